@@ -1,0 +1,37 @@
+//! Sizes past which input is refused. `docs/limits.md` explains each to users.
+
+use super::{Diagnostic, Fallible};
+
+/// Bytes in a specification or a record.
+pub const FILE_BYTES: usize = 16 << 20;
+/// Levels of YAML, and of brackets, signs or powers in an expression.
+pub const NESTING: usize = 64;
+/// Values in a YAML file, with its aliases written out.
+pub const YAML_NODES: usize = 1_000_000;
+/// Bytes in one expression.
+pub const EXPRESSION_BYTES: usize = 1 << 20;
+/// Functions calling functions.
+pub const CALL_DEPTH: usize = 32;
+/// Operations met while expressions and the functions they call are written into the graph.
+pub const EXPANSION: usize = 3_000_000;
+/// Nodes in the expression graph of one file.
+pub const GRAPH_NODES: usize = 2_500_000;
+/// Calibration points of one budget.
+pub const POINTS: usize = 10_000;
+/// Results of one budget.
+pub const RESULTS: usize = 200;
+/// Components tied together by correlations.
+pub const CORRELATED: usize = 500;
+/// Independent occurrences of one component (`times`).
+pub const TIMES: u32 = 1_000;
+/// Errors shown for one file.
+pub const ERRORS_SHOWN: usize = 20;
+
+/// Refuses a file that has more bytes than its limit.
+pub fn require_size(bytes: usize, limit: usize) -> Fallible<()> {
+    if bytes <= limit {
+        return Ok(());
+    }
+    let message = format!("the file is larger than the limit of {} MiB", limit >> 20);
+    Err(Diagnostic::error("limit", message).help("split it into several files"))
+}

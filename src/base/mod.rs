@@ -1,0 +1,12 @@
+//! What every stage shares: source text, diagnostics, message catalogues and limits.
+
+mod diagnostic;
+pub mod limits;
+mod message;
+mod order;
+mod source;
+
+pub use diagnostic::{Diagnostic, Diagnostics, Fallible, Severity, nearest};
+pub use message::{Lang, Message, Text};
+pub use order::dependency_order;
+pub use source::{Source, Span, decode};

@@ -1,0 +1,105 @@
+//! `gumcheck audit`
+
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+
+use super::batch::{self, Done};
+use super::files::{self, Input, SPECIFICATIONS};
+use super::{Console, Status, watch};
+use crate::audit::{self, Verdict};
+use crate::report::terminal::Tally;
+use crate::report::{csv, data, sarif};
+
+/// Judge each published figure: which is wrong, why, and what it does to the result
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  gumcheck audit --lang zh specs/online-conductivity.yaml")]
+pub struct Audit {
+    /// Specifications: files, folders, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The kind of output
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+    /// List every figure with its verdict, not only the errors
+    #[arg(long)]
+    all: bool,
+    /// Exit with 0 even if a figure is wrong
+    #[arg(long)]
+    exit_zero: bool,
+    /// Run again whenever a file changes
+    #[arg(long)]
+    watch: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    Text,
+    /// One object a file, one a line, unrounded
+    Json,
+    /// SARIF 2.1.0, for code review
+    Sarif,
+    /// One row a figure, for Excel
+    Csv,
+}
+
+/// What the end of the run needs of each file.
+#[derive(Default)]
+struct Kept {
+    /// `None` for a file that cannot be used.
+    tally: Option<Tally>,
+    sarif: Vec<serde_json::Value>,
+}
+
+impl Audit {
+    pub(super) fn run(&self, console: &Console) -> Status {
+        watch::run(console, &self.paths, self.watch, || self.once(console))
+    }
+
+    fn once(&self, console: &Console) -> Status {
+        let inputs = files::collect(&self.paths, SPECIFICATIONS);
+        if self.format == Format::Csv {
+            console.print(&csv::header());
+        }
+        let (status, kept) = batch::run(console, &inputs, |input| self.file(console, input));
+        match self.format {
+            Format::Text if inputs.len() > 1 => {
+                let files: Vec<_> = inputs.iter().zip(&kept).map(|(input, kept)| (input.name(), kept.tally)).collect();
+                console.print(&console.draw(|screen| screen.audit_summary(&files)));
+            }
+            Format::Sarif => {
+                let (usable, unusable): (Vec<_>, Vec<_>) = kept.into_iter().partition(|kept| kept.tally.is_some());
+                let [results, failures] =
+                    [usable, unusable].map(|files| files.into_iter().flat_map(|kept| kept.sarif).collect());
+                console.print(&sarif::log(results, failures));
+            }
+            _ => {}
+        }
+        status
+    }
+
+    fn file(&self, console: &Console, input: &Input) -> Done<Kept> {
+        let lang = console.lang;
+        let evaluation = match input.evaluation(false) {
+            Ok(evaluation) => evaluation,
+            Err(refusal) => {
+                let sarif = refusal.diagnostics.iter().map(|fault| sarif::result(fault, &[], &refusal.source, lang));
+                return Done::refused(console, &refusal, Kept { tally: None, sarif: sarif.collect() });
+            }
+        };
+        let audit = audit::Audit::new(&evaluation);
+        let mut kept = Kept { tally: Some(Tally::of(&audit)), ..Kept::default() };
+        let out = match self.format {
+            Format::Text => console.draw(|screen| screen.audit(&audit, self.all)),
+            Format::Json => data::json_line(&data::Audit::new(&audit, lang)),
+            Format::Csv => csv::rows(&data::Audit::new(&audit, lang)),
+            Format::Sarif => {
+                kept.sarif = sarif::audit(&audit, lang);
+                String::new()
+            }
+        };
+        let status =
+            if audit.count(Verdict::Error) > 0 && !self.exit_zero { Status::FoundErrors } else { Status::Clean };
+        Done { out, err: String::new(), status, kept }
+    }
+}

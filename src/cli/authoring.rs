@@ -1,0 +1,79 @@
+//! `gumcheck init`, `gumcheck schema` and `gumcheck completions`
+
+use std::path::PathBuf;
+
+use clap::CommandFactory;
+use schemars::generate::SchemaSettings;
+use schemars::transform::RecursiveTransform;
+
+use super::files::{self, Existing};
+use super::{Arguments, Console, Status};
+use crate::spec::File;
+
+const STARTER: &str = include_str!("../../examples/starter.yaml");
+
+/// Write a short commented specification to start from; nothing is overwritten
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  gumcheck init thermometer.yaml")]
+pub struct Init {
+    /// The file to write, or - for standard output
+    #[arg(default_value = "budget.yaml")]
+    file: PathBuf,
+}
+
+impl Init {
+    pub(super) fn run(&self, console: &Console) -> Status {
+        if files::is_standard_stream(&self.file) {
+            console.print(STARTER);
+            return Status::Clean;
+        }
+        let file = if self.file.is_dir() { self.file.join("budget.yaml") } else { self.file.clone() };
+        let name = file.display().to_string();
+        if let Err(error) = files::write(&file, STARTER.as_bytes(), Existing::Keep) {
+            return console.refuse(&name, error);
+        }
+        console.eprint(&format!("Wrote {name}. Next: gumcheck eval {name}\n"));
+        Status::Clean
+    }
+}
+
+/// Print the JSON Schema of a specification, for editors to complete and check the YAML
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  gumcheck schema > gumcheck.schema.json\n\n\
+    Then start a file with:\n  # yaml-language-server: $schema=gumcheck.schema.json")]
+pub struct Schema {}
+
+impl Schema {
+    pub(super) fn run(&self, console: &Console) -> Status {
+        // A key is either left out or has a value: null is never one.
+        let without_null = RecursiveTransform(|schema: &mut schemars::Schema| {
+            if let Some(types) = schema.get_mut("type").and_then(|types| types.as_array_mut()) {
+                types.retain(|kind| kind != "null");
+            }
+            if let Some(choices) = schema.get_mut("anyOf").and_then(|choices| choices.as_array_mut()) {
+                choices.retain(|choice| choice["type"] != "null");
+            }
+        });
+        let schema =
+            SchemaSettings::draft07().with_transform(without_null).into_generator().into_root_schema_for::<File>();
+        console.print(&format!("{:#}\n", schema.as_value()));
+        Status::Clean
+    }
+}
+
+/// Print a completion script for a shell
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  gumcheck completions bash >> ~/.bashrc")]
+pub struct Completions {
+    /// The shell
+    shell: clap_complete::Shell,
+}
+
+impl Completions {
+    pub(super) fn run(&self, console: &Console) -> Status {
+        let mut script = Vec::new();
+        clap_complete::generate(self.shell, &mut Arguments::command(), "gumcheck", &mut script);
+        console.print(&String::from_utf8_lossy(&script));
+        Status::Clean
+    }
+}

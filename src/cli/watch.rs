@@ -1,0 +1,46 @@
+//! Runs a command again whenever its files change.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::files::{self, SPECIFICATIONS};
+use super::{Console, Status};
+use crate::base::Diagnostic;
+
+/// Looking again and again also works on network shares, and with editors that save by renaming.
+const PAUSE: Duration = Duration::from_millis(200);
+
+/// Runs once; with `watch`, until interrupted.
+pub fn run(console: &Console, paths: &[PathBuf], watch: bool, command: impl Fn() -> Status) -> Status {
+    if !watch {
+        return command();
+    }
+    if paths.iter().any(|path| files::is_standard_stream(path)) {
+        return console
+            .refuse("-", Diagnostic::error("io", "standard input cannot be watched").help("name a file or a folder"));
+    }
+    let state = || {
+        let stamp = |path: &PathBuf| path.metadata().ok().map(|file| (file.len(), file.modified().ok()));
+        files::collect(paths, SPECIFICATIONS)
+            .into_iter()
+            .map(|input| (stamp(&input.path), input.path))
+            .collect::<Vec<_>>()
+    };
+    loop {
+        let seen = state();
+        if io::stdout().is_terminal() {
+            console.print("\x1b[2J\x1b[H");
+        }
+        let status = command();
+        if console.is_closed() {
+            return status;
+        }
+        console.eprint("Watching for changes. Press Ctrl-C to stop.\n");
+        while state() == seen {
+            std::thread::sleep(PAUSE);
+        }
+        // Let the editor finish writing.
+        std::thread::sleep(PAUSE / 4);
+    }
+}

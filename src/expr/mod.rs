@@ -1,0 +1,26 @@
+//! The expression graph: build, evaluate, derive, bound and print.
+//!
+//! Every value in it is in coherent SI units.
+
+mod bounds;
+mod derive;
+mod formula;
+mod graph;
+mod interval;
+mod op;
+mod root;
+mod statistics;
+mod student;
+mod table;
+mod tape;
+#[cfg(test)]
+mod tests;
+
+pub use derive::Gradient;
+pub use graph::{Graph, Id, Label, Node, Role, Symbol};
+pub use interval::Interval;
+pub use op::{Function, Op};
+pub use root::Bracket;
+pub use student::{coverage_factor, normal_cdf, normal_quantile, student_cdf, whole_dof};
+pub use table::Table;
+pub use tape::{Equation, Tape};

@@ -1,0 +1,87 @@
+//! The normal and Student's t distributions, for any degrees of freedom.
+
+use std::f64::consts::SQRT_2;
+
+use statrs::function::{beta::beta_reg, erf::erfc_inv};
+
+/// Above this the series in 1/ν is good to 1e-11, while the incomplete beta function starts to lose digits.
+const SERIES_FROM: f64 = 1000.0;
+
+pub fn normal_cdf(z: f64) -> f64 {
+    0.5 * libm::erfc(-z / SQRT_2)
+}
+
+pub fn normal_quantile(p: f64) -> f64 {
+    -SQRT_2 * erfc_inv(2.0 * p)
+}
+
+pub fn student_cdf(t: f64, dof: f64) -> f64 {
+    if dof > 1e5 || t.is_nan() {
+        // Abramowitz and Stegun 26.7.8.
+        return normal_cdf(t * (1.0 - 0.25 / dof) / (1.0 + t * t / (2.0 * dof)).sqrt());
+    }
+    let tail = 0.5 * beta_reg(dof / 2.0, 0.5, dof / (dof + t * t));
+    if t < 0.0 { tail } else { 1.0 - tail }
+}
+
+/// Degrees of freedom cut down to a whole number (JCGM 100 G.4.1); below one they are kept as they are.
+pub fn whole_dof(dof: f64) -> f64 {
+    if dof < 1.0 { dof } else { (dof * (1.0 + 1e-10)).floor() }
+}
+
+/// The k for which ±k holds the fraction `p` of t, with the degrees of freedom cut down to a whole number.
+pub fn coverage_factor(p: f64, dof: f64) -> f64 {
+    if !(p > 0.0 && p < 1.0 && dof > 0.0) {
+        return f64::NAN;
+    }
+    let (tail, dof) = ((1.0 - p) / 2.0, whole_dof(dof));
+    let z = -normal_quantile(tail);
+    // Abramowitz and Stegun 26.7.5.
+    let q = z * z;
+    let terms = [
+        (q + 1.0) / 4.0,
+        ((5.0 * q + 16.0) * q + 3.0) / 96.0,
+        (((3.0 * q + 19.0) * q + 17.0) * q - 15.0) / 384.0,
+        ((((79.0 * q + 776.0) * q + 1482.0) * q - 1920.0) * q - 945.0) / 92160.0,
+    ];
+    let series = z * (1.0 + terms.iter().rev().fold(0.0, |sum, term| (sum + term) / dof));
+    if dof >= SERIES_FROM {
+        return series;
+    }
+    // The logarithm of the tail is nearly straight in ln t, so the bracket closes in a few steps.
+    let excess = |ln_t: f64| libm::log(student_cdf(-libm::exp(ln_t), dof).max(f64::MIN_POSITIVE) / tail);
+    let near = libm::log(series.max(z));
+    let tight = super::root::find(near - 0.05, near + 0.05, excess);
+    libm::exp(if tight.is_nan() { super::root::find(-50.0, 340.0, excess) } else { tight })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Expected values: `scipy.stats.t.ppf`.
+    #[test]
+    fn coverage_factors_match_scipy() {
+        let cases = [
+            (0.95, 0.5, 164.55767348048818),
+            (0.95, 1.0, 12.706204736174694),
+            (0.99, 2.0, 9.924843200918287),
+            (0.6827, 4.0, 1.1416549872215624),
+            (0.99, 16.0, 2.9207816224251),
+            (0.999999, 3.0, 130.15458955229283),
+            (0.95, 999.0, 1.9623414611334493),
+            (0.9973, 1000.0, 3.0074941112886933),
+            (0.95, 100000.0, 1.9599877075346095),
+            (0.95, 100000000.0, 1.9599640082627663),
+            (0.95, f64::INFINITY, 1.959963984540054),
+        ];
+        for (p, dof, k) in cases {
+            assert!((coverage_factor(p, dof) / k - 1.0).abs() < 1e-9, "{p} {dof}: {}", coverage_factor(p, dof));
+        }
+    }
+
+    #[test]
+    fn degrees_of_freedom_are_cut_down_but_not_by_noise() {
+        assert_eq!([whole_dof(16.75), whole_dof(3.999_999_999_999_998), whole_dof(0.5)], [16.0, 4.0, 0.5]);
+    }
+}

@@ -1,0 +1,130 @@
+//! The calls that declare components, and their arguments.
+
+use super::scope::BudgetScope;
+use crate::base::{Diagnostic, Fallible, Span};
+use crate::expr::Id;
+use crate::quantity::brief;
+use crate::spec::Context;
+use crate::syntax::{Argument, Expr, Kind, Name};
+
+/// Each call with its first argument, its own keywords and its u. `docs/reference.md` is generated from this table.
+pub const DISTRIBUTIONS: &[(&str, &str, &[&str], &str)] = &[
+    ("readings", "list", &["mean_of", "method"], "s/√m, with m = `mean_of` or else the count"),
+    ("pooled", "list of s", &["n", "mean_of"], "√mean(s²)/√m, with m = `mean_of` or else 1"),
+    ("scatter", "line", &["mean_of"], "s/√m, with s from the line's residuals and m = `mean_of` or else 1"),
+    ("normal", "u", &[], "u"),
+    ("expanded", "U", &["k", "p"], "U/k; for `p`, k comes from the normal distribution, or from t with `dof`"),
+    ("rectangular", "a", &[], "a/√3"),
+    ("triangular", "a", &[], "a/√6"),
+    ("arcsine", "a", &[], "a/√2"),
+    ("two_point", "a", &[], "a"),
+    ("trapezoidal", "a", &["beta"], "a·√((1 + β²)/6)"),
+    ("resolution", "d", &[], "d/(2√3)"),
+    ("negligible", "\"why\"", &[], "0"),
+];
+
+/// Keywords that every component takes.
+const COMMON: [&str; 3] = ["dof", "u_of_u", "times"];
+
+/// A component's call, with its arguments checked by name.
+pub(super) struct Call<'a> {
+    pub name: &'a Name,
+    pub first: &'a Expr,
+    args: &'a [Argument],
+}
+
+impl<'a> Call<'a> {
+    pub fn of(expr: &'a Expr) -> Fallible<Self> {
+        let Kind::Call(name, args) = &expr.kind else {
+            return Err(Diagnostic::error("component", "a component names its distribution")
+                .at(expr.span)
+                .help("write `normal(u)` for a standard uncertainty, or `rectangular(a)` for a limit ±a"));
+        };
+        let Some((_, first, own, _)) = DISTRIBUTIONS.iter().find(|known| known.0 == name.text) else {
+            let error =
+                Diagnostic::error("component", format!("there is no distribution `{}`", name.text)).at(name.span);
+            let meant = match name.text.as_str() {
+                "uniform" | "rect" | "均匀" => "rectangular",
+                "gaussian" | "正态" => "normal",
+                other => other,
+            };
+            return Err(error.suggest(meant, DISTRIBUTIONS.iter().map(|known| known.0)));
+        };
+        let usage = || {
+            let keywords = own.iter().map(|keyword| format!(", {keyword} = …")).collect::<String>();
+            format!("write `{}({first}{keywords})`", name.text)
+        };
+        let Some((Argument { keyword: None, value: first }, rest)) = args.split_first() else {
+            return Err(Diagnostic::error("argument", "the first argument is missing").at(name.span).help(usage()));
+        };
+        check_keywords(rest, first.span, own.iter().chain(&COMMON).copied(), usage)?;
+        Ok(Self { name, first, args: rest })
+    }
+
+    pub fn keyword(&self, keyword: &str) -> Option<&'a Expr> {
+        keyword_value(self.args, keyword)
+    }
+
+    pub fn needs(&self, what: &str) -> Diagnostic {
+        Diagnostic::error("argument", format!("`{}` needs {what}", self.name.text)).at(self.name.span)
+    }
+}
+
+pub(super) fn keyword_value<'a>(args: &'a [Argument], keyword: &str) -> Option<&'a Expr> {
+    args.iter().find(|arg| arg.keyword.as_ref().is_some_and(|name| name.text == keyword)).map(|arg| &arg.value)
+}
+
+/// Every argument must have a known keyword, once. `before` is what precedes them.
+pub(super) fn check_keywords<'a>(
+    args: &[Argument],
+    mut before: Span,
+    known: impl Iterator<Item = &'a str> + Clone,
+    usage: impl Fn() -> String,
+) -> Fallible<()> {
+    for (i, arg) in args.iter().enumerate() {
+        let Some(keyword) = &arg.keyword else {
+            if arg.value.span.start == before.end + 1 && matches!(arg.value.kind, Kind::Number(_)) {
+                return Err(crate::syntax::decimal_comma_error(Span { start: before.end, end: before.end + 1 }));
+            }
+            return Err(Diagnostic::error("argument", "this argument needs its name").at(arg.value.span).help(usage()));
+        };
+        if known.clone().all(|known| known != keyword.text) {
+            let error = Diagnostic::error("argument", format!("unknown argument `{}`", keyword.text));
+            return Err(error.at(keyword.span).suggest(&keyword.text, known));
+        }
+        if keyword_value(&args[..i], &keyword.text).is_some() {
+            return Err(Diagnostic::error("argument", format!("`{}` is given twice", keyword.text)).at(keyword.span));
+        }
+        before = arg.value.span;
+    }
+    Ok(())
+}
+
+impl BudgetScope<'_> {
+    /// A plain number for which `holds`; `wanted` says which those are.
+    pub(super) fn bounded(
+        &mut self,
+        context: &mut Context,
+        expr: &Expr,
+        wanted: &str,
+        holds: fn(f64) -> bool,
+    ) -> Fallible<Id> {
+        let node = context.plain(expr, self)?;
+        let value = context.graph.value(node);
+        if holds(value) {
+            return Ok(node);
+        }
+        Err(Diagnostic::error("range", format!("expected {wanted}, found {}", brief(value, 6))).at(expr.span))
+    }
+
+    pub(super) fn probability(&mut self, context: &mut Context, expr: &Expr) -> Fallible<Id> {
+        let p = self.bounded(context, expr, "a probability between 0 and 100 %", |p| p > 0.0 && p < 1.0);
+        p.map_err(|error| if error.code == "range" { error.help("write it with its sign: `p = 95 %`") } else { error })
+    }
+
+    pub(super) fn count(&mut self, context: &mut Context, expr: Option<&Expr>) -> Fallible<Option<u32>> {
+        let whole = |n: f64| (1.0..=1e9).contains(&n) && n.fract() == 0.0;
+        let node = expr.map(|expr| self.bounded(context, expr, "a whole number, 1 or more", whole)).transpose()?;
+        Ok(node.map(|node| context.graph.value(node) as u32))
+    }
+}

@@ -1,0 +1,108 @@
+//! A budget with its values in place: as written, or at one calibration point.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::fit::Fit;
+use super::{Component, Correlation, Outcome};
+use crate::base::{Span, Text};
+use crate::expr::{Id, Symbol};
+use crate::quantity::Unit;
+use crate::spec::{Combine, Value};
+
+#[derive(Clone, Debug, Default)]
+pub struct Case {
+    /// Tells it from every other case of the file.
+    pub(super) serial: usize,
+    /// The place of its budget in the file.
+    pub budget: usize,
+    pub name: Arc<str>,
+    /// The calibration point, counted from 0.
+    pub point: Option<usize>,
+    /// The budget's own, then those of fitted lines, then those that come with quantities of earlier budgets.
+    pub inputs: Vec<Input>,
+    /// What the model's equations define, in their order of evaluation.
+    pub quantities: Vec<Quantity>,
+    pub correlations: Vec<Correlation>,
+    /// In the order of the file.
+    pub results: Vec<Outcome>,
+    /// Two results by their place, and their correlation coefficient.
+    pub result_correlations: Vec<(usize, usize, Id)>,
+    /// The maximum permissible error of the last result.
+    pub limit: Option<(Id, Span)>,
+    pub(super) fits: Vec<Fit>,
+    pub(super) names: FxHashMap<String, Member>,
+    pub(super) input_at: FxHashMap<Id, usize>,
+}
+
+/// Something in a case that has a name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Member {
+    Input(usize),
+    Component(usize, usize),
+    Quantity(usize),
+    Fit(usize),
+}
+
+#[derive(Clone, Debug)]
+pub struct Input {
+    /// `budget.name` for one that comes from an earlier budget.
+    pub name: String,
+    pub span: Span,
+    pub label: Option<Text>,
+    /// How reports write its name.
+    pub symbol: Option<String>,
+    pub key: Symbol,
+    pub node: Id,
+    pub unit: Unit,
+    /// The readings, where the value is written as `mean(…)` of them.
+    pub averaged: Option<(Arc<[Id]>, Span)>,
+    pub components: Vec<Component>,
+    pub combine: Combine,
+    pub u: Id,
+    pub dof: Id,
+    pub imported: bool,
+}
+
+/// A result or an intermediate quantity.
+#[derive(Clone, Debug)]
+pub struct Quantity {
+    pub name: String,
+    pub span: Span,
+    /// The place of its equation in the model.
+    pub equation: usize,
+    pub key: Symbol,
+    pub value: Value,
+    pub is_result: bool,
+}
+
+impl Input {
+    /// The components that count, each with its place.
+    pub fn kept(&self) -> impl Iterator<Item = (usize, &Component)> {
+        self.components.iter().enumerate().filter(|(_, component)| !component.dropped)
+    }
+}
+
+impl Case {
+    pub(super) fn add_input(&mut self, input: Input) -> usize {
+        self.names.insert(input.name.clone(), Member::Input(self.inputs.len()));
+        self.input_at.insert(input.node, self.inputs.len());
+        self.inputs.push(input);
+        self.inputs.len() - 1
+    }
+
+    pub(super) fn member(&self, name: &str) -> Option<Member> {
+        self.names.get(name).copied().or_else(|| {
+            let (input, component) = name.rsplit_once('.')?;
+            let Member::Input(i) = *self.names.get(input)? else { return None };
+            Some(Member::Component(i, self.inputs[i].components.iter().position(|c| c.name == component)?))
+        })
+    }
+
+    /// Every name, with those of the components.
+    pub(super) fn all_names(&self) -> impl Iterator<Item = String> {
+        let components = self.inputs.iter().flat_map(|x| x.components.iter().map(|c| format!("{}.{}", x.name, c.name)));
+        self.names.keys().cloned().chain(components)
+    }
+}

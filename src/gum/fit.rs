@@ -1,0 +1,164 @@
+//! Straight lines by ordinary least squares, as a source of inputs (JCGM 100 H.3).
+
+use std::sync::Arc;
+
+use super::call::{check_keywords, keyword_value};
+use super::component::Evaluated;
+use super::scope::BudgetScope;
+use super::{Basis, Component, Input, Shape};
+use crate::base::{Diagnostic, Fallible, Span};
+use crate::expr::{Graph, Id, Label, Op, Role};
+use crate::quantity::Unit;
+use crate::spec::{Context, Scope, Value, dimension_error, positional};
+use crate::syntax::{Argument, Expr, Kind, Name, Scalar};
+
+const USAGE: &str = "write `line(x = [1, 2, 3] V, y = [2.1, 3.9, 6.0] mA)`, and optionally `origin = 2 V`";
+
+/// y = intercept + slope × (x − origin)
+#[derive(Clone, Debug)]
+pub(super) struct Fit {
+    pub span: Span,
+    intercept: Id,
+    slope: Id,
+    origin: Option<Id>,
+    x_unit: Unit,
+    /// The standard deviation of the residuals.
+    pub s: Value,
+    pub dof: f64,
+}
+
+impl BudgetScope<'_> {
+    /// The line, its intercept and slope as inputs, and their correlation coefficient.
+    pub(super) fn fit(
+        &mut self,
+        context: &mut Context,
+        name: &Scalar,
+        expr: &Arc<Expr>,
+    ) -> Fallible<(Fit, [Input; 2], Id)> {
+        let malformed = |message: &str| Diagnostic::error("fit", message).at(expr.span).help(USAGE);
+        let args = match &expr.kind {
+            Kind::Call(function, args) if function.text == "line" => args,
+            _ => return Err(malformed("a fit is a `line`")),
+        };
+        check_keywords(args, Span::default(), ["x", "y", "origin"].into_iter(), || USAGE.to_owned())?;
+        let (Some(x_expr), Some(y_expr)) = (keyword_value(args, "x"), keyword_value(args, "y")) else {
+            return Err(malformed("a line needs `x` and `y`"));
+        };
+        let ((xs, x_unit), (ys, y_unit)) = (context.list(x_expr, self)?, context.list(y_expr, self)?);
+        if xs.len() != ys.len() || xs.len() < 3 {
+            let (x, y) = (xs.len(), ys.len());
+            return Err(malformed(&format!("a line needs three or more pairs, but has {x} values of x and {y} of y")));
+        }
+        let origin = keyword_value(args, "origin").map(|origin| like(context, origin, &x_unit, x_expr.span, self));
+        let origin = origin.transpose()?;
+        context.spend(10 * xs.len(), expr.span)?;
+
+        let graph = &mut context.graph;
+        let line = least_squares(graph, &xs, &ys, origin);
+        if !graph.value(line.slope).is_finite() {
+            return Err(Diagnostic::error("fit", "all values of x are the same, so there is no slope").at(x_expr.span));
+        }
+        let key = graph.symbol(Label::Quantity { budget: Some(self.case.name.clone()), name: name.text.clone() });
+        let s = Value { node: graph.figure(Role::Size, (key, key), line.s), unit: y_unit.clone() };
+        let dof = xs.len() as f64 - 2.0;
+        let parameters = [
+            ("intercept", line.intercept, line.divisors[0], y_unit.clone()),
+            ("slope", line.slope, line.divisors[1], y_unit.per(&x_unit)),
+        ];
+        let inputs = parameters.map(|(parameter, value, divisor, unit)| {
+            let full_name = format!("{}.{parameter}", name.text);
+            let mut input = Input::exact(&mut context.graph, &self.case.name, full_name, name.span, |_, _| value, unit);
+            let evaluated = Evaluated {
+                basis: Basis::Fit,
+                shape: Shape::Normal,
+                size: s.node,
+                divisor,
+                dof,
+                group: Some(name.span),
+            };
+            let component = Component::new(context, input.key, "fit", expr.clone(), evaluated, 1);
+            input.set_components(&mut context.graph, vec![component]);
+            input
+        });
+        let fit = Fit { span: name.span, intercept: inputs[0].node, slope: inputs[1].node, origin, x_unit, s, dof };
+        Ok((fit, inputs, line.r))
+    }
+}
+
+/// An argument that must have the dimension of one of the line's lists.
+fn like(context: &mut Context, expr: &Expr, unit: &Unit, span: Span, scope: &mut dyn Scope) -> Fallible<Id> {
+    let value = context.value(expr, scope)?;
+    if value.unit.dimension != unit.dimension {
+        return Err(dimension_error("this differs from the line's data", (unit, span), (&value.unit, expr.span)));
+    }
+    Ok(value.node)
+}
+
+impl Fit {
+    /// y at a given x; or, `inverse`, the x that gives a y.
+    pub fn predict(
+        &self,
+        context: &mut Context,
+        name: &Name,
+        args: &[Argument],
+        inverse: bool,
+        scope: &mut dyn Scope,
+    ) -> Fallible<Value> {
+        let (from, to) = if inverse { (&self.s.unit, &self.x_unit) } else { (&self.x_unit, &self.s.unit) };
+        let arg = positional(name, &[if inverse { "y" } else { "x" }], args)?[0];
+        let given = like(context, arg, from, self.span, scope)?;
+        let graph = &mut context.graph;
+        let node = if inverse {
+            let rise = graph.sub(given, self.intercept);
+            let run = graph.div(rise, self.slope);
+            self.origin.map_or(run, |origin| graph.add(origin, run))
+        } else {
+            let run = self.origin.map_or(given, |origin| graph.sub(given, origin));
+            let rise = graph.mul(self.slope, run);
+            graph.add(self.intercept, rise)
+        };
+        if inverse && graph.value(self.slope) == 0.0 {
+            return Err(Diagnostic::error("domain", "a level line has no inverse").at(name.span));
+        }
+        Ok(Value { node, unit: to.clone() })
+    }
+}
+
+struct Line {
+    intercept: Id,
+    slope: Id,
+    s: Id,
+    /// s divided by these gives the uncertainties of intercept and slope.
+    divisors: [Id; 2],
+    r: Id,
+}
+
+/// JCGM 100 (H.13), rearranged about the means so that no large sums cancel.
+fn least_squares(graph: &mut Graph, xs: &[Id], ys: &[Id], origin: Option<Id>) -> Line {
+    let (dx, dy) = (graph.deviations(xs), graph.deviations(ys));
+    let products: Vec<Id> = dx.iter().zip(&dy).map(|(&x, &y)| graph.mul(x, y)).collect();
+    let (cross, spread) = (graph.push(Op::Sum, &products), graph.push(Op::Rss, &dx));
+    let squares = graph.powf(spread, 2.0);
+    let slope = graph.div(cross, squares);
+    let residual = |(&x, &y): (&Id, &Id)| {
+        let fitted = graph.mul(slope, x);
+        graph.sub(y, fitted)
+    };
+    let residuals: Vec<Id> = dx.iter().zip(&dy).map(residual).collect();
+    let (misfit, root_dof) = (graph.push(Op::Rss, &residuals), graph.root_of(xs.len() as f64 - 2.0));
+
+    let (x_mean, y_mean) = (graph.mean(xs), graph.mean(ys));
+    let origin = origin.unwrap_or_else(|| graph.number(0.0));
+    let lever = graph.sub(origin, x_mean);
+    let rise = graph.mul(slope, lever);
+    let (one, root_n) = (graph.number(1.0), graph.root_of(xs.len() as f64));
+    let parts = [graph.div(one, root_n), graph.div(lever, spread)];
+    let factor = graph.push(Op::Rss, &parts);
+    Line {
+        intercept: graph.add(y_mean, rise),
+        slope,
+        s: graph.div(misfit, root_dof),
+        divisors: [graph.div(one, factor), spread],
+        r: graph.div(parts[1], factor),
+    }
+}

@@ -1,0 +1,223 @@
+//! The law of propagation of uncertainty (JCGM 100 5.1.2, 5.2.2) and effective degrees of freedom (G.4.1).
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::{Case, End, Input};
+use crate::base::{Diagnostic, Fallible, Span};
+use crate::expr::{Function, Gradient, Graph, Id, Op, Role, Symbol};
+use crate::spec::Context;
+
+/// First-order propagation to one quantity.
+#[derive(Clone, Debug)]
+pub struct Propagation {
+    key: Symbol,
+    gradient: Gradient,
+    /// One for each input that the quantity depends on, in the order of the inputs.
+    pub terms: Vec<Term>,
+    /// The place of a correlation in its case, and its term of the variance: 2·c₁·c₂·u₁·u₂·r.
+    pub covariances: Vec<(usize, Id)>,
+    pub u: Id,
+    /// `None` where a stated correlation leaves them undefined.
+    pub dof: Option<Id>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Term {
+    pub input: usize,
+    /// Not finite only for an exact input.
+    pub c: Id,
+    /// |c|·u
+    pub contribution: Id,
+    /// The model has a corner here, as √(a² + b²) has at zero, and c is taken as 0.
+    pub at_corner: bool,
+}
+
+/// Propagations by case and quantity, each made once.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Propagations(FxHashMap<(usize, Id), Arc<Propagation>>);
+
+impl Propagations {
+    pub fn of(
+        &mut self,
+        context: &mut Context,
+        case: &Case,
+        y: Id,
+        key: Symbol,
+        span: Span,
+    ) -> Fallible<Arc<Propagation>> {
+        if let Some(known) = self.0.get(&(case.serial, y)) {
+            return Ok(known.clone());
+        }
+        let propagation = Arc::new(Propagation::new(&mut context.graph, case, y, key)?);
+        context.spend(propagation.gradient.len() + case.correlations.len(), span)?;
+        if !context.graph.value(propagation.u).is_finite() {
+            return Err(Diagnostic::error("domain", "the uncertainty is too large to calculate with").at(span));
+        }
+        self.0.insert((case.serial, y), propagation.clone());
+        Ok(propagation)
+    }
+}
+
+impl Propagation {
+    fn new(graph: &mut Graph, case: &Case, y: Id, key: Symbol) -> Fallible<Self> {
+        let gradient = graph.gradient(y);
+        let mut inputs: Vec<usize> = gradient.keys().filter_map(|id| case.input_at.get(id).copied()).collect();
+        inputs.sort_unstable();
+        let mut this = Self { key, gradient, terms: Vec::new(), covariances: Vec::new(), u: y, dof: None };
+        for i in inputs {
+            let input = &case.inputs[i];
+            let undefined = !graph.value(this.gradient[&input.node]).is_finite();
+            let is_exact = graph.value(input.u) == 0.0;
+            let at_corner = undefined && !is_exact && is_corner(graph, y, input)?;
+            if undefined && !is_exact {
+                this.gradient.remove(&input.node);
+            }
+            let c = this.sensitivity(graph, input.node, input.key);
+            let contribution =
+                if undefined && is_exact { graph.number(0.0) } else { this.contribution(graph, c, input.u, input.key) };
+            this.terms.push(Term { input: i, c, contribution, at_corner });
+        }
+        this.covariances = (0..case.correlations.len())
+            .filter_map(|place| Some((place, this.covariance(graph, case, &this, place)?)))
+            .collect();
+        let contributions: Vec<Id> = this.terms.iter().map(|term| term.contribution).collect();
+        let covariances: Vec<Id> = this.covariances.iter().map(|covariance| covariance.1).collect();
+        let u = combine(graph, &contributions, &covariances);
+        this.u = graph.figure(Role::Uncertainty, (key, key), u);
+        this.dof = this.effective_dof(graph, case).map(|dof| graph.figure(Role::Dof, (key, key), dof));
+        Ok(this)
+    }
+
+    /// The coefficient for an input or an intermediate quantity; zero if it has no part in this quantity.
+    pub fn sensitivity(&self, graph: &mut Graph, x: Id, key: Symbol) -> Id {
+        let derivative = self.gradient.get(&x).copied().unwrap_or_else(|| graph.number(0.0));
+        graph.figure(Role::Sensitivity, (self.key, key), derivative)
+    }
+
+    pub fn contribution(&self, graph: &mut Graph, c: Id, u: Id, key: Symbol) -> Id {
+        let size = graph.call(Function::Abs, c);
+        let product = graph.mul(size, u);
+        graph.figure(Role::Contribution, (self.key, key), product)
+    }
+
+    pub fn depends_on(&self, x: Id) -> bool {
+        self.gradient.contains_key(&x)
+    }
+
+    pub fn term(&self, input: usize) -> Option<&Term> {
+        self.terms.binary_search_by_key(&input, |term| term.input).ok().map(|at| &self.terms[at])
+    }
+
+    /// c·u with its sign; `None` where that is no part of the sum.
+    fn signed(&self, graph: &mut Graph, case: &Case, end: End) -> Option<Id> {
+        let (u, _) = case.at(end).filter(|(u, _)| graph.value(*u) > 0.0)?;
+        Some(graph.mul(self.term(end.input)?.c, u))
+    }
+
+    /// What one correlation adds to the covariance of this quantity and another, which may be the same.
+    fn covariance(&self, graph: &mut Graph, case: &Case, other: &Self, place: usize) -> Option<Id> {
+        let [a, b] = case.correlations[place].ends;
+        let mut product = |mine, theirs| {
+            let factors = [self.signed(graph, case, mine)?, other.signed(graph, case, theirs)?];
+            Some(graph.push(Op::Mul, &factors))
+        };
+        let products: Vec<Id> = [product(a, b), product(b, a)].into_iter().flatten().collect();
+        let sum = (!products.is_empty()).then(|| graph.fold(Op::Sum, &products))?;
+        Some(graph.mul(case.correlations[place].r, sum))
+    }
+
+    /// The correlation coefficient of two quantities (JCGM 100 H.9); `None` if one of them is exact.
+    pub fn correlation(&self, graph: &mut Graph, case: &Case, other: &Self) -> Option<Id> {
+        let scale = Some(graph.mul(self.u, other.u)).filter(|&scale| graph.value(scale) > 0.0)?;
+        let mut parts = Vec::new();
+        for end in self.terms.iter().map(|term| End { input: term.input, component: None }) {
+            let both = self.signed(graph, case, end).zip(other.signed(graph, case, end));
+            parts.extend(both.map(|(mine, theirs)| graph.mul(mine, theirs)));
+        }
+        parts.extend((0..case.correlations.len()).filter_map(|place| self.covariance(graph, case, other, place)));
+        let covariance = graph.fold(Op::Total, &parts);
+        let r = graph.div(covariance, scale);
+        Some(graph.figure(Role::Correlation, (self.key, other.key), r))
+    }
+
+    /// The place of a stated correlation between two things with finite degrees of freedom.
+    pub fn spoils_dof(&self, graph: &Graph, case: &Case) -> Option<usize> {
+        let finite = |end: &End| case.at(*end).is_some_and(|(_, dof)| graph.value(dof).is_finite());
+        let mut effective = self.covariances.iter().filter(|(_, term)| graph.value(*term) != 0.0).map(|entry| entry.0);
+        effective.find(|&place| !case.correlations[place].from_data && case.correlations[place].ends.iter().all(finite))
+    }
+
+    /// Components that rest on the same data enter as one term, covariances included
+    /// (R. Willink, Metrologia 44 (2007) 340).
+    fn effective_dof(&self, graph: &mut Graph, case: &Case) -> Option<Id> {
+        if self.spoils_dof(graph, case).is_some() {
+            return None;
+        }
+        let mut parts = Vec::with_capacity(self.terms.len());
+        let mut groups: BTreeMap<Span, (Vec<Id>, Id)> = BTreeMap::new();
+        for term in &self.terms {
+            let input = &case.inputs[term.input];
+            if input.kept().all(|(_, component)| component.group.is_none()) || graph.value(input.u) == 0.0 {
+                parts.push((term.contribution, input.dof));
+                continue;
+            }
+            for (_, component) in input.kept() {
+                let contribution = self.contribution(graph, term.c, component.u, component.key);
+                match component.group {
+                    Some(group) => groups.entry(group).or_insert((Vec::new(), component.dof)).0.push(contribution),
+                    None => parts.push((contribution, component.dof)),
+                }
+            }
+        }
+        for (group, (contributions, dof)) in groups {
+            let inside = self.covariances.iter().filter(|(place, _)| case.correlations[*place].span == group);
+            parts.push((combine(graph, &contributions, &inside.map(|entry| entry.1).collect::<Vec<_>>()), dof));
+        }
+        Some(welch_satterthwaite(graph, self.u, &parts))
+    }
+}
+
+/// The root of the squared contributions plus other terms of the variance.
+pub(super) fn combine(graph: &mut Graph, contributions: &[Id], others: &[Id]) -> Id {
+    if others.is_empty() {
+        return graph.fold(Op::Rss, contributions);
+    }
+    let mut terms: Vec<Id> = contributions.iter().map(|&term| graph.powf(term, 2.0)).collect();
+    terms.extend(others);
+    // The correlations are known to be possible, so a negative sum is rounding noise.
+    let at_least_zero = [graph.push(Op::Total, &terms), graph.number(0.0)];
+    let variance = graph.push(Op::Max, &at_least_zero);
+    graph.call(Function::Sqrt, variance)
+}
+
+/// JCGM 100 (G.2b), for parts given as (uᵢ, νᵢ).
+pub(super) fn welch_satterthwaite(graph: &mut Graph, u: Id, parts: &[(Id, Id)]) -> Id {
+    let mut terms = Vec::new();
+    for &(part, dof) in parts {
+        if graph.value(dof).is_finite() && graph.value(part) > 0.0 && graph.value(u) > 0.0 {
+            let ratio = graph.div(part, u);
+            let fourth = graph.powf(ratio, 4.0);
+            terms.push(graph.div(fourth, dof));
+        }
+    }
+    let (one, sum) = (graph.number(1.0), graph.fold(Op::Sum, &terms));
+    graph.div(one, sum)
+}
+
+/// For an uncertain input whose derivative is undefined: whether the model has a symmetric corner there (`true`),
+/// or does not change with the input at all (`false`). Any other case has no first-order answer.
+fn is_corner(graph: &Graph, y: Id, input: &Input) -> Fallible<bool> {
+    let tape = graph.tape(&[y], |id| id == input.node);
+    let (x, step) = (graph.value(input.node), graph.value(input.u));
+    let (below, above) = (tape.value(&[x - step]), tape.value(&[x + step]));
+    let change = above - graph.value(y);
+    if (above - below).abs() <= 1e-9 * change.abs() {
+        return Ok(change != 0.0);
+    }
+    Err(Diagnostic::error("domain", format!("the model has no derivative by `{}` at this value", input.name))
+        .at(input.span)
+        .help("the value lies at the edge of the model's domain, as 0 does for a root; restate the model or the value"))
+}

@@ -1,0 +1,123 @@
+//! What the names in a budget's expressions stand for.
+
+use super::Case;
+use super::case::Member;
+use super::evaluation::Library;
+use super::propagation::Propagations;
+use super::target::TARGETS;
+use crate::base::{Diagnostic, Fallible, Span};
+use crate::expr::{Function, Graph, Id, Label, Op};
+use crate::spec::{Context, Operand, Scope, Value};
+use crate::syntax::{Argument, Literal, Name};
+
+/// The part of the budget that an expression stands in.
+#[derive(Clone, Debug)]
+pub(super) enum Part {
+    /// The value of an input.
+    Value,
+    /// An equation; that of a `solve` has its unknown.
+    Model(Option<(String, Value)>),
+    /// A component, with the input that it belongs to; or the coverage, a limit or a correlation.
+    Component(Option<Value>),
+    Target,
+    /// The working for a published figure, whose numbers may be rounded ones.
+    Working,
+}
+
+pub(super) struct BudgetScope<'a> {
+    pub case: &'a Case,
+    pub library: &'a Library,
+    pub propagations: &'a mut Propagations,
+    pub part: Part,
+    pub met: Met,
+}
+
+/// What has been met in the expressions lowered so far.
+#[derive(Debug, Default)]
+pub(super) struct Met {
+    /// The cases of earlier budgets whose quantities were used.
+    pub budgets: Vec<usize>,
+    pub figures: Vec<Id>,
+    /// The contribution that goes with the last sensitivity coefficient.
+    pub contribution: Option<Id>,
+    pub operands: Vec<(Id, Literal, Span)>,
+}
+
+impl<'a> BudgetScope<'a> {
+    /// A name in this budget, or `budget.name` in an earlier one.
+    pub fn find(&mut self, name: &str) -> Option<Fallible<(&'a Case, Member)>> {
+        if let Some(member) = self.case.member(name) {
+            return Some(Ok((self.case, member)));
+        }
+        let (budget, rest) = name.split_once('.')?;
+        if budget == &*self.case.name {
+            return Some(Ok((self.case, self.case.member(rest)?)));
+        }
+        let Some(index) = *self.library.by_name.get(budget)? else { return Some(Err(Diagnostic::already_reported())) };
+        self.met.budgets.push(index);
+        let case = &self.library.cases[index];
+        Some(Ok((case, case.member(rest)?)))
+    }
+
+    pub fn unknown(&self, name: &str, span: Span) -> Diagnostic {
+        let error = Diagnostic::error("unknown_name", format!("`{name}` is not defined")).at(span);
+        error.suggest(name, self.names().iter().map(String::as_str))
+    }
+}
+
+impl Scope for BudgetScope<'_> {
+    fn quantity(&mut self, context: &mut Context, name: &str, span: Span) -> Option<Fallible<Operand>> {
+        match &self.part {
+            Part::Model(Some((unknown, value))) if unknown == name => return Some(Ok(Operand::One(value.clone()))),
+            Part::Component(Some(own)) if name == "value" => {
+                let node = context.graph.call(Function::Abs, own.node);
+                return Some(Ok(Operand::One(Value { node, unit: own.unit.clone() })));
+            }
+            _ => {}
+        }
+        let error = |message: &str, help: String| Diagnostic::error("name", message).at(span).help(help);
+        Some(self.find(name)?.and_then(|(case, member)| match member {
+            _ if matches!(self.part, Part::Value) && case.serial == self.case.serial => Err(error(
+                "the value of an input cannot use another input",
+                "write the relation as an equation of the model, so that the uncertainty follows it".to_owned(),
+            )),
+            Member::Input(i) => {
+                Ok(Operand::One(Value { node: case.inputs[i].node, unit: case.inputs[i].unit.clone() }))
+            }
+            Member::Quantity(i) => Ok(Operand::One(case.quantities[i].value.clone())),
+            Member::Component(..) => Err(error("a component has no value", format!("its uncertainty is `u({name})`"))),
+            Member::Fit(_) => {
+                Err(error("a line has no one value", format!("use `{name}(x)`, `{name}.slope` or `{name}.intercept`")))
+            }
+        }))
+    }
+
+    fn call(&mut self, context: &mut Context, name: &Name, args: &[Argument]) -> Option<Fallible<Operand>> {
+        let line = name.text.strip_suffix(".inverse");
+        if let Some(Ok((case, Member::Fit(fit)))) = self.find(line.unwrap_or(&name.text)) {
+            return Some(case.fits[fit].predict(context, name, args, line.is_some(), self).map(Operand::One));
+        }
+        Some(self.target(context, name, args)?.map(Operand::One))
+    }
+
+    fn number(&mut self, graph: &mut Graph, literal: &Literal, span: Span) -> Option<Id> {
+        if !matches!(self.part, Part::Working) {
+            return None;
+        }
+        let (symbol, value) = (graph.symbol(Label::Operand(span)), graph.number(literal.value()));
+        let node = graph.push(Op::Input(symbol), &[value]);
+        self.met.operands.push((node, literal.clone(), span));
+        Some(node)
+    }
+
+    fn names(&self) -> Vec<String> {
+        let earlier = self.library.by_name.values().flatten().map(|&index| &self.library.cases[index]);
+        let earlier = earlier.flat_map(|case| case.all_names().map(|name| format!("{}.{name}", case.name)));
+        let own = matches!(self.part, Part::Component(Some(_))).then(|| "value".to_owned());
+        self.case.all_names().chain(earlier).chain(own).collect()
+    }
+
+    fn functions(&self) -> Vec<&'static str> {
+        TARGETS.iter().map(|target| target.0).filter(|_| matches!(self.part, Part::Target | Part::Working)).collect()
+    }
+}

@@ -1,0 +1,186 @@
+//! The figures of a budget that an expression can name: `u(x)`, `c(y, x)`, `U(y)` and the rest.
+
+use super::case::Member;
+use super::scope::{BudgetScope, Part};
+use super::{Basis, Case, Component, Input};
+use crate::base::{Diagnostic, Fallible, Span};
+use crate::expr::{Function, Id, Symbol};
+use crate::spec::{Context, Value, positional};
+use crate::syntax::{Argument, Expr, Name};
+
+/// Each with its parameters and its meaning. The page `docs/reference.md` is generated from this table.
+pub const TARGETS: &[(&str, &str, &str)] = &[
+    ("u", "x", "standard uncertainty of an input, a component, an intermediate quantity or a result"),
+    ("urel", "x", "u divided by the size of the value"),
+    ("dof", "x", "degrees of freedom; the effective ones, where there are several components"),
+    ("mean", "x.component", "mean of the readings"),
+    ("s", "x.component", "experimental or pooled standard deviation; of a fitted line, that of its residuals"),
+    ("half_width", "x.component", "half-width of a distribution with bounds"),
+    ("c", "y, x", "sensitivity coefficient; x may be an intermediate quantity"),
+    ("contribution", "y, x", "the size of c, times u(x); x may be a component or an intermediate quantity"),
+    ("r", "a, b", "correlation coefficient"),
+    ("k", "y", "coverage factor"),
+    ("U", "y", "expanded uncertainty of a result, or the one that an `expanded` component states"),
+    ("Urel", "y", "U divided by the size of the value"),
+];
+
+/// Something named in a case, and where the expression names it.
+#[derive(Clone, Copy)]
+struct Subject<'a> {
+    case: &'a Case,
+    member: Member,
+    span: Span,
+}
+
+impl<'a> Subject<'a> {
+    /// Its value, which for a component is that of its input, and its key.
+    fn quantity(&self) -> Fallible<(Value, Symbol)> {
+        let of_input = |input: &Input| Value { node: input.node, unit: input.unit.clone() };
+        match self.member {
+            Member::Input(i) => Ok((of_input(&self.case.inputs[i]), self.case.inputs[i].key)),
+            Member::Component(i, j) => Ok((of_input(&self.case.inputs[i]), self.case.inputs[i].components[j].key)),
+            Member::Quantity(i) => Ok((self.case.quantities[i].value.clone(), self.case.quantities[i].key)),
+            Member::Fit(_) => Err(self.lacks("such a figure", "name its `.slope` or its `.intercept`")),
+        }
+    }
+
+    /// The component itself, or an input's only one of the kind.
+    fn component(&self, is_kind: impl Fn(&Basis) -> bool) -> Option<&'a Component> {
+        let candidates = match self.member {
+            Member::Input(i) => &self.case.inputs[i].components[..],
+            Member::Component(i, j) => &self.case.inputs[i].components[j..=j],
+            _ => &[],
+        };
+        let mut fitting = candidates.iter().filter(|component| is_kind(&component.basis));
+        fitting.next().filter(|_| fitting.next().is_none())
+    }
+
+    fn lacks(&self, what: &str, help: &str) -> Diagnostic {
+        Diagnostic::error("target", format!("this does not have {what}")).at(self.span).help(help)
+    }
+}
+
+impl<'a> BudgetScope<'a> {
+    /// `None` where the call is not one of [`TARGETS`]: `mean` of a list, or the file's own function of that name.
+    pub(super) fn target(&mut self, context: &mut Context, name: &Name, args: &[Argument]) -> Option<Fallible<Value>> {
+        let (_, parameters, _) = TARGETS.iter().find(|target| target.0 == name.text)?;
+        if name.text == "mean" || context.is_callable(&name.text) {
+            let (_, member) = self.find(args.first()?.value.as_name()?)?.ok()?;
+            let published = matches!(self.part, Part::Target | Part::Working);
+            let could_be_argument = matches!(member, Member::Input(_)) && matches!(name.text.as_str(), "k" | "U");
+            if !published || could_be_argument || args.len() != parameters.split(", ").count() {
+                return None;
+            }
+        }
+        let subjects = positional(name, &parameters.split(", ").collect::<Vec<_>>(), args)
+            .and_then(|args| args.into_iter().map(|arg| self.subject(name, arg)).collect::<Fallible<Vec<_>>>());
+        Some(subjects.and_then(|subjects| self.figure(context, name, &subjects)))
+    }
+
+    fn subject(&mut self, function: &Name, arg: &Expr) -> Fallible<Subject<'a>> {
+        let error = |message: String| Diagnostic::error("target", message).at(arg.span);
+        let Some(name) = arg.as_name() else {
+            return Err(error(format!("`{}` takes a name", function.text)).help("give this an equation in the model"));
+        };
+        let (case, member) = self.find(name).unwrap_or_else(|| Err(self.unknown(name, arg.span)))?;
+        let is_import = matches!(member, Member::Input(i) | Member::Component(i, _) if case.inputs[i].imported);
+        match self.part {
+            Part::Target | Part::Working => {}
+            Part::Component(_) | Part::Value if case.serial != self.case.serial || is_import => {}
+            _ => {
+                let help = "a component may use the figures of an earlier budget: `expanded(U(budget.y), k = 2)`";
+                return Err(error(format!("`{}({name})` cannot be used here", function.text)).help(help));
+            }
+        }
+        Ok(Subject { case, member, span: arg.span })
+    }
+
+    fn figure(&mut self, context: &mut Context, name: &Name, subjects: &[Subject]) -> Fallible<Value> {
+        let x = subjects[0];
+        if let (Member::Fit(fit), "s") = (x.member, name.text.as_str()) {
+            self.met.figures.push(x.case.fits[fit].s.node);
+            return Ok(x.case.fits[fit].s.clone());
+        }
+        let (own, _) = x.quantity()?;
+        let like_own = |node| Value { node, unit: own.unit.clone() };
+        let outcome = x.case.results.iter().find(|result| result.value.node == own.node);
+        let figure = match name.text.as_str() {
+            "u" | "urel" => like_own(self.uncertainty(context, x)?.0),
+            "dof" => Value::plain(self.uncertainty(context, x)?.1.ok_or_else(|| {
+                x.lacks("degrees of freedom", "they are undefined, since inputs with finite ones are correlated")
+            })?),
+            "mean" => match x.component(|basis| matches!(basis, Basis::Readings { .. })).map(|found| &found.basis) {
+                Some(Basis::Readings { mean, .. }) => like_own(*mean),
+                _ => return Err(x.lacks("one set of readings", "name a `readings` component: `mean(x.repeatability)`")),
+            },
+            "s" => like_own(x.component(Basis::is_type_a).map(|found| found.size).ok_or_else(|| {
+                x.lacks("one standard deviation", "name a `readings` or `pooled` component: `s(x.repeatability)`")
+            })?),
+            "half_width" => {
+                let bounded = x.component(|basis| matches!(basis, Basis::HalfWidth | Basis::Resolution));
+                like_own(bounded.ok_or_else(|| x.lacks("one half-width", "name a component that has bounds"))?.size)
+            }
+            "k" | "U" | "Urel" => {
+                let stated = x.component(|basis| matches!(basis, Basis::Expanded));
+                let found = outcome.map(|y| (y.k, y.expanded)).or(stated.map(|stated| (stated.divisor, stated.size)));
+                let help = "a result has one, and so has an `expanded` component; for others write `2 * u(x)`";
+                let (k, expanded) = found.ok_or_else(|| x.lacks("an expanded uncertainty", help))?;
+                if name.text == "k" { Value::plain(k) } else { like_own(expanded) }
+            }
+            "r" => Value::plain(self.correlation(context, x, subjects[1])?),
+            _ => self.effect(context, x, subjects[1], name.text == "contribution")?,
+        };
+        self.met.figures.push(figure.node);
+        if !name.text.ends_with("rel") {
+            return Ok(figure);
+        }
+        if context.graph.value(own.node) == 0.0 {
+            return Err(Diagnostic::error("domain", "a value of zero has no relative uncertainty").at(x.span));
+        }
+        let size = context.graph.call(Function::Abs, own.node);
+        Ok(Value::plain(context.graph.div(figure.node, size)))
+    }
+
+    /// u and its degrees of freedom.
+    fn uncertainty(&mut self, context: &mut Context, x: Subject) -> Fallible<(Id, Option<Id>)> {
+        let (value, key) = x.quantity()?;
+        Ok(match x.member {
+            Member::Input(i) => (x.case.inputs[i].u, Some(x.case.inputs[i].dof)),
+            Member::Component(i, j) => (x.case.inputs[i].components[j].u, Some(x.case.inputs[i].components[j].dof)),
+            _ => {
+                let propagation = self.propagations.of(context, x.case, value.node, key, x.span)?;
+                let outcome = x.case.results.iter().find(|result| result.value.node == value.node);
+                (outcome.map_or(propagation.u, |result| result.u), propagation.dof)
+            }
+        })
+    }
+
+    /// The sensitivity coefficient of `y` to `x`, or the contribution of `x`.
+    fn effect(&mut self, context: &mut Context, y: Subject, x: Subject, contribution: bool) -> Fallible<Value> {
+        let ((of, of_key), (by, by_key)) = (y.quantity()?, x.quantity()?);
+        let propagation = self.propagations.of(context, y.case, of.node, of_key, y.span)?;
+        let input_key = if let Member::Component(i, _) = x.member { x.case.inputs[i].key } else { by_key };
+        let c = propagation.sensitivity(&mut context.graph, by.node, input_key);
+        if !context.graph.value(c).is_finite() {
+            return Err(Diagnostic::error("domain", "this sensitivity coefficient is undefined").at(y.span.to(x.span)));
+        }
+        if contribution || matches!(x.member, Member::Input(_)) {
+            let u = self.uncertainty(context, x)?.0;
+            self.met.contribution = Some(propagation.contribution(&mut context.graph, c, u, by_key));
+        }
+        Ok(match self.met.contribution.filter(|_| contribution) {
+            Some(node) => Value { node, unit: of.unit },
+            None => Value { node: c, unit: of.unit.per(&by.unit) },
+        })
+    }
+
+    fn correlation(&mut self, context: &mut Context, a: Subject, b: Subject) -> Fallible<Id> {
+        let mut side = |x: Subject| match x.member {
+            Member::Component(..) => Err(x.lacks("a correlation of its own", "name its input")),
+            _ => x.quantity().and_then(|(value, key)| self.propagations.of(context, a.case, value.node, key, x.span)),
+        };
+        let (first, second) = (side(a)?, side(b)?);
+        let r = first.correlation(&mut context.graph, a.case, &second);
+        r.ok_or_else(|| Diagnostic::error("domain", "an exact quantity has no correlation").at(a.span.to(b.span)))
+    }
+}

@@ -1,0 +1,276 @@
+//! The file's constants, functions and tables, and calls of them.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::builtin::positional;
+use super::{BUILTINS, Context, NoScope, Operand, Scope, Value, dimension_error};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Span, dependency_order, limits};
+use crate::expr::{self, Graph, Label, Op};
+use crate::quantity::{Unit, brief};
+use crate::spec::File;
+use crate::spec::table::Layout;
+use crate::syntax::{self, Argument, Expr, Kind, Name, Scalar};
+
+#[derive(Clone, Debug)]
+pub(super) enum Callable {
+    Function(Arc<Function>),
+    Table { index: u32, argument: Unit, unit: Unit, span: Span },
+}
+
+#[derive(Debug)]
+pub(super) struct Function {
+    name: Name,
+    parameters: Vec<Name>,
+    body: Expr,
+}
+
+/// Inside a function: its parameters.
+struct Parameters<'a>(&'a [Name], &'a [Operand]);
+
+impl Scope for Parameters<'_> {
+    fn quantity(&mut self, _: &mut Context, name: &str, _: Span) -> Option<Fallible<Operand>> {
+        self.0.iter().position(|parameter| parameter.text == name).map(|i| Ok(self.1[i].clone()))
+    }
+
+    fn names(&self) -> Vec<String> {
+        self.0.iter().map(|parameter| parameter.text.clone()).collect()
+    }
+}
+
+impl Context {
+    /// Takes in the definitions of a file. Their faults are in `faults`.
+    pub fn new(file: &File) -> Self {
+        let mut context = Self {
+            graph: Graph::new(),
+            faults: Diagnostics::default(),
+            constants: file.constants.names().map(|name| (name.to_owned(), None)).collect(),
+            callables: FxHashMap::default(),
+            depth: 0,
+            call_depth: 0,
+            in_exponent: false,
+            steps: 0,
+        };
+        for (name, layout) in file.tables.iter() {
+            let table = syntax::name(name).and_then(|()| context.table(name, &layout.0));
+            let table = context.faults.take(table);
+            context.declare(&name.text, name.span, table);
+        }
+        let mut functions = Vec::new();
+        for (signature, body) in file.functions.iter() {
+            let Some((name, parameters)) = context.faults.take(syntax::signature(signature)) else { continue };
+            context.declare(&name.text, name.span, None);
+            functions.push(Arc::new(Function { name, parameters, body: body.clone() }));
+        }
+        context.define_in_order(&file.constants, &functions);
+        context
+    }
+
+    fn declare(&mut self, name: &str, span: Span, callable: Option<Callable>) {
+        let taken = BUILTINS.iter().any(|builtin| builtin.0 == name);
+        if taken || self.callables.insert(name.to_owned(), callable).is_some() {
+            let error = Diagnostic::error("repeated_name", format!("there is a function `{name}` already"));
+            self.faults.push(error.at(span).help("choose another name"));
+        }
+    }
+
+    /// Constants and functions may use each other, in any order that has no cycle.
+    fn define_in_order(&mut self, constants: &[(Scalar, Expr)], functions: &[Arc<Function>]) {
+        let names = constants.iter().map(|(name, _)| (name.text.as_str(), name.span, false));
+        let names: Vec<_> = names.chain(functions.iter().map(|f| (f.name.text.as_str(), f.name.span, true))).collect();
+        let index: FxHashMap<_, _> = names.iter().enumerate().map(|(i, name)| ((name.0, name.2), i)).collect();
+        let bodies = constants.iter().map(|(_, body)| (body, &[][..]));
+        let uses = bodies.chain(functions.iter().map(|f| (&f.body, &f.parameters[..]))).map(|(body, parameters)| {
+            let mut used = Vec::new();
+            body.walk(&mut |part| match &part.kind {
+                Kind::Name(name) if parameters.iter().all(|parameter| parameter.text != *name) => {
+                    used.extend(index.get(&(name.as_str(), false)));
+                }
+                Kind::Call(name, _) => used.extend(index.get(&(name.text.as_str(), true))),
+                _ => {}
+            });
+            used
+        });
+        let order = dependency_order(&uses.collect::<Vec<_>>());
+        let order = order.map_err(|cycle| cycle_error(cycle.into_iter().map(|i| (names[i].0, names[i].1))));
+        for i in self.faults.take(order).unwrap_or_default() {
+            if let Some((name, body)) = constants.get(i) {
+                let constant = syntax::name(name).and_then(|()| self.lower(body, &mut NoScope));
+                let constant = self.faults.take(constant).map(|constant| self.under_name(constant, &name.text));
+                self.constants.insert(name.text.clone(), constant);
+            } else {
+                let function = &functions[i - constants.len()];
+                let checked = self.check_names(function).map(|()| Callable::Function(function.clone()));
+                self.callables.insert(function.name.text.clone(), self.faults.take(checked));
+            }
+        }
+    }
+
+    fn under_name(&mut self, operand: Operand, name: &str) -> Operand {
+        let Operand::One(Value { node, unit }) = operand else { return operand };
+        let node = self.graph.named(Label::Quantity { budget: None, name: name.to_owned() }, node);
+        Operand::One(Value { node, unit })
+    }
+
+    /// A function's dimensions are checked at each call; its names are checked here, called or not.
+    fn check_names(&mut self, function: &Function) -> Fallible<()> {
+        let parameters = &function.parameters;
+        let mut seen = rustc_hash::FxHashSet::default();
+        if let Some(again) = parameters.iter().find(|parameter| !seen.insert(&parameter.text)) {
+            return Err(Diagnostic::error("repeated_name", "two parameters have this name").at(again.span));
+        }
+        let stand_ins = vec![Operand::One(Value::plain(self.graph.number(1.0))); parameters.len()];
+        let mut scope = Parameters(parameters, &stand_ins);
+        let mut checked = Ok(());
+        function.body.walk(&mut |part| match &part.kind {
+            _ if checked.is_err() => {}
+            Kind::Name(name) => checked = self.quantity(name, part.span, &mut scope).map(drop),
+            Kind::Call(name, _) if !self.is_callable(&name.text) && BUILTINS.iter().all(|b| b.0 != name.text) => {
+                checked = Err(self.unknown_function(name, &scope));
+            }
+            _ => {}
+        });
+        checked
+    }
+
+    fn table(&mut self, name: &Scalar, layout: &Layout) -> Fallible<Callable> {
+        let mut columns = [(layout.argument.clone(), None), (layout.unit.clone(), None)];
+        let mut cell = |context: &mut Self, expr: &Expr, column: usize| {
+            let (heading, first): &mut (Option<Unit>, Option<(Unit, Span)>) = &mut columns[column];
+            let mut value = context.value(expr, &mut NoScope)?;
+            if let Some(heading) = heading.as_ref().filter(|_| value.unit.is_one()) {
+                value = Value { node: context.in_unit(value.node, heading), unit: heading.clone() };
+            }
+            let first = first.get_or_insert((heading.clone().unwrap_or(value.unit.clone()), expr.span));
+            if first.0.dimension != value.unit.dimension {
+                return Err(dimension_error(
+                    "the rows of a table differ",
+                    (&first.0, first.1),
+                    (&value.unit, expr.span),
+                ));
+            }
+            Ok(context.graph.value(value.node))
+        };
+        let step = layout.step.as_ref().map(|step| cell(self, step, 0)).transpose()?;
+        let mut rows: Vec<(f64, f64)> = Vec::new();
+        for (key, values) in layout.rows.iter() {
+            let start = cell(self, &syntax::expression(key)?, 0)?;
+            if values.len() != 1 && step.is_none() {
+                let error = Diagnostic::error("table", "a row with several values needs the table's `step`");
+                return Err(error.at(key.span).help("add `step:`, the argument's change from one value to the next"));
+            }
+            for (i, value) in values.iter().enumerate() {
+                rows.push((start + step.unwrap_or(0.0) * i as f64, cell(self, value, 1)?));
+                let direction = |pair: &[(f64, f64)]| {
+                    let change = pair[1].0 - pair[0].0;
+                    if change.abs() > 1e-12 * pair[0].0.abs() { change.signum() } else { f64::NAN }
+                };
+                if rows.len() > 1 && direction(&rows[rows.len() - 2..]) != direction(&rows[..2]) {
+                    let error =
+                        Diagnostic::error("table", "the arguments of a table must keep rising, or keep falling");
+                    return Err(error
+                        .label(value.span, "out of order")
+                        .help("sort the rows, and give each argument once"));
+                }
+            }
+        }
+        let ([(_, Some((argument, _))), (_, Some((unit, _)))], true) = (columns, rows.len() > 1) else {
+            return Err(Diagnostic::error("table", "a table needs at least two rows").at(name.span));
+        };
+        rows.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let index = self.graph.add_table(expr::Table { name: name.text.clone(), rows });
+        Ok(Callable::Table { index, argument, unit, span: name.span })
+    }
+
+    pub(super) fn call(
+        &mut self,
+        name: &Name,
+        args: &[Argument],
+        span: Span,
+        scope: &mut dyn Scope,
+    ) -> Fallible<Operand> {
+        if let Some(found) = scope.call(self, name, args) {
+            return found;
+        }
+        if let Some((_, parameters, _)) = BUILTINS.iter().find(|builtin| builtin.0 == name.text) {
+            return self.builtin(name, parameters, args, span, scope);
+        }
+        match self.callables.get(&name.text).cloned() {
+            Some(Some(Callable::Function(function))) => self.expand(&function, name, args, span, scope),
+            Some(Some(Callable::Table { index, argument, unit, span: declared })) => {
+                let arg = positional(name, &["x"], args)?[0];
+                let x = self.lower(arg, scope)?;
+                if x.unit().dimension != argument.dimension {
+                    let what = "this is not what the table is looked up by";
+                    return Err(dimension_error(what, (&argument, declared), (x.unit(), arg.span)));
+                }
+                let y = self.each(std::slice::from_ref(&x), unit, span, |graph, x| graph.push(Op::Table(index), x))?;
+                self.require_finite(&y, span, "").map(|()| y).map_err(|_| self.outside(index, &x, &argument, span))
+            }
+            Some(None) => Err(Diagnostic::already_reported()),
+            None => Err(self.unknown_function(name, scope)),
+        }
+    }
+
+    fn outside(&self, index: u32, x: &Operand, unit: &Unit, span: Span) -> Diagnostic {
+        let table = &self.graph.tables()[index as usize];
+        let show = |value| unit.after(brief(unit.express(value), 10));
+        let x = x.nodes().iter().map(|&x| self.graph.value(x)).find(|&x| table.value(x).is_nan()).unwrap_or_default();
+        Diagnostic::error("domain", format!("{} is outside the table `{}`", show(x), table.name))
+            .at(span)
+            .help(format!("the table runs from {} to {}", show(table.domain().0), show(table.domain().1)))
+    }
+
+    fn expand(
+        &mut self,
+        function: &Function,
+        name: &Name,
+        args: &[Argument],
+        span: Span,
+        scope: &mut dyn Scope,
+    ) -> Fallible<Operand> {
+        let parameters: Vec<&str> = function.parameters.iter().map(|parameter| parameter.text.as_str()).collect();
+        let args = positional(name, &parameters, args)?.into_iter().map(|arg| self.lower(arg, scope));
+        let args = args.collect::<Fallible<Vec<Operand>>>()?;
+        if self.call_depth >= limits::CALL_DEPTH {
+            let message = format!("functions call functions deeper than the limit of {}", limits::CALL_DEPTH);
+            return Err(Diagnostic::error("limit", message).at(span).help("write the inner ones out"));
+        }
+        self.call_depth += 1;
+        let result = self.lower(&function.body, &mut Parameters(&function.parameters, &args));
+        self.call_depth -= 1;
+        match result {
+            Ok(Operand::One(Value { node, unit })) if args.iter().all(|arg| matches!(arg, Operand::One(_))) => {
+                let label = Label::Call(name.text.clone(), args.iter().map(|arg| arg.nodes()[0]).collect());
+                Ok(Operand::One(Value { node: self.graph.named(label, node), unit }))
+            }
+            Err(error) if self.call_depth == 0 && error.span().is_some() => Err(error.label(span, "in this call")),
+            other => other,
+        }
+    }
+
+    fn unknown_function(&self, name: &Name, scope: &dyn Scope) -> Diagnostic {
+        let text = name.text.as_str();
+        let error = Diagnostic::error("unknown_function", format!("there is no function `{text}`")).at(name.span);
+        if self.is_constant(text) || scope.names().iter().any(|quantity| quantity == text) {
+            return error.help(format!("a name followed by `(` is a function; to multiply, write `{text} * (…)`"));
+        }
+        if matches!(text, "log" | "lg") {
+            return error.help("write `ln` for the natural logarithm and `log10` for the common one");
+        }
+        let known = BUILTINS.iter().map(|builtin| builtin.0).chain(self.callables.keys().map(String::as_str));
+        error.help("define it under `functions` or `tables`").suggest(text, known.chain(scope.functions()))
+    }
+}
+
+/// Names the definitions that depend on each other.
+pub fn cycle_error<'a>(members: impl Iterator<Item = (&'a str, Span)>) -> Diagnostic {
+    let members: Vec<_> = members.take(8).collect();
+    let names: Vec<&str> = members.iter().chain(members.first()).map(|member| member.0).collect();
+    let error = Diagnostic::error("cycle", format!("definitions go round in a cycle: {}", names.join(" → ")));
+    members
+        .iter()
+        .fold(error, |error, member| error.at(member.1))
+        .help("nothing can be defined by itself; for an implicit equation, write `y = solve(residual, low, high)`")
+}

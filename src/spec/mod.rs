@@ -1,0 +1,15 @@
+//! YAML to a parsed specification, and its expressions to dimension-checked nodes of the graph.
+
+mod budget;
+mod file;
+mod lower;
+mod read;
+mod table;
+
+pub use budget::{Budget, Combine, Component, Coverage, Input, Naming, Order, Point, Whole};
+pub use file::{Allowed, File, WARNING_CODES};
+pub use lower::{
+    BUILTINS, Context, NoScope, Operand, Scope, Value, cycle_error, dimension_error, positional, swallowed_name,
+};
+pub use read::{Entries, Fields, Many, Read, expected, scalar};
+pub(crate) use read::{described, keywords, record};

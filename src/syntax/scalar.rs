@@ -1,0 +1,51 @@
+//! A YAML scalar, and the way back from a place in its value to a place in the file.
+
+use crate::base::Span;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scalar {
+    pub text: String,
+    pub span: Span,
+    /// Offsets in `text` paired with offsets in the file, wherever the two stop running in step:
+    /// after a quote, an escape or a folded line.
+    shifts: Vec<(u32, u32)>,
+}
+
+impl Scalar {
+    /// Text that stands in the file exactly as it is, at `span`.
+    pub fn verbatim(text: impl Into<String>, span: Span) -> Self {
+        Self { text: text.into(), span, shifts: Vec::new() }
+    }
+
+    /// Text that YAML has made out of what is `written` at `span`.
+    pub fn unfolded(text: String, written: &str, span: Span) -> Self {
+        let mut shifts = Vec::new();
+        if written != text {
+            let mut position = usize::from(written.starts_with(['"', '\'']));
+            let mut lead = None;
+            for (at, c) in text.char_indices().filter(|(_, c)| !c.is_whitespace()) {
+                let ahead = written[position..].trim_start();
+                // An escape such as \u00b5 is not found as itself, and keeps the place it started at.
+                let Some((skipped, _)) = ahead.char_indices().take(12).find(|found| found.1 == c) else { continue };
+                position = written.len() - ahead.len() + skipped;
+                if lead.replace(position.wrapping_sub(at)) != Some(position.wrapping_sub(at)) {
+                    shifts.push((at as u32, span.start + position as u32));
+                }
+                position += c.len_utf8();
+            }
+        }
+        Self { text, span, shifts }
+    }
+
+    /// Where the bytes `start..end` of the text stand in the file.
+    pub fn locate(&self, start: usize, end: usize) -> Span {
+        let place = |offset: u32, anchor: u32| {
+            let before = self.shifts.partition_point(|shift| shift.0 <= anchor).checked_sub(1);
+            let (from, to) = before.map_or((0, self.span.start), |i| self.shifts[i]);
+            (to + offset - from).min(self.span.end)
+        };
+        let (start, end) = (start as u32, end as u32);
+        let first = place(start, start);
+        Span { start: first, end: place(end, end.saturating_sub(1).max(start)).max(first) }
+    }
+}
