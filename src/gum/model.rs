@@ -1,4 +1,4 @@
-//! The measurement model: its equations in their order of evaluation, `solve`, and quantities of earlier budgets.
+//! The measurement model: its equations in their order of evaluation, and quantities of earlier budgets.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -6,13 +6,9 @@ use super::case::Member;
 use super::scope::{BudgetScope, Part};
 use super::{Case, Correlation, End, Evaluation, Input, Quantity};
 use crate::base::{Diagnostic, Fallible, Message, dependency_order};
-use crate::expr::{Label, Op, Symbol};
-use crate::quantity::brief;
-use crate::spec::{Budget, Context, Value, cycle_error, dimension_error, positional, swallowed_name};
-use crate::syntax::{Argument, Equation, Kind, Name, Scalar};
-
-/// The pieces into which the range of a `solve` is cut to look for a second root.
-const SAMPLES: u32 = 64;
+use crate::expr::{Label, Symbol};
+use crate::spec::{Budget, Context, Value, cycle_error};
+use crate::syntax::{Equation, Name, Scalar};
 
 impl Evaluation {
     pub(super) fn add_model(&mut self, case: &mut Case, budget: &Budget) -> Option<()> {
@@ -89,18 +85,11 @@ impl Evaluation {
     }
 }
 
-fn solve_arguments(equation: &Equation) -> Option<(&Name, &[Argument])> {
-    match &equation.value.kind {
-        Kind::Call(name, args) if name.text == "solve" => Some((name, args)),
-        _ => None,
-    }
-}
-
 /// For each equation, the others that it uses.
 fn uses(model: &[Equation]) -> Vec<Vec<usize>> {
     let places: FxHashMap<&str, usize> = model.iter().enumerate().rev().map(|(i, e)| (&*e.name.text, i)).collect();
     let of = |equation: &Equation| {
-        let own = solve_arguments(equation).map(|_| equation.name.text.as_str());
+        let own = equation.solve().map(|_| equation.name.text.as_str());
         let mut used = Vec::new();
         equation.value.walk(&mut |part| {
             used.extend(part.as_name().filter(|name| Some(*name) != own).and_then(|name| places.get(name)))
@@ -132,63 +121,6 @@ impl BudgetScope<'_> {
         let Name { text: name, span } = &equation.name;
         self.require_free(context, &Scalar::verbatim(name, *span))?;
         let key = context.graph.symbol(Label::Quantity { budget: Some(self.case.name.clone()), name: name.clone() });
-        let mut value = match solve_arguments(equation) {
-            Some((function, args)) => self.solve(context, equation, key, function, args)?,
-            None => {
-                let value = context.value(&equation.value, self)?;
-                Value { node: context.graph.push(Op::Named(key), &[value.node]), ..value }
-            }
-        };
-        if let Some((unit, span)) = &equation.unit {
-            if unit.dimension != value.unit.dimension {
-                let what = "the two sides of the equation differ";
-                let error = dimension_error(what, (unit, *span), (&value.unit, equation.value.span));
-                return Err(swallowed_name(error, &equation.value, self));
-            }
-            value.unit = unit.clone();
-        }
-        Ok((key, value))
-    }
-
-    fn solve(
-        &mut self,
-        context: &mut Context,
-        equation: &Equation,
-        key: Symbol,
-        function: &Name,
-        args: &[Argument],
-    ) -> Fallible<Value> {
-        let args = positional(function, &["residual", "low", "high"], args)?;
-        let (low, high) = (context.value(args[1], self)?, context.value(args[2], self)?);
-        let is_bare_zero = low.unit.is_one() && context.graph.value(low.node) == 0.0;
-        if low.unit.dimension != high.unit.dimension && !is_bare_zero {
-            return Err(dimension_error("the bounds differ", (&low.unit, args[1].span), (&high.unit, args[2].span)));
-        }
-        let unknown = Value { node: context.graph.push(Op::Unknown(key), &[]), unit: high.unit.clone() };
-        self.part = Part::Model(Some((equation.name.text.clone(), unknown.clone())));
-        let residual = context.value(args[0], self)?.node;
-        let name = &equation.name.text;
-        if !context.graph.node(residual).in_equation {
-            let error = Diagnostic::error("solve", format!("`{name}` does not occur in its equation"));
-            return Err(error.at(args[0].span).help(format!("write the residual as a formula in `{name}`")));
-        }
-        let node = context.graph.push(Op::Root(key), &[residual, unknown.node, low.node, high.node]);
-        let cost = context.graph.cone(&[residual], |id| context.graph.node(id).in_equation).len();
-        context.spend(cost * 4, args[0].span)?;
-        let residuals = context.graph.sample_residual(node, SAMPLES);
-        let mut signs: Vec<bool> = residuals.iter().filter(|f| f.abs() > 0.0).map(|f| *f > 0.0).collect();
-        signs.dedup();
-        let at_bounds = [residuals[0], residuals[SAMPLES as usize]];
-        let roots = signs.len().saturating_sub(1) + at_bounds.iter().filter(|f| **f == 0.0).count();
-        let error = |message: String| Diagnostic::error("domain", message).at(args[1].span.to(args[2].span));
-        if roots > 1 {
-            let message = format!("`{name}` has more than one root between these bounds");
-            return Err(error(message).help("narrow the bounds to the root that is meant"));
-        } else if context.graph.value(node).is_nan() {
-            let [at_low, at_high] = at_bounds.map(|f| if f.is_nan() { "undefined".to_owned() } else { brief(f, 4) });
-            let help = format!("the residual is {at_low} at one and {at_high} at the other; it must pass through zero");
-            return Err(error(format!("`{name}` has no root between these bounds")).help(help));
-        }
-        Ok(Value { node, unit: unknown.unit })
+        Ok((key, context.equation(equation, key, self)?))
     }
 }

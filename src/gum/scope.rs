@@ -110,6 +110,10 @@ impl Scope for BudgetScope<'_> {
         Some(node)
     }
 
+    fn seek(&mut self, name: &str, unknown: &Value) {
+        self.part = Part::Model(Some((name.to_owned(), unknown.clone())));
+    }
+
     fn names(&self) -> Vec<String> {
         let earlier = self.library.by_name.values().flatten().map(|&index| &self.library.cases[index]);
         let earlier = earlier.flat_map(|case| case.all_names().map(|name| format!("{}.{name}", case.name)));

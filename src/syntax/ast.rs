@@ -80,6 +80,16 @@ pub struct Figure {
     pub span: Span,
 }
 
+impl Equation {
+    /// The call, if the right side is `solve(…)`.
+    pub fn solve(&self) -> Option<(&Name, &[Argument])> {
+        match &self.value.kind {
+            Kind::Call(name, args) if name.text == "solve" => Some((name, args)),
+            _ => None,
+        }
+    }
+}
+
 impl Literal {
     /// In coherent SI units.
     pub fn value(&self) -> f64 {

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod builtin;
 mod definitions;
+mod equation;
 
 use std::sync::Arc;
 
@@ -70,6 +71,14 @@ pub trait Scope {
     /// A chance to stand something else in for a number that is not an exponent.
     fn number(&mut self, _graph: &mut Graph, _literal: &Literal, _span: Span) -> Option<Id> {
         None
+    }
+
+    /// From now on the name stands for the unknown of a `solve`.
+    fn seek(&mut self, _name: &str, _unknown: &Value) {}
+
+    /// False where its quantities are stand-ins, so that only names and dimensions can be checked.
+    fn has_values(&self) -> bool {
+        true
     }
 
     /// Its quantities, for "did you mean".
