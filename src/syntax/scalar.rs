@@ -37,6 +37,13 @@ impl Scalar {
         Self { text, span, shifts }
     }
 
+    /// The bytes `start..end` of the text, which still know their places in the file.
+    pub fn part(&self, start: usize, end: usize) -> Self {
+        let inside = self.shifts.iter().filter(|shift| (start + 1..end).contains(&(shift.0 as usize)));
+        let shifts = inside.map(|&(from, to)| (from - start as u32, to)).collect();
+        Self { text: self.text[start..end].to_owned(), span: self.locate(start, end), shifts }
+    }
+
     /// Where the bytes `start..end` of the text stand in the file.
     pub fn locate(&self, start: usize, end: usize) -> Span {
         let place = |offset: u32, anchor: u32| {
