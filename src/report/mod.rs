@@ -2,5 +2,6 @@
 
 pub mod csv;
 pub mod data;
+pub mod document;
 pub mod sarif;
 pub mod terminal;

@@ -1,0 +1,78 @@
+//! Mathematics as Word's own equations (OMML).
+
+use crate::report::document::{Equation, Math, escape, put};
+
+pub fn inline(math: &Math) -> String {
+    format!("<m:oMath>{}</m:oMath>", render(math))
+}
+
+pub fn display(equation: &Equation) -> String {
+    let lines = equation.lines();
+    let content = match &lines[..] {
+        [only] => render(only),
+        // LibreOffice wants an operand before the operator that starts a line.
+        _ => {
+            let line = |(i, line)| {
+                format!("<m:e>{}{}</m:e>", if i > 0 { upright("\u{2009}") } else { String::new() }, render(line))
+            };
+            format!("<m:eqArr>{}</m:eqArr>", lines.iter().enumerate().map(line).collect::<String>())
+        }
+    };
+    format!("<m:oMathPara><m:oMath>{content}</m:oMath></m:oMathPara>")
+}
+
+fn run(text: &str) -> String {
+    let font = r#"<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>"#;
+    format!("<m:r>{font}<m:t>{}</m:t></m:r>", escape(text))
+}
+
+/// Marked as ordinary text, which both Word and LibreOffice leave upright.
+fn upright(text: &str) -> String {
+    format!(r#"<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space="preserve">{}</m:t></m:r>"#, escape(text).replace('\n', " "))
+}
+
+fn render(math: &Math) -> String {
+    match math {
+        Math::Row(items) => items.iter().map(render).collect(),
+        // A run for each letter, or LibreOffice takes a name such as `in` or `size` for one of its commands.
+        Math::Variable(name) => name
+            .chars()
+            .map(|c| if c.is_alphanumeric() { run(&c.to_string()) } else { upright(&c.to_string()) })
+            .collect(),
+        Math::Upright(text) => upright(text),
+        Math::Number(digits) => run(digits),
+        Math::Operator('·') => run("⋅"),
+        Math::Operator(sign) => run(&sign.to_string()),
+        Math::Minus => run("−"),
+        Math::Space => upright("\u{2009}"),
+        Math::Fraction(above, below) => element("f", "", &[("num", above), ("den", below)]),
+        Math::Root(inner) => element("rad", r#"<m:degHide m:val="1"/>"#, &[("deg", &Math::EMPTY), ("e", inner)]),
+        Math::Scripts(parts) => match &**parts {
+            [base, sub, sup] if sup.is_empty() => element("sSub", "", &[("e", base), ("sub", sub)]),
+            [base, sub, sup] if sub.is_empty() => element("sSup", "", &[("e", base), ("sup", sup)]),
+            [base, sub, sup] => element("sSubSup", "", &[("e", base), ("sub", sub), ("sup", sup)]),
+        },
+        Math::Fenced(open, inner, close) => {
+            element("d", &format!(r#"<m:begChr m:val="{open}"/><m:endChr m:val="{close}"/>"#), &[("e", inner)])
+        }
+        Math::Bar(inner) => element("bar", r#"<m:pos m:val="top"/>"#, &[("e", inner)]),
+        Math::Sum(parts) => {
+            let [below, above, operand] = &**parts;
+            let mut properties = r#"<m:chr m:val="∑"/><m:limLoc m:val="undOvr"/>"#.to_owned();
+            for (name, _) in [("sub", below), ("sup", above)].iter().filter(|limit| limit.1.is_empty()) {
+                put!(properties, r#"<m:{name}Hide m:val="1"/>"#);
+            }
+            element("nary", &properties, &[("sub", below), ("sup", above), ("e", operand)])
+        }
+    }
+}
+
+fn element(name: &str, properties: &str, children: &[(&str, &Math)]) -> String {
+    let mut out = format!("<m:{name}>");
+    if !properties.is_empty() {
+        put!(out, "<m:{name}Pr>{properties}</m:{name}Pr>");
+    }
+    children.iter().for_each(|(name, child)| put!(out, "<m:{name}>{}</m:{name}>", render(child)));
+    put!(out, "</m:{name}>");
+    out
+}
