@@ -31,7 +31,7 @@ pub struct Case {
     pub result_correlations: Vec<(usize, usize, Id)>,
     /// The maximum permissible error of the last result.
     pub limit: Option<(Id, Span)>,
-    pub(super) fits: Vec<Fit>,
+    pub fits: Vec<Fit>,
     pub(super) names: FxHashMap<String, Member>,
     pub(super) input_at: FxHashMap<Id, usize>,
 }

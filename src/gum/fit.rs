@@ -16,12 +16,14 @@ const USAGE: &str = "write `line(x = [1, 2, 3] V, y = [2.1, 3.9, 6.0] mA)`, and 
 
 /// y = intercept + slope × (x − origin)
 #[derive(Clone, Debug)]
-pub(super) struct Fit {
+pub struct Fit {
     pub span: Span,
-    intercept: Id,
-    slope: Id,
-    origin: Option<Id>,
-    x_unit: Unit,
+    /// The values of x and of y.
+    pub data: [Arc<[Id]>; 2],
+    pub intercept: Id,
+    pub slope: Id,
+    pub origin: Option<Id>,
+    pub x_unit: Unit,
     /// The standard deviation of the residuals.
     pub s: Value,
     pub dof: f64,
@@ -80,7 +82,8 @@ impl BudgetScope<'_> {
             input.set_components(&mut context.graph, vec![component]);
             input
         });
-        let fit = Fit { span: name.span, intercept: inputs[0].node, slope: inputs[1].node, origin, x_unit, s, dof };
+        let (intercept, slope) = (inputs[0].node, inputs[1].node);
+        let fit = Fit { span: name.span, data: [xs, ys], intercept, slope, origin, x_unit, s, dof };
         Ok((fit, inputs, line.r))
     }
 }
@@ -96,7 +99,7 @@ fn like(context: &mut Context, expr: &Expr, unit: &Unit, span: Span, scope: &mut
 
 impl Fit {
     /// y at a given x; or, `inverse`, the x that gives a y.
-    pub fn predict(
+    pub(super) fn predict(
         &self,
         context: &mut Context,
         name: &Name,

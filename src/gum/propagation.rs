@@ -22,6 +22,8 @@ pub struct Propagation {
     pub u: Id,
     /// `None` where a stated correlation leaves them undefined.
     pub dof: Option<Id>,
+    /// The (uᵢ, νᵢ) that the effective degrees of freedom are made of.
+    pub dof_parts: Vec<(Id, Id)>,
 }
 
 #[derive(Clone, Debug)]
@@ -66,7 +68,8 @@ impl Propagation {
         let gradient = graph.gradient(y);
         let mut inputs: Vec<usize> = gradient.keys().filter_map(|id| case.input_at.get(id).copied()).collect();
         inputs.sort_unstable();
-        let mut this = Self { key, gradient, terms: Vec::new(), covariances: Vec::new(), u: y, dof: None };
+        let (terms, covariances, dof_parts) = Default::default();
+        let mut this = Self { key, gradient, terms, covariances, u: y, dof: None, dof_parts };
         for i in inputs {
             let input = &case.inputs[i];
             let undefined = !graph.value(this.gradient[&input.node]).is_finite();
@@ -152,7 +155,7 @@ impl Propagation {
 
     /// Components that rest on the same data enter as one term, covariances included
     /// (R. Willink, Metrologia 44 (2007) 340).
-    fn effective_dof(&self, graph: &mut Graph, case: &Case) -> Option<Id> {
+    fn effective_dof(&mut self, graph: &mut Graph, case: &Case) -> Option<Id> {
         if self.spoils_dof(graph, case).is_some() {
             return None;
         }
@@ -176,7 +179,8 @@ impl Propagation {
             let inside = self.covariances.iter().filter(|(place, _)| case.correlations[*place].span == group);
             parts.push((combine(graph, &contributions, &inside.map(|entry| entry.1).collect::<Vec<_>>()), dof));
         }
-        Some(welch_satterthwaite(graph, self.u, &parts))
+        self.dof_parts = parts;
+        Some(welch_satterthwaite(graph, self.u, &self.dof_parts))
     }
 }
 

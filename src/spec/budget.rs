@@ -15,6 +15,9 @@ record! {
     pub struct Budget {
         /// What is measured.
         pub title: Option<Text>,
+        /// Paragraphs that open its report: the method, the conditions, the standards used.
+        #[schemars(default)]
+        pub overview: Many<Text>,
         /// One equation or a list. `name [unit] = expression` is a result, and so is the last equation.
         pub model: Many<Equation>,
         /// Labels and symbols for the quantities that the model defines.

@@ -193,6 +193,16 @@ impl Context {
         self.constants.contains_key(name)
     }
 
+    pub fn constant(&self, name: &str) -> Option<&Operand> {
+        self.constants.get(name)?.as_ref()
+    }
+
+    /// A look-up table's rows, with the units of its arguments and of its values.
+    pub fn table_named(&self, name: &str) -> Option<(&[(f64, f64)], [&Unit; 2])> {
+        let Some(Callable::Table { index, argument, unit, .. }) = self.callables.get(name)? else { return None };
+        Some((&self.graph.tables()[*index as usize].rows, [argument, unit]))
+    }
+
     /// Whether the file defines a function or table of that name.
     pub fn is_callable(&self, name: &str) -> bool {
         self.callables.contains_key(name)
