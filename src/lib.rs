@@ -38,6 +38,7 @@ mod base;
 mod cli;
 mod expr;
 mod gum;
+mod monte_carlo;
 mod quantity;
 mod report;
 mod spec;

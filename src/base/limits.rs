@@ -24,6 +24,10 @@ pub const RESULTS: usize = 200;
 pub const CORRELATED: usize = 500;
 /// Independent occurrences of one component (`times`).
 pub const TIMES: u32 = 1_000;
+/// Monte Carlo trials, times the results of the budget.
+pub const TRIALS: u64 = 1_000_000_000;
+/// The same for an adaptive run, which stops here with a warning.
+pub const ADAPTIVE_TRIALS: u64 = 100_000_000;
 /// Errors shown for one file.
 pub const ERRORS_SHOWN: usize = 20;
 

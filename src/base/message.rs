@@ -15,7 +15,7 @@ macro_rules! catalogues {
     };
 }
 
-const CATALOGUES: &[[&str; 2]] = catalogues!["audit", "budget", "document",];
+const CATALOGUES: &[[&str; 2]] = catalogues!["audit", "budget", "document", "simulation"];
 
 /// The language of findings and reports.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

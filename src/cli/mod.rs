@@ -6,6 +6,7 @@ mod batch;
 mod console;
 mod eval;
 mod files;
+mod simulate;
 mod watch;
 
 use std::process::ExitCode;
@@ -40,6 +41,7 @@ Exit status: 0 clean, 1 audit or scan found an error, 2 unusable input.";
 enum Command {
     Eval(eval::Eval),
     Audit(audit::Audit),
+    Simulate(simulate::Simulate),
     Init(authoring::Init),
     Schema(authoring::Schema),
     Completions(authoring::Completions),
@@ -78,6 +80,7 @@ pub fn main() -> ExitCode {
     let status = match arguments.command {
         Command::Eval(command) => command.run(&console),
         Command::Audit(command) => command.run(&console),
+        Command::Simulate(command) => command.run(&console),
         Command::Init(command) => command.run(&console),
         Command::Schema(command) => command.run(&console),
         Command::Completions(command) => command.run(&console),

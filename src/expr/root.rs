@@ -62,13 +62,14 @@ impl Bracket {
         }
     }
 
-    /// NaN where the bounds hold no root.
+    /// NaN if there is none.
     pub fn root(&self) -> f64 {
         if self.new.1.abs() <= 1e-3 * self.largest_residual { self.new.0 } else { f64::NAN }
     }
 }
 
-pub(super) fn find(low: f64, high: f64, mut residual: impl FnMut(f64) -> f64) -> f64 {
+/// NaN where the bounds hold no root.
+pub fn find_root(low: f64, high: f64, mut residual: impl FnMut(f64) -> f64) -> f64 {
     let mut bracket = Bracket::new((low, residual(low)), (high, residual(high)));
     while !bracket.is_closed() {
         let x = bracket.guess();
@@ -83,10 +84,10 @@ mod tests {
 
     #[test]
     fn finds_roots_and_nothing_else() {
-        assert!((find(0.0, 5.0, |y| y * y * y + y - 10.0) - 2.0).abs() < 4e-15);
-        assert!((find(0.0, 1.0, |h| h * h - 1e-24) / 1e-12 - 1.0).abs() < 1e-14);
-        assert_eq!(find(1.0, 2.0, |x| x - 1.0), 1.0);
-        assert!(find(-1.0, 1.0, |x| x * x + 1.0).is_nan());
-        assert!(find(-1.0, 2.0, |x| 1.0 / x).is_nan());
+        assert!((find_root(0.0, 5.0, |y| y * y * y + y - 10.0) - 2.0).abs() < 4e-15);
+        assert!((find_root(0.0, 1.0, |h| h * h - 1e-24) / 1e-12 - 1.0).abs() < 1e-14);
+        assert_eq!(find_root(1.0, 2.0, |x| x - 1.0), 1.0);
+        assert!(find_root(-1.0, 1.0, |x| x * x + 1.0).is_nan());
+        assert!(find_root(-1.0, 2.0, |x| 1.0 / x).is_nan());
     }
 }

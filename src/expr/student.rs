@@ -4,6 +4,8 @@ use std::f64::consts::SQRT_2;
 
 use statrs::function::{beta::beta_reg, erf::erfc_inv};
 
+use super::find_root;
+
 /// Above this the series in 1/ν is good to 1e-11, while the incomplete beta function starts to lose digits.
 const SERIES_FROM: f64 = 1000.0;
 
@@ -11,7 +13,7 @@ pub fn normal_cdf(z: f64) -> f64 {
     0.5 * libm::erfc(-z / SQRT_2)
 }
 
-pub fn normal_quantile(p: f64) -> f64 {
+fn normal_quantile(p: f64) -> f64 {
     -SQRT_2 * erfc_inv(2.0 * p)
 }
 
@@ -25,7 +27,7 @@ pub fn student_cdf(t: f64, dof: f64) -> f64 {
 }
 
 /// Degrees of freedom cut down to a whole number (JCGM 100 G.4.1); below one they are kept as they are.
-pub fn whole_dof(dof: f64) -> f64 {
+fn whole_dof(dof: f64) -> f64 {
     if dof < 1.0 { dof } else { (dof * (1.0 + 1e-10)).floor() }
 }
 
@@ -34,7 +36,11 @@ pub fn coverage_factor(p: f64, dof: f64) -> f64 {
     if !(p > 0.0 && p < 1.0 && dof > 0.0) {
         return f64::NAN;
     }
-    let (tail, dof) = ((1.0 - p) / 2.0, whole_dof(dof));
+    student_quantile((1.0 - p) / 2.0, whole_dof(dof))
+}
+
+/// The t that is exceeded with the probability `tail`, which is at most ½.
+pub fn student_quantile(tail: f64, dof: f64) -> f64 {
     let z = -normal_quantile(tail);
     // Abramowitz and Stegun 26.7.5.
     let q = z * z;
@@ -45,14 +51,14 @@ pub fn coverage_factor(p: f64, dof: f64) -> f64 {
         ((((79.0 * q + 776.0) * q + 1482.0) * q - 1920.0) * q - 945.0) / 92160.0,
     ];
     let series = z * (1.0 + terms.iter().rev().fold(0.0, |sum, term| (sum + term) / dof));
-    if dof >= SERIES_FROM {
+    if dof >= SERIES_FROM || z < 1e-6 {
         return series;
     }
     // The logarithm of the tail is nearly straight in ln t, so the bracket closes in a few steps.
     let excess = |ln_t: f64| libm::log(student_cdf(-libm::exp(ln_t), dof).max(f64::MIN_POSITIVE) / tail);
     let near = libm::log(series.max(z));
-    let tight = super::root::find(near - 0.05, near + 0.05, excess);
-    libm::exp(if tight.is_nan() { super::root::find(-50.0, 340.0, excess) } else { tight })
+    let tight = find_root(near - 0.05, near + 0.05, excess);
+    libm::exp(if tight.is_nan() { find_root(-50.0, 340.0, excess) } else { tight })
 }
 
 #[cfg(test)]

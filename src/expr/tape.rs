@@ -5,7 +5,7 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::graph::cone;
-use super::{Graph, Id, Interval, Node, Op, Symbol, Table, root};
+use super::{Graph, Id, Interval, Node, Op, Symbol, Table, find_root};
 
 /// Nodes are numbered by their place on the tape. A leaf is an [`Op::Input`] without arguments.
 #[derive(Clone, Debug)]
@@ -110,7 +110,7 @@ impl Arithmetic for f64 {
     }
 
     fn solve(low: Self, high: Self, residual: impl FnMut(Self) -> Self) -> Self {
-        root::find(low, high, residual)
+        find_root(low, high, residual)
     }
 }
 

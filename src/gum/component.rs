@@ -6,7 +6,7 @@ use super::Input;
 use super::call::Call;
 use super::scope::BudgetScope;
 use crate::base::{Diagnostic, Fallible, Message, Span, Text, limits};
-use crate::expr::{Id, Label, Role, Symbol};
+use crate::expr::{Graph, Id, Label, Role, Symbol};
 use crate::quantity::Unit;
 use crate::spec::{Context, dimension_error, swallowed_name};
 use crate::syntax::{Expr, Kind, Scalar};
@@ -193,6 +193,12 @@ impl BudgetScope<'_> {
 }
 
 impl Component {
+    /// How many independent draws make it up, and the u of each. A sum of normal ones is one normal draw.
+    pub fn occurrences(&self, graph: &Graph) -> (u32, f64) {
+        let times = if self.shape == Shape::Normal { 1 } else { self.times };
+        (times, graph.value(self.u) / f64::from(times).sqrt())
+    }
+
     /// How it is evaluated, in a word or two.
     pub fn method(&self) -> Message {
         match self.basis {

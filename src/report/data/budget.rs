@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::simulation::MonteCarlo;
 use super::{FORMAT, Problem, finite};
 use crate::base::Lang;
 use crate::expr::Graph;
@@ -63,6 +64,8 @@ pub struct Measurand {
     pub covariances: Vec<VarianceTerm>,
     /// What each pair of inputs adds to u² at second order; empty without `order: 2`.
     pub second_order: Vec<VarianceTerm>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) monte_carlo: Option<MonteCarlo>,
 }
 
 /// A result rounded by its budget's rule, in positional notation.
@@ -138,6 +141,8 @@ pub struct Correlation {
     pub between: [String; 2],
     /// The correlation coefficient.
     pub r: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) monte_carlo_r: Option<f64>,
 }
 
 impl Evaluation {
@@ -156,6 +161,7 @@ impl Budget {
         let correlation = |&(a, b, r): &(usize, usize, _)| Correlation {
             between: [a, b].map(|i| case.results[i].name.clone()),
             r: graph.value(r).clamp(-1.0, 1.0),
+            monte_carlo_r: None,
         };
         Self {
             name: case.name.to_string(),
@@ -195,6 +201,7 @@ impl Measurand {
             inputs: result.propagation.terms.iter().map(|term| Input::new(graph, case, result, term)).collect(),
             covariances: covariances.collect(),
             second_order: second_order.collect(),
+            monte_carlo: None,
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod audit;
 mod budget;
+mod simulation;
 
 pub use audit::{Audit, Conclusion, Figure, Remark};
 pub use budget::{Budget, Component, Correlation, Evaluation, Input, Measurand, Reported, VarianceTerm};

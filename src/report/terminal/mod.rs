@@ -3,6 +3,7 @@
 mod audit;
 mod budget;
 mod diagnostic;
+mod simulation;
 
 pub use audit::Tally;
 use comfy_table::{CellAlignment, ColumnConstraint, ContentArrangement, LineStyle, Table, TableStyle};

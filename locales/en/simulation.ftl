@@ -1,0 +1,32 @@
+# Monte Carlo: its warnings and its table.
+
+correlation-not-reached = r({ $a }, { $b }) is stated as { $stated }, but the trials have { $reached }
+correlation-not-reached-help = distributions of unlike shape cannot be correlated so closely; model what they share as an input of its own
+outside-domain = { $result } has no value in { $count } of { $trials } trials ({ $percent } %), which lie outside the model's domain
+outside-domain-help = the figures are those of the other trials; check the inputs' distributions against any root, logarithm, table or `solve`
+no-variance =
+    { $component } is drawn from t with ν = { $dof }, which has no variance{ $mean ->
+        [no] {" "}and no mean
+       *[yes] {""}
+    }, so the simulated u of { $result } does not settle
+unstable-variance = a few extreme trials make up much of the variance of { $result }, so its simulated mean and u may not settle
+interval-holds-help = use the coverage intervals, which hold all the same
+not-converged = the adaptive run for { $result } stopped at its limit of { $trials } trials, before the figures were stable
+not-converged-help = ask for fewer `--digits`, or give `--trials`
+few-trials = { $trials } trials are too few for the coverage interval of { $result }
+few-trials-help = JCGM 101 7.2.2 advises 10⁴/(1 − p) or more
+
+simulation-run =
+    { $trials } trials{ $adaptive ->
+        [yes] {" "}(adaptive)
+       *[no] {""}
+    }, seed { $seed }
+simulation-first-order = First order
+simulation-second-order = Second order
+simulation-monte-carlo = Monte Carlo
+simulation-estimate = estimate
+simulation-symmetric = { $p } % symmetric
+simulation-shortest = { $p } % shortest
+simulation-validated = The GUM interval is validated: its ends are off by { $low } and { $high }, within δ = { $tolerance } (JCGM 101, clause 8).
+simulation-not-validated = The GUM interval is NOT validated: its ends are off by { $low } and { $high }, against δ = { $tolerance } (JCGM 101, clause 8).
+simulation-legend = █ within the symmetric interval, ░ outside it

@@ -1,0 +1,32 @@
+# Monte Carlo: its warnings and its table.
+
+correlation-not-reached = r({ $a }, { $b }) 给定为 { $stated }，但抽样所得为 { $reached }
+correlation-not-reached-help = 形状不同的分布不可能如此高度相关；请把两者的共同部分单独作为一个输入量
+outside-domain = { $trials } 次试验中有 { $count } 次（{ $percent } %）超出模型的定义域，{ $result } 无值
+outside-domain-help = 所列结果来自其余试验；请对照开方、对数、查表或 `solve` 的范围检查输入量的分布
+no-variance =
+    { $component } 按自由度为 { $dof } 的 t 分布抽样，该分布的方差{ $mean ->
+        [no] 和期望均
+       *[yes] {""}
+    }不存在，因此 { $result } 的模拟标准不确定度不会收敛
+unstable-variance = { $result } 的方差很大一部分来自少数极端试验，其模拟平均值和标准不确定度可能不收敛
+interval-holds-help = 请使用包含区间，它仍然有效
+not-converged = { $result } 的自适应试验已达到 { $trials } 次的上限，结果尚未稳定
+not-converged-help = 请减少 `--digits`，或用 `--trials` 指定试验次数
+few-trials = { $trials } 次试验不足以确定 { $result } 的包含区间
+few-trials-help = JCGM 101 7.2.2 建议不少于 10⁴/(1 − p) 次
+
+simulation-run =
+    试验 { $trials } 次{ $adaptive ->
+        [yes] （自适应）
+       *[no] {""}
+    }，随机数种子 { $seed }
+simulation-first-order = GUM 法
+simulation-second-order = GUM 法（二阶）
+simulation-monte-carlo = 蒙特卡洛法
+simulation-estimate = 估计值
+simulation-symmetric = { $p } % 概率对称区间
+simulation-shortest = { $p } % 最短区间
+simulation-validated = GUM 法的包含区间通过验证：两端点分别相差 { $low } 和 { $high }，不超过 δ = { $tolerance }（JCGM 101 第 8 章）。
+simulation-not-validated = GUM 法的包含区间未通过验证：两端点分别相差 { $low } 和 { $high }，而 δ = { $tolerance }（JCGM 101 第 8 章）。
+simulation-legend = █ 概率对称区间之内，░ 区间之外

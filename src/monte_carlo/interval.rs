@@ -1,0 +1,162 @@
+//! Coverage intervals (JCGM 101 7.7), by selection.
+//!
+//! Both ends of any interval lie among the lowest and the highest 1 − p of the values, so only those are kept.
+
+/// Values between the two are not kept.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cutoffs {
+    low: f64,
+    high: f64,
+}
+
+impl Cutoffs {
+    pub const KEEP_ALL: Self = Self { low: f64::MAX, high: f64::INFINITY };
+
+    /// From the first trials, with six standard errors to spare.
+    pub fn estimate(first: &mut [f64], p: f64) -> Self {
+        let tail = (1.0 - p) * first.len() as f64;
+        let rank = (tail + 6.0 * tail.sqrt()) as usize + 20;
+        if 2 * rank >= first.len() {
+            return Self::KEEP_ALL;
+        }
+        let (low, high) = (nth(first, rank), nth(first, first.len() - 1 - rank));
+        if low < high { Self { low, high } } else { Self::KEEP_ALL }
+    }
+
+    /// The finite values at or beyond each cut-off. `spare` is memory to work in.
+    pub fn tails(self, values: &[f64], spare: &mut Vec<f64>) -> Tails {
+        // Which way a value goes cannot be predicted, so each is written and only the count depends on it.
+        spare.resize(2 * values.len() + 2, 0.0);
+        let (low, high) = spare.split_at_mut(values.len() + 1);
+        let (mut lows, mut highs) = (0, 0);
+        for &value in values {
+            (low[lows], high[highs]) = (value, value);
+            lows += usize::from(value <= self.low);
+            highs += usize::from(value >= self.high);
+        }
+        let finite = |kept: &[f64]| {
+            let mut kept = kept.to_vec();
+            kept.retain(|value| value.is_finite());
+            kept
+        };
+        Tails { low: finite(&low[..lows]), high: finite(&high[..highs]) }
+    }
+}
+
+/// With [`Cutoffs::KEEP_ALL`], `low` has every value.
+#[derive(Debug, Default)]
+pub(super) struct Tails {
+    low: Vec<f64>,
+    high: Vec<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Intervals {
+    pub symmetric: [f64; 2],
+    pub shortest: [f64; 2],
+}
+
+/// How many intervals of q steps there are among `count` sorted values: one for each r of 7.7.2.
+fn starts(count: usize, p: f64) -> usize {
+    count - ((p * count as f64 + 0.5) as usize).min(count - 1)
+}
+
+pub(super) fn nth(values: &mut [f64], rank: usize) -> f64 {
+    *values.select_nth_unstable_by(rank, f64::total_cmp).1
+}
+
+/// The probabilistically symmetric interval of finite values, of which there is at least one.
+pub(super) fn symmetric(values: &mut [f64], p: f64) -> [f64; 2] {
+    let starts = starts(values.len(), p);
+    let low = (starts - 1) / 2;
+    [nth(values, low), nth(values, values.len() - starts + low)]
+}
+
+impl Tails {
+    pub fn append(&mut self, other: Self) {
+        self.low.extend(other.low);
+        self.high.extend(other.high);
+    }
+
+    /// `count` is the number of finite values, kept or not. `None` if too few were kept.
+    pub fn intervals(&mut self, count: usize, p: f64) -> Option<Intervals> {
+        let starts = starts(count, p);
+        let middle = (starts - 1) / 2;
+        let (low, high) = if self.low.len() < count {
+            (&mut self.low[..], &mut self.high[..])
+        } else if 2 * starts < count {
+            self.low.select_nth_unstable_by(starts, f64::total_cmp);
+            self.low.split_at_mut(starts)
+        } else {
+            // Below p = ½ the two ends range over the same values.
+            self.low.sort_unstable_by(f64::total_cmp);
+            let at = |r: usize| [self.low[r], self.low[count - starts + r]];
+            let shortest = (0..starts).map(at).fold(at(middle), shorter);
+            return Some(Intervals { symmetric: at(middle), shortest });
+        };
+        let spare = high.len().checked_sub(starts).filter(|_| low.len() >= starts)?;
+        rayon::join(|| nth(low, starts - 1), || nth(high, spare));
+        let (low, high) = (&mut low[..starts], &mut high[spare..]);
+        let mut shortest = [f64::NEG_INFINITY, f64::INFINITY];
+        let symmetric = narrow(low, high, [f64::INFINITY, f64::NEG_INFINITY], &mut shortest);
+        Some(Intervals { symmetric, shortest })
+    }
+}
+
+fn shorter(best: [f64; 2], other: [f64; 2]) -> [f64; 2] {
+    if other[1] - other[0] < best[1] - best[0] { other } else { best }
+}
+
+/// Finds the shortest interval from the r-th of `low` to the r-th of `high`, and gives the middle one.
+///
+/// No value of `low` is above `inner[0]` and none of `high` below `inner[1]`. A half in which even that interval is no
+/// shorter than the best so far is left unsorted.
+fn narrow(low: &mut [f64], high: &mut [f64], inner: [f64; 2], best: &mut [f64; 2]) -> [f64; 2] {
+    let middle = (low.len() - 1) / 2;
+    let here: [f64; 2] = match low.len() > 50_000 {
+        true => rayon::join(|| nth(low, middle), || nth(high, middle)).into(),
+        false => [nth(low, middle), nth(high, middle)],
+    };
+    *best = shorter(*best, here);
+    for (range, inner) in [(0..middle, [here[0], inner[1]]), (middle + 1..low.len(), [inner[0], here[1]])] {
+        if !range.is_empty() && inner[1] - inner[0] < best[1] - best[0] {
+            narrow(&mut low[range.clone()], &mut high[range], inner, best);
+        }
+    }
+    here
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// JCGM 101 7.7.2 as written, on a full sort.
+    fn by_sorting(mut values: Vec<f64>, p: f64) -> Intervals {
+        values.sort_by(f64::total_cmp);
+        let (m, q) = (values.len(), (p * values.len() as f64 + 0.5) as usize);
+        let at = |r: usize| [values[r - 1], values[r + q - 1]];
+        let shortest = (1..=m - q).map(at).min_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0]))).unwrap();
+        Intervals { symmetric: at((m - q).div_ceil(2)), shortest }
+    }
+
+    #[test]
+    fn selection_gives_what_sorting_gives() {
+        let mut rng = fastrand::Rng::with_seed(5);
+        for (p, count) in [(0.95, 20_000), (0.99, 12_345), (0.6827, 5001), (0.5, 1000), (0.2, 777), (0.9, 40)] {
+            for skew in [1, 3] {
+                let mut values: Vec<f64> = (0..count).map(|_| (rng.f64() + rng.f64()).powi(skew)).collect();
+                let want = by_sorting(values.clone(), p);
+                for cutoffs in [Cutoffs::estimate(&mut values[..count / 3].to_vec(), p), Cutoffs::KEEP_ALL] {
+                    assert_eq!(cutoffs.tails(&values, &mut Vec::new()).intervals(count, p), Some(want));
+                }
+                assert_eq!(symmetric(&mut values, p), want.symmetric);
+            }
+        }
+    }
+
+    #[test]
+    fn tails_that_are_too_short_are_noticed() {
+        let values: Vec<f64> = (0..1000).map(f64::from).collect();
+        assert_eq!(Cutoffs { low: 10.0, high: 900.0 }.tails(&values, &mut Vec::new()).intervals(1000, 0.95), None);
+    }
+}

@@ -1,0 +1,166 @@
+//! Runs a program. Its loops are compiled once for each width of vector, and the widest is chosen at run time.
+
+use rand_distr::{ChiSquared, Distribution};
+
+use super::BLOCK;
+use super::compile::{Instruction, Program, Register};
+use super::random::Streams;
+use super::sampler::add_draws;
+use crate::expr::{Bracket, Function, Op, Table};
+use crate::gum::Shape;
+
+#[derive(Clone)]
+#[repr(align(64))]
+struct Block<T>([T; BLOCK]);
+
+/// The memory of one thread.
+pub(super) struct Machine<'a> {
+    program: &'a Program,
+    registers: Vec<Block<f64>>,
+    bits: Box<Block<u64>>,
+    /// Independent normal draws, one block for each member of the copula.
+    normals: Vec<Block<f64>>,
+    /// The common factor of each group.
+    factors: Vec<Block<f64>>,
+    /// The values of each result, in the batch that was run last.
+    pub outputs: Vec<Vec<f64>>,
+}
+
+impl<'a> Machine<'a> {
+    pub fn new(program: &'a Program) -> Self {
+        let blocks = |count| vec![Block([0.0; BLOCK]); count];
+        let mut registers = blocks(program.registers);
+        program.constants.iter().for_each(|&(register, value)| registers[register].0.fill(value));
+        Self {
+            program,
+            registers,
+            bits: Box::new(Block([0; BLOCK])),
+            normals: blocks(program.copula.members.len()),
+            factors: blocks(program.copula.groups.len()),
+            outputs: vec![Vec::new(); program.outputs.len()],
+        }
+    }
+
+    pub fn run(&mut self, mut streams: Streams, trials: usize) {
+        self.outputs.iter_mut().for_each(Vec::clear);
+        for start in (0..trials).step_by(BLOCK) {
+            self.draw_shared(&mut streams);
+            self.execute(&self.program.instructions, &mut streams);
+            for (values, &register) in self.outputs.iter_mut().zip(&self.program.outputs) {
+                values.extend_from_slice(&self.registers[register].0[..BLOCK.min(trials - start)]);
+            }
+        }
+    }
+
+    fn draw_shared(&mut self, streams: &mut Streams) {
+        for normals in &mut self.normals {
+            normals.0.fill(0.0);
+            draw(Shape::Normal, 1.0, streams, &mut self.bits, normals);
+        }
+        for (factors, &(_, dof)) in self.factors.iter_mut().zip(&self.program.copula.groups) {
+            let chi_squared = ChiSquared::new(dof).expect("a group has at least one degree of freedom");
+            factors.0.fill_with(|| (dof / chi_squared.sample(&mut streams.single)).sqrt());
+        }
+    }
+
+    fn execute(&mut self, instructions: &[Instruction], streams: &mut Streams) {
+        for instruction in instructions {
+            match instruction {
+                Instruction::Input { to, estimate, draws, members } => {
+                    self.registers[*to].0.fill(*estimate);
+                    for &(shape, scale) in draws {
+                        draw(shape, scale, streams, &mut self.bits, &mut self.registers[*to]);
+                    }
+                    members.iter().for_each(|&member| self.add_member(member, *to));
+                }
+                &Instruction::Unary { to, op, x } => {
+                    let (out, [x]) = split(&mut self.registers, to, [x]);
+                    unary(op, x, out, &self.program.tables);
+                }
+                &Instruction::Binary { to, op, a, b } => {
+                    let (out, [a, b]) = split(&mut self.registers, to, [a, b]);
+                    binary(op, a, b, out);
+                }
+                Instruction::Solve { to, unknown, residual, bounds, body } => {
+                    let mut at = |machine: &mut Self, x: [f64; BLOCK]| {
+                        machine.registers[*unknown].0 = x;
+                        machine.execute(body, streams);
+                        machine.registers[*residual].0
+                    };
+                    let [low, high] = bounds.map(|bound| self.registers[bound].0);
+                    let (at_low, at_high) = (at(self, low), at(self, high));
+                    let mut brackets: Vec<Bracket> =
+                        (0..BLOCK).map(|i| Bracket::new((low[i], at_low[i]), (high[i], at_high[i]))).collect();
+                    let mut open: Vec<usize> = (0..BLOCK).filter(|&i| !brackets[i].is_closed()).collect();
+                    let mut guesses = low;
+                    while !open.is_empty() {
+                        open.iter().for_each(|&i| guesses[i] = brackets[i].guess());
+                        let residuals = at(self, guesses);
+                        open.iter().for_each(|&i| brackets[i].narrow(guesses[i], residuals[i]));
+                        open.retain(|&i| !brackets[i].is_closed());
+                    }
+                    self.registers[*to].0 = std::array::from_fn(|i| brackets[i].root());
+                }
+            }
+        }
+    }
+
+    fn add_member(&mut self, member: usize, to: Register) {
+        let member = &self.program.copula.members[member];
+        let mut z = [0.0; BLOCK];
+        for &(source, weight) in &member.weights {
+            z.iter_mut().zip(&self.normals[source].0).for_each(|(z, normal)| *z += weight * normal);
+        }
+        if let Some(group) = member.group {
+            z.iter_mut().zip(&self.factors[group].0).for_each(|(z, factor)| *z *= factor);
+        }
+        self.registers[to].0.iter_mut().zip(z).for_each(|(value, z)| *value += member.scale * member.marginal.at(z));
+    }
+}
+
+/// One register to write, and others to read.
+fn split<const N: usize>(
+    registers: &mut [Block<f64>],
+    to: Register,
+    from: [Register; N],
+) -> (&mut Block<f64>, [&Block<f64>; N]) {
+    let (before, rest) = registers.split_at_mut(to);
+    let (out, after) = rest.split_first_mut().expect("the register exists");
+    let (before, after) = (&*before, &*after);
+    (out, from.map(|register| if register < to { &before[register] } else { &after[register - to - 1] }))
+}
+
+vectorised! {
+    fn draw(shape: Shape, scale: f64, streams: &mut Streams, bits: &mut Block<u64>, values: &mut Block<f64>) {
+        streams.fill(&mut bits.0);
+        add_draws(shape, scale, &bits.0, &mut values.0);
+    }
+}
+
+/// Runs a loop for each of the listed operations, in which the operation is a constant; and one loop for all others.
+macro_rules! loops {
+    ($op:expr, [$($listed:expr),*], |$each:ident| $body:expr) => {
+        $(if $op == $listed {
+            let $each = $listed;
+            return $body;
+        })*
+        let $each = $op;
+        $body
+    };
+}
+
+vectorised! {
+    fn unary(op: Op, x: &Block<f64>, out: &mut Block<f64>, tables: &[std::sync::Arc<Table>]) {
+        loops!(op, [Op::Neg, Op::Call(Function::Sqrt), Op::Call(Function::Abs)], |op| for i in 0..BLOCK {
+            out.0[i] = op.apply(&[x.0[i]], tables);
+        });
+    }
+}
+
+vectorised! {
+    fn binary(op: Op, a: &Block<f64>, b: &Block<f64>, out: &mut Block<f64>) {
+        loops!(op, [Op::Sum, Op::Mul, Op::Div, Op::Min, Op::Max], |op| for i in 0..BLOCK {
+            out.0[i] = op.apply(&[a.0[i], b.0[i]], &[]);
+        });
+    }
+}
