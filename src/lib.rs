@@ -41,6 +41,7 @@ mod gum;
 mod monte_carlo;
 mod quantity;
 mod report;
+mod scan;
 mod spec;
 mod syntax;
 

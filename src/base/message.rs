@@ -15,7 +15,7 @@ macro_rules! catalogues {
     };
 }
 
-const CATALOGUES: &[[&str; 2]] = catalogues!["audit", "budget", "document", "simulation"];
+const CATALOGUES: &[[&str; 2]] = catalogues!["audit", "budget", "document", "simulation", "scan",];
 
 /// The language of findings and reports.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -6,6 +6,7 @@ mod batch;
 mod console;
 mod eval;
 mod files;
+mod scan;
 mod simulate;
 mod watch;
 
@@ -41,6 +42,7 @@ Exit status: 0 clean, 1 audit or scan found an error, 2 unusable input.";
 enum Command {
     Eval(eval::Eval),
     Audit(audit::Audit),
+    Scan(scan::Scan),
     Simulate(simulate::Simulate),
     Init(authoring::Init),
     Schema(authoring::Schema),
@@ -80,6 +82,7 @@ pub fn main() -> ExitCode {
     let status = match arguments.command {
         Command::Eval(command) => command.run(&console),
         Command::Audit(command) => command.run(&console),
+        Command::Scan(command) => command.run(&console),
         Command::Simulate(command) => command.run(&console),
         Command::Init(command) => command.run(&console),
         Command::Schema(command) => command.run(&console),

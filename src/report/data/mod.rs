@@ -2,6 +2,7 @@
 
 mod audit;
 mod budget;
+pub mod scan;
 mod simulation;
 
 pub use audit::{Audit, Conclusion, Figure, Remark};

@@ -3,6 +3,7 @@
 mod audit;
 mod budget;
 mod diagnostic;
+mod scan;
 mod simulation;
 
 pub use audit::Tally;

@@ -1,0 +1,69 @@
+//! `gumcheck scan`
+
+use std::path::PathBuf;
+
+use super::batch::{self, Done};
+use super::files::{self, Input};
+use super::{Console, Format, Status};
+use crate::report::data;
+use crate::scan;
+
+/// What a folder is searched for. The last four cannot be read, and are reported so that none passes for clean.
+const DOCUMENTS: &[&str] = &["md", "markdown", "tex", "txt", "docx", "pdf", "doc", "rtf", "wps"];
+
+/// Find the wrong arithmetic in a document, with no specification
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  gumcheck scan --lang zh report.docx")]
+pub struct Scan {
+    /// Documents (.docx, .md, .tex, .txt): files, folders, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The kind of output
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+    /// List every checked and every skipped step, not only the errors
+    #[arg(long)]
+    all: bool,
+    /// Exit with 0 even if a figure is wrong
+    #[arg(long)]
+    exit_zero: bool,
+}
+
+/// The checked, skipped and wrong steps of a file, and whether it was unreadable. `None` if it cannot be used.
+type Tally = Option<([usize; 3], bool)>;
+
+impl Scan {
+    pub(super) fn run(&self, console: &Console) -> Status {
+        let inputs = files::collect(&self.paths, DOCUMENTS);
+        let (status, tallies) = batch::run(console, &inputs, |input| self.file(console, input));
+        if self.format == Format::Text && inputs.len() > 1 {
+            let files: Vec<_> = inputs.iter().map(Input::name).zip(tallies).collect();
+            console.print(&console.draw(|screen| screen.scan_summary(&files)));
+        }
+        status
+    }
+
+    fn file(&self, console: &Console, input: &Input) -> Done<Tally> {
+        let scan = match input.bytes(scan::FILE_BYTES).and_then(|bytes| scan::Scan::new(&input.name(), &bytes)) {
+            Ok(scan) => scan,
+            Err(error) => return Done::refused(console, &input.refusal(error), None),
+        };
+        let (errors, is_unreadable) = (scan.errors().count(), scan.is_unreadable());
+        let status = match () {
+            () if errors > 0 && !self.exit_zero => Status::FoundErrors,
+            () if is_unreadable => Status::Unusable,
+            () => Status::Clean,
+        };
+        let (out, err) = match self.format {
+            Format::Text => (console.draw(|screen| screen.scan(&scan, self.all)), String::new()),
+            Format::Json => {
+                let warnings = if is_unreadable { scan.warnings() } else { Vec::new() };
+                (
+                    data::json_line(&data::scan::Scan::new(&scan, console.lang)),
+                    console.draw_diagnostics(&warnings, &scan.source),
+                )
+            }
+        };
+        Done { out, err, status, kept: Some(([scan.figures.len(), scan.skipped.len(), errors], is_unreadable)) }
+    }
+}

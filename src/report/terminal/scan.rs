@@ -1,0 +1,83 @@
+//! The findings of a scan, and its summary by file.
+
+use super::Screen;
+use crate::base::Message;
+use crate::scan::{Figure, Reason, Scan};
+
+/// Errors that are drawn with their line. Further ones get a row each.
+const DRAWN: usize = 100;
+/// Skipped steps that are listed without `--all`.
+const LISTED: usize = 10;
+
+impl Screen {
+    /// With `all`, every checked and every skipped step is listed.
+    pub fn scan(&mut self, scan: &Scan, all: bool) {
+        self.heading(&scan.source.name);
+        if all {
+            self.steps(scan, scan.figures.iter());
+        }
+        for error in scan.errors().take(DRAWN) {
+            let cause = error.explanation.as_ref().map(|explanation| explanation.sentence.clone());
+            let details = [("audit-range", error.allowance()), ("audit-cause", cause)];
+            let details = details.into_iter().filter_map(|(term, text)| Some((self.say(term), self.render(&text?))));
+            self.diagnostic(&scan.diagnostic(error), &scan.source, &details.collect::<Vec<_>>());
+        }
+        if !all {
+            self.steps(scan, scan.errors().skip(DRAWN));
+        }
+        self.skipped_steps(scan, if all { usize::MAX } else { LISTED });
+        scan.warnings().iter().for_each(|warning| self.diagnostic(warning, &scan.source, &[]));
+        self.heading(&self.render(&scan.summary()));
+        self.gap();
+    }
+
+    fn steps<'a>(&mut self, scan: &Scan, figures: impl Iterator<Item = &'a Figure>) {
+        let row = |figure: &Figure| {
+            let mut verdict = self.render(&Message::new("audit-verdict").with("verdict", figure.verdict.code()));
+            if let Some(decades) = figure.prefix_change {
+                verdict += &self.render(&Message::new("scan-prefix-change").with("decades", decades.to_string()));
+            }
+            vec![scan.source.line(figure.span).to_string(), figure.as_printed(), figure.as_recomputed(), verdict]
+        };
+        let rows: Vec<_> = figures.map(row).collect();
+        if !rows.is_empty() {
+            let place = if scan.is_word { "scan-paragraph" } else { "scan-line" };
+            let header = [place, "audit-printed", "audit-recomputed"].map(|id| self.say(id));
+            self.gap();
+            self.table("rlll", header.into_iter().chain([String::new()]).collect(), rows);
+        }
+    }
+
+    /// Equation objects are left to their warning.
+    fn skipped_steps(&mut self, scan: &Scan, most: usize) {
+        let mut steps = scan.skipped.iter().filter(|skipped| skipped.reason != Reason::Object);
+        let listed = steps.by_ref().take(most).map(|skipped| {
+            (self.render(&scan.place(skipped.span)), self.render(&skipped.reason.sentence(&scan.source)))
+        });
+        let listed: Vec<_> = listed.collect();
+        if !listed.is_empty() {
+            self.gap();
+            self.line("  ", &self.say("scan-skipped"));
+            self.list("    ", &listed);
+        }
+        if let more @ 1.. = steps.count() {
+            self.line("    ", &self.render(&Message::new("scan-more").with("count", more)));
+        }
+    }
+
+    /// A row for each file, with its checked, skipped and wrong steps and whether it was unreadable.
+    /// `None` for a file that cannot be used.
+    pub fn scan_summary(&mut self, files: &[(String, Option<([usize; 3], bool)>)]) {
+        let row = |name: String, counts: [usize; 3]| [name].into_iter().chain(counts.map(|n| n.to_string())).collect();
+        let rows = files.iter().map(|(name, tally)| match tally {
+            Some((counts, false)) => row(name.clone(), *counts),
+            Some((counts, true)) => row(format!("{name} ({})", self.say("scan-unreadable")), *counts),
+            None => vec![format!("{name} ({})", self.say("audit-unusable"))],
+        });
+        let total = std::array::from_fn(|i| files.iter().flat_map(|file| file.1).map(|tally| tally.0[i]).sum());
+        let rows: Vec<Vec<String>> = rows.chain([row(self.say("audit-total"), total)]).collect();
+        let header = ["audit-file", "scan-count-checked", "scan-count-skipped", "count-errors"];
+        self.gap();
+        self.table("lrrr", header.map(|id| self.say(id)).into(), rows);
+    }
+}

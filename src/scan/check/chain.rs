@@ -1,0 +1,259 @@
+//! Each link of a chain `name = working = … = figure`.
+
+use super::link::{Link, Outcome};
+use super::memory::{COMBINED, Given, KEPT};
+use super::scales::{CONTEXT, Surroundings};
+use super::value::Working;
+use super::words::Topic;
+use super::{Checker, NEAR};
+use crate::audit::{Cause, Verdict};
+use crate::base::Span;
+use crate::scan::notation::{Chain, Side, Term};
+use crate::scan::{Basis, Reason};
+
+/// Different symbols in one working.
+const SYMBOLS: usize = 64;
+
+impl Checker<'_> {
+    pub(super) fn chain(&mut self, mut chain: Chain) {
+        self.doubt_start(&mut chain);
+        let sides = &chain.sides[..];
+        let topic = self.topic(sides);
+        // The last step's verdict, and the value that its figure was rounded from.
+        let mut last: Option<(Verdict, f64)> = None;
+        for (at, side) in sides.iter().enumerate() {
+            let is_first_figure = side.figure().is_some() && at < 4 && !sides[..at].iter().any(Side::is_numeric);
+            let figures = self.figures.len();
+            let is_stated = is_first_figure && self.stated(topic, &sides[..=at]);
+            if at > 0 && !is_stated {
+                self.link(&sides[at.saturating_sub(3)..=at], at == 1, last);
+            }
+            last = self.figures.get(figures).and_then(Option::as_ref).map(|figure| (figure.verdict, figure.recomputed));
+            if let Some(number) = side.figure() {
+                let mut given = Given::printed(number);
+                match last {
+                    Some((verdict, _)) if !verdict.is_sound() => given.is_wrong = true,
+                    Some((_, unrounded)) => given.range = given.range.including(unrounded),
+                    None => {}
+                }
+                self.remember(sides, at, topic, given);
+            }
+        }
+        if let (Some(name), 2.., None) = (sides[0].name(), sides.len(), sides[sides.len() - 1].figure()) {
+            self.memory.unsettle(name);
+        }
+    }
+
+    /// A chain with no name that follows an unfinished one may be the rest of it, such as a fraction's lower line.
+    fn doubt_start(&mut self, chain: &mut Chain) {
+        let (count, last) = (chain.sides.len(), &chain.sides[chain.sides.len() - 1]);
+        let is_open = last.figure().is_none_or(|number| number.measure.is_none() && count == 2);
+        let unfinished = (count > 1 && is_open).then_some((last.span, last.has_operator));
+        let first = &mut chain.sides[0];
+        if let Some((before, is_working)) = std::mem::replace(&mut self.unfinished, unfinished) {
+            let gap = self.source.slice(Span { start: before.end, end: first.span.start });
+            let touches =
+                gap.len() < 80 && gap.matches('\n').count() < 2 && gap.chars().all(|c| " \t\n+-−—─*".contains(c));
+            let is_short = first.terms.first().is_some_and(|term| term.numbers().len() < 2 || matches!(term, Term::Product(factors) if factors.len() == 2 && !self.source.slice(first.span).contains(['/', '×', '*', '·', '\\'])));
+            if touches && (is_working || is_short) {
+                first.doubt.get_or_insert(Reason::Extent);
+            }
+        }
+        // `2019-2020 = 15` and `3-5 = 2` name a range.
+        if let Some((low, high)) = self.source.slice(first.span).split_once(['-', '–'])
+            && low.parse::<u32>().is_ok_and(|low| high.parse::<u32>().is_ok_and(|high| low < high))
+        {
+            first.doubt.get_or_insert(Reason::Extent);
+        }
+    }
+
+    fn remember(&mut self, sides: &[Side], at: usize, topic: Option<Topic>, given: Given) {
+        let Some(number) = sides[at].figure() else { return };
+        if number.measure.is_some() || at > 0 {
+            self.memory.note(number, given.clone());
+        }
+        if sides[at].doubt.is_some() {
+            return sides[0].name().into_iter().for_each(|name| self.memory.unsettle(name));
+        }
+        let implied = match topic {
+            Some(Topic::Combined) => Some(COMBINED),
+            Some(Topic::Deviation) if sides[0].name().is_none() => Some("s"),
+            _ => None,
+        };
+        self.memory.awaits_expanded =
+            topic == Some(Topic::Combined) || self.memory.awaits_expanded && topic != Some(Topic::Expanded);
+        for name in sides.iter().take(4).filter_map(Side::name).chain(implied) {
+            self.memory.bind(name, given.clone());
+        }
+    }
+
+    pub(super) fn surroundings(&self, span: Span, in_table: bool) -> Surroundings<'_> {
+        let text = &self.source.text;
+        let after = &text[span.end as usize..text.floor_char_boundary(span.end as usize + 16)];
+        let lead = self.before(span.end, span.end - span.start + 80).rsplit('\n').next().unwrap_or_default();
+        let has_percent = [lead, after].iter().any(|text| text.contains(['%', '％']));
+        Surroundings { before: self.before(span.end, CONTEXT), has_percent, in_table }
+    }
+
+    pub(super) fn compare(
+        &self,
+        terms: &[Term],
+        symbols: &[(&str, &Given)],
+        right: &Side,
+        around: Surroundings,
+    ) -> Outcome {
+        Link { left: Working { terms, symbols, memory: &self.memory, restates: None }, right, around }.judge()
+    }
+
+    pub(super) fn compare_given(&self, given: &Given, right: &Side, around: Surroundings) -> Outcome {
+        self.compare(&[Term::Symbol("x".into())], &[("x", given)], right, around)
+    }
+
+    /// The link between the last two of these sides. `last` is the verdict and the value of the link before.
+    fn link(&mut self, sides: &[Side], is_first: bool, last: Option<(Verdict, f64)>) {
+        let is_after_error = last.is_some_and(|last| !last.0.is_sound());
+        let [earlier @ .., left, right] = sides else { return };
+        if !right.is_numeric() {
+            // A result that cannot be read leaves its working unchecked.
+            if left.is_numeric() && left.has_operator && right.has_number && right.terms.is_empty() {
+                self.skip(right.span, right.doubt.clone().unwrap_or(Reason::Syntax));
+            }
+            return;
+        }
+        if !left.is_numeric() {
+            if right.figure().is_some() && left.name().is_none() {
+                self.in_symbols(left, right, is_first);
+            }
+            return;
+        }
+        let around = self.surroundings(left.span.to(right.span), false);
+        // In `0.25 = 2 × 0.124` the figure comes first.
+        let is_reversed = left.figure().is_some() && right.figure().is_none();
+        let (working, result) = if is_reversed { (right, left) } else { (left, right) };
+        let mut outcome = self.compare(&working.terms, &[], result, around).unless(working.doubt.clone());
+        if outcome.holds() {
+            outcome = outcome.inherits(is_after_error);
+        } else if let Some(sound) = self.by_earlier(earlier, right, around, is_after_error) {
+            outcome = sound;
+        } else if let Some(sound) = last.and_then(|last| self.by_recomputed(left, last.1, right, around)) {
+            outcome = sound;
+        } else if self.runs_on(left, right, around) {
+            return;
+        } else if let Some(figure) = left.figure() {
+            // A number that is no result may be a label: `Sample 2 = …`, `u at 100 g = …`.
+            let is_label = figure.whole().is_some();
+            if is_label && (is_first || !right.is_approximate && !is_reversed) {
+                return;
+            }
+            let printed = result.figure().map_or(0.0, |number| number.value.value());
+            let is_close =
+                matches!(&outcome, Outcome::Judged(judged) if (0.3..3.0).contains(&(judged.recomputed / printed)));
+            let is_slip = matches!(outcome.cause(), Some(Cause::DecimalShift | Cause::Unit));
+            let lacks_unit = figure.measure.is_some()
+                && !right.is_approximate
+                && right.figure().is_some_and(|number| number.measure.is_none());
+            let is_doubtful = is_first && !is_slip && !(is_close && (right.is_approximate || is_reversed));
+            outcome = outcome.unless((is_doubtful || lacks_unit).then_some(Reason::Extent));
+        }
+        let follows_dash = self.before(left.span.start, 4).trim_end_matches([' ', '$']).ends_with('-');
+        let starts_with_dash = self.source.slice(left.span).starts_with("- ");
+        if is_first && outcome.cause() == Some(Cause::Sign) && (follows_dash || starts_with_dash) {
+            outcome = Outcome::Skipped(Reason::Extent);
+        }
+        let basis = if working.figure().is_some() { Basis::Figure } else { Basis::Working };
+        self.record(outcome, result, basis, working.span);
+    }
+
+    /// A figure may follow from a working further back, with the sides between it only shown.
+    fn by_earlier(
+        &self,
+        earlier: &[Side],
+        right: &Side,
+        around: Surroundings,
+        is_after_error: bool,
+    ) -> Option<Outcome> {
+        let sides = earlier.iter().rev().take_while(|side| side.is_numeric());
+        let mut outcomes = sides.map(|side| self.compare(&side.terms, &[], right, around));
+        outcomes.find(|outcome| match outcome {
+            Outcome::Judged(judged) => judged.verdict == Verdict::Agrees || is_after_error && outcome.holds(),
+            Outcome::Skipped(_) => false,
+        })
+    }
+
+    /// Or from what the figure before it should have been.
+    fn by_recomputed(&self, left: &Side, value: f64, right: &Side, around: Surroundings) -> Option<Outcome> {
+        let given = Given::exact(value, left.figure()?.measure.clone(), left.span);
+        Some(self.compare_given(&given, right, around)).filter(Outcome::holds)
+    }
+
+    /// Whether the author computes on, as in `2 + 3 = 5 × 2 = 10`.
+    fn runs_on(&self, left: &Side, right: &Side, around: Surroundings) -> bool {
+        let mut start = match right.terms.first() {
+            Some(term @ (Term::Sum(_) | Term::Product(_) | Term::In(..))) => term,
+            _ => return false,
+        };
+        loop {
+            start = match start {
+                Term::Sum(terms) => &terms[0],
+                Term::Product(factors) => &factors[0].1,
+                Term::In(inner, _) => inner,
+                Term::Number(_) => break,
+                _ => return false,
+            };
+        }
+        let shares_operand = left.figure().is_none()
+            && left.terms[0]
+                .numbers()
+                .iter()
+                .any(|number| matches!(start, Term::Number(own) if own.value == number.value));
+        !shares_operand
+            && self.compare(&left.terms, &[], &Side { terms: vec![start.clone()], ..right.clone() }, around).holds()
+    }
+
+    fn in_symbols(&mut self, left: &Side, right: &Side, is_first: bool) {
+        let mut names: Vec<&str> = Vec::new();
+        let is_step = !is_first || left.has_operator && left.has_number;
+        let Some(term) = left.terms.first() else {
+            if is_step && (left.has_operator || left.has_number) {
+                self.skip(right.span, left.doubt.clone().unwrap_or(Reason::Syntax));
+            }
+            return;
+        };
+        term.walk(&mut |term| names.extend(if let Term::Symbol(name) = term { Some(&**name) } else { None }));
+        names.sort_unstable();
+        names.dedup();
+        let at = left.span.start;
+        if let Some(name) = names.iter().find(|name| self.memory.value(name, at, 0).is_none()) {
+            if is_step {
+                self.skip(right.span, Reason::Unbound((*name).into()));
+            }
+            return;
+        }
+        if names.len() > SYMBOLS {
+            return self.skip(right.span, Reason::TooLarge);
+        }
+        let (outcome, grounds) = self.with_values(&left.terms, &names, right, at);
+        let repeats = self.memory.repeats(&names, self.source.slice(left.span));
+        let is_far = is_first && at.saturating_sub(grounds.start) > NEAR;
+        let unsure = names.iter().find(|name| repeats || is_far || !self.memory.is_sure(name, at));
+        let doubt = left.doubt.clone().or(unsure.map(|name| Reason::Unsure((*name).into())));
+        self.record(outcome.unless(doubt), right, Basis::Symbols, grounds);
+    }
+
+    /// With the latest values of the symbols, or else with earlier ones; and where the oldest of the latest stands.
+    pub(super) fn with_values(&self, terms: &[Term], names: &[&str], right: &Side, at: u32) -> (Outcome, Span) {
+        let values = |back| -> Vec<(&str, &Given)> {
+            names.iter().filter_map(|name| Some((*name, self.memory.value(name, at, back)?))).collect()
+        };
+        let spans = |back| values(back).iter().map(|value| value.1.span).collect::<Vec<_>>();
+        let attempt = |back| {
+            let symbols = values(back);
+            let outcome = self.compare(terms, &symbols, right, self.surroundings(right.span, false));
+            outcome.inherits(symbols.iter().any(|symbol| symbol.1.is_wrong))
+        };
+        let (latest, grounds) = (attempt(0), spans(0).into_iter().min().unwrap_or(right.span));
+        let older = (1..KEPT).take_while(|&back| !latest.holds() && spans(back) != spans(back - 1));
+        let found = older.map(attempt).find(Outcome::holds);
+        (found.unwrap_or(latest), grounds)
+    }
+}

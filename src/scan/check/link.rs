@@ -1,0 +1,227 @@
+//! Whether one side of an equation gives the next.
+
+use super::scales::{Scale, Sides, Surroundings};
+use super::slips;
+use super::value::{READINGS, Traits, Units, Value, Working};
+use crate::audit::{Cause, Explanation, Latitude, Printed, Verdict};
+use crate::expr::Interval;
+use crate::quantity::{Decimal, Dimension, Mode, Unit};
+use crate::scan::Reason;
+use crate::scan::notation::{Measure, MeasureKind, Number, Side};
+
+pub enum Outcome {
+    Judged(Judged),
+    Skipped(Reason),
+}
+
+/// Its numbers are in `unit`.
+pub struct Judged {
+    pub verdict: Verdict,
+    pub recomputed: f64,
+    pub range: Interval,
+    pub unit: Option<Box<Measure>>,
+    pub prefix_change: Option<i32>,
+    /// For an error.
+    pub explanation: Option<Explanation>,
+}
+
+impl Outcome {
+    pub fn holds(&self) -> bool {
+        matches!(self, Self::Judged(judged) if judged.verdict != Verdict::Error)
+    }
+
+    pub fn cause(&self) -> Option<Cause> {
+        let Self::Judged(judged) = self else { return None };
+        judged.explanation.as_ref().map(|explanation| explanation.cause)
+    }
+
+    /// An error becomes a skipped step if there is a doubt.
+    pub fn unless(self, doubt: Option<Reason>) -> Self {
+        doubt.filter(|_| self.cause().is_some()).map_or(self, Self::Skipped)
+    }
+
+    pub fn inherits(mut self, is_wrong: bool) -> Self {
+        if let (true, Self::Judged(judged)) = (is_wrong && self.holds(), &mut self) {
+            judged.verdict = Verdict::Inherited;
+        }
+        self
+    }
+}
+
+/// One reading of the right side.
+struct Goal {
+    point: f64,
+    /// The values that may have been written so.
+    accepted: Interval,
+    /// Those of them that round to it.
+    nearest: Interval,
+    /// What its printed number was multiplied by.
+    size: f64,
+}
+
+pub struct Link<'a> {
+    pub left: Working<'a>,
+    pub right: &'a Side,
+    pub around: Surroundings<'a>,
+}
+
+impl Link<'_> {
+    pub fn judge(&self) -> Outcome {
+        let mut before = Vec::new();
+        if self.right.figure().is_none() {
+            self.left
+                .terms
+                .iter()
+                .for_each(|term| before.extend(term.numbers().iter().map(|n| (n.value.digits, n.value.exponent))));
+            before.sort_unstable();
+        }
+        let restated = Working { terms: &self.right.terms, restates: Some(&before), ..self.left };
+        let right = match self.right.figure() {
+            Some(number) => Some((number.value.value(), traits(number))),
+            None => restated.values(Units::Converted).next().map(|value| (value.point, value.traits)),
+        };
+        let (Some(first), Some((point, right))) = (self.left.values(Units::Converted).next(), right) else {
+            return Outcome::Skipped(Reason::Syntax);
+        };
+        let sides = Sides { left: &first.traits, right: &right };
+        let plain = sides.plain();
+        let find = |scales: &[Scale]| scales.iter().find_map(|scale| self.find(scale, restated, &first, &sides));
+        let found = find(&plain).or_else(|| find(&sides.silent(self.around, self.is_known(&sides))));
+        match found {
+            Some(judged) => Outcome::Judged(judged),
+            None if !point.is_finite() => Outcome::Skipped(Reason::Undefined),
+            None => self.fault(&plain, restated, &sides).unless(self.doubt(&sides)),
+        }
+    }
+
+    /// Whether the text has just given the unit of every operand, and they lead to that of the figure.
+    fn is_known(&self, sides: &Sides) -> bool {
+        self.left
+            .values(Units::Recalled)
+            .next()
+            .is_some_and(|value| value.traits.operands > 0 && Sides { left: &value.traits, ..*sides }.is_strict())
+    }
+
+    fn goals(&self, restated: Working, units: Units, sides: &Sides) -> Vec<Goal> {
+        let Some(number) = self.right.figure() else {
+            let size = units.size(self.unit(sides).as_deref());
+            let goal = |value: Value| {
+                let nearest = Interval::around(value.point, 5e-4 * value.point.abs());
+                Goal { point: value.point, accepted: value.range, nearest, size }
+            };
+            return restated
+                .values(units)
+                .take(READINGS / 4)
+                .filter(|value| value.point.is_finite())
+                .map(goal)
+                .collect();
+        };
+        let size = units.size(number.measure.as_deref());
+        let has_kelvins = sides.left.measures.iter().any(|measure| &*measure.text == "K");
+        let is_celsius = number.measure.as_ref().is_some_and(|measure| measure.unit.is_celsius());
+        let offsets = [0.0, 273.15, 273.0].into_iter().take(if has_kelvins && is_celsius { 3 } else { 1 });
+        let values = [Some(number.value), number.other].into_iter().flatten();
+        let goal = |(value, offset): (Decimal, f64)| {
+            let printed = Printed::new(value, &Unit::ONE);
+            let mut accepted =
+                printed.coarse(2).origins(Latitude::Either).hull(printed.coarse(1).origins(Latitude::Nearest));
+            if number.is_power {
+                // An order of magnitude, or an exact power.
+                let spread = if self.right.is_approximate { 10.0 } else { 1.5 };
+                accepted = Interval::new(printed.value / spread, printed.value * spread);
+            }
+            let scaled = |range: Interval| range.map(|x| (x + offset) * size);
+            let nearest = scaled(printed.origins(Latitude::Nearest));
+            Goal { point: (printed.value + offset) * size, accepted: scaled(accepted), nearest, size }
+        };
+        values.flat_map(|value| offsets.clone().map(move |offset| (value, offset))).map(goal).collect()
+    }
+
+    /// The unit in which the right side is shown.
+    fn unit(&self, sides: &Sides) -> Option<Box<Measure>> {
+        let fits = |measure: &&Measure| Some(measure.unit.dimension) == sides.right.dimension;
+        sides.right.measures.iter().find(fits).filter(|_| self.right.figure().is_some()).cloned().map(Box::new)
+    }
+
+    fn find(&self, scale: &Scale, restated: Working, first: &Value, sides: &Sides) -> Option<Judged> {
+        let goals = self.goals(restated, scale.right, sides);
+        let meet = |value: &Value| {
+            let pairs = scale.factors.iter().flat_map(|factor| goals.iter().map(move |goal| (*factor, goal)));
+            let is_defined = value.point.is_finite() && value.range.is_finite();
+            let (factor, goal) = pairs
+                .take_while(|_| is_defined)
+                .find(|(factor, goal)| goal.accepted.overlaps(value.range.map(|x| x * factor)))?;
+            let decades = factor.log10().round();
+            Some(Judged {
+                verdict: if goal.nearest.contains(value.point * factor) { Verdict::Agrees } else { Verdict::Rounding },
+                recomputed: Some(value.point * factor / goal.size).filter(|x| x.is_finite())?,
+                range: value.range.map(|x| x * factor / goal.size),
+                unit: self.unit(sides),
+                prefix_change: (decades != 0.0 && (factor.log10() - decades).abs() < 1e-9).then_some(decades as i32),
+                explanation: None,
+            })
+        };
+        let is_same =
+            scale.left == Units::Converted || scale.left != Units::Recalled && first.traits.measures.is_empty();
+        is_same.then(|| meet(first)).flatten().or_else(|| self.left.values(scale.left).find_map(|value| meet(&value)))
+    }
+
+    /// The error, in the plain reading that comes nearest.
+    fn fault(&self, plain: &[Scale], restated: Working, sides: &Sides) -> Outcome {
+        let readings = plain.iter().filter_map(|scale| {
+            Some((
+                scale.left,
+                self.left.values(scale.left).next()?,
+                self.goals(restated, scale.right, sides).into_iter().next()?,
+            ))
+        });
+        let distance = |(_, value, goal): &(Units, Value, Goal)| (value.point / goal.point).abs().ln().abs();
+        let nearest = readings.min_by(|a, b| (distance(a) - distance(b) - 1e-9).total_cmp(&0.0));
+        let is_defined =
+            |(_, value, goal): &(Units, Value, Goal)| (value.point / goal.size).is_finite() && value.range.is_finite();
+        let Some((units, value, goal)) = nearest.filter(is_defined) else { return Outcome::Skipped(Reason::Undefined) };
+        let (recomputed, range) = (value.point / goal.size, value.range.map(|x| x / goal.size));
+        let number = self
+            .right
+            .figure()
+            .map_or_else(|| Decimal::to_digits(goal.point, 3, Mode::HalfEven), |number| number.value);
+        let step =
+            slips::Step { working: self.left, units, size: goal.size, printed: Printed::new(number, &Unit::ONE) };
+        let explanation = step.explain(recomputed, range, sides);
+        // A relative error is often given without its sign.
+        if explanation.cause == Cause::Sign && recomputed < 0.0 && sides.right.has(MeasureKind::Ratio) {
+            return Outcome::Skipped(Reason::Sign);
+        }
+        let (unit, explanation) = (self.unit(sides), Some(explanation));
+        Outcome::Judged(Judged { verdict: Verdict::Error, recomputed, range, unit, prefix_change: None, explanation })
+    }
+
+    /// Why the sides may be unequal as numbers though the author is right.
+    fn doubt(&self, sides: &Sides) -> Option<Reason> {
+        let (left, right) = (sides.left, sides.right);
+        let is_whole = left.bare == 0 && !left.measures.is_empty();
+        let may_be_symbol = |side: &Traits| side.measures.iter().any(|measure| measure.may_be_symbol);
+        let is_foreign = |one: &Traits, other: &Traits| {
+            let is_unmatched = |m: &Measure| m.kind == MeasureKind::Foreign && !other.measures.contains(m);
+            one.measures.iter().any(is_unmatched) && other.has_unit()
+        };
+        let agree = sides.dimensions_agree() && right.has_unit();
+        let differ = is_whole && !right.measures.is_empty() && !sides.dimensions_agree()
+            || is_whole && !left.has_unit() && !left.has_factor && !right.has(MeasureKind::Ratio)
+            || is_foreign(left, right)
+            || is_foreign(right, left)
+            || right.measures.iter().any(|measure| measure.text.starts_with("dB")) && left.operands < 2
+            || !agree && (may_be_symbol(left) || may_be_symbol(right) && self.right.figure().is_none());
+        let has_more_readings = || self.left.values(Units::Converted).count() == READINGS;
+        let own = self.right.doubt.clone();
+        own.or(differ.then_some(Reason::Units)).or_else(|| has_more_readings().then_some(Reason::Notation))
+    }
+}
+
+fn traits(figure: &Number) -> Traits {
+    Traits {
+        dimension: Some(figure.measure.as_ref().map_or(Dimension::NONE, |measure| measure.unit.dimension)),
+        measures: figure.measure.iter().map(|measure| (**measure).clone()).collect(),
+        ..Traits::default()
+    }
+}

@@ -1,0 +1,136 @@
+//! The units in which two sides may be compared, when they do not say it all.
+
+use std::f64::consts::PI;
+
+use super::value::{Traits, Units};
+use crate::quantity::Dimension;
+use crate::scan::notation::MeasureKind;
+
+/// Bytes before a step in which the units of its bare numbers are looked for.
+pub const CONTEXT: u32 = 2500;
+
+/// The left side, so read and multiplied by one of the factors, is to give the right side, so read.
+pub struct Scale {
+    pub left: Units,
+    pub right: Units,
+    pub factors: Vec<f64>,
+}
+
+/// The text round a step.
+#[derive(Clone, Copy)]
+pub struct Surroundings<'a> {
+    pub before: &'a str,
+    /// A per cent sign stands close by.
+    pub has_percent: bool,
+    /// Its numbers are cells, whose units are in the headings.
+    pub in_table: bool,
+}
+
+pub struct Sides<'a> {
+    pub left: &'a Traits,
+    pub right: &'a Traits,
+}
+
+impl Sides<'_> {
+    pub fn dimensions_agree(&self) -> bool {
+        self.left.dimension.is_some() && self.left.dimension == self.right.dimension
+    }
+
+    /// Every operand has its unit, so that there is one way to compare them.
+    pub fn is_strict(&self) -> bool {
+        let is_whole = |side: &Traits| side.bare == 0 && !side.has_factor && !side.has(MeasureKind::Foreign);
+        let shows_units = self.left.has_unit() && !self.right.measures.is_empty() && !self.left.gives_angle;
+        shows_units && self.dimensions_agree() && is_whole(self.left) && is_whole(self.right)
+    }
+
+    /// The ways that take the numbers at their face value, the likeliest first.
+    pub fn plain(&self) -> Vec<Scale> {
+        let same = |units| Scale { left: units, right: units, factors: vec![1.0] };
+        let has_ratio = self.left.has(MeasureKind::Ratio) || self.right.has(MeasureKind::Ratio);
+        let is_angle = self.left.gives_angle && self.right.has(MeasureKind::Angle);
+        let converts = self.left.has_unit() && !self.right.measures.is_empty() && self.dimensions_agree() || is_angle;
+        let mut scales: Vec<Scale> = converts.then(|| same(Units::Converted)).into_iter().collect();
+        if !self.is_strict() {
+            scales.push(same(Units::Dropped));
+            scales.extend(has_ratio.then(|| same(Units::Digits)));
+        }
+        scales
+    }
+
+    /// The ways in which a unit is changed without a word. `is_known` says that the text has given every unit.
+    pub fn silent(&self, around: Surroundings, is_known: bool) -> Vec<Scale> {
+        if self.is_strict() {
+            return Vec::new();
+        }
+        let (left, right) = (self.left, self.right);
+        let mut scales = vec![Scale { left: Units::Recalled, right: Units::Converted, factors: vec![1.0] }];
+        if is_known {
+            return scales;
+        }
+        let mut sizes = vec![1.0];
+        let measures = || left.measures.iter().chain(&right.measures);
+        if !right.has_unit() {
+            sizes.extend(left.measures.iter().map(|measure| measure.unit.express(1.0)));
+            sizes.extend(left.has(MeasureKind::Angle).then_some(180.0 / PI));
+        }
+        if right.has(MeasureKind::Angle) {
+            sizes.extend([PI / 180.0, PI / 10_800.0, PI / 648_000.0]);
+        }
+        scales.push(Scale { left: Units::Converted, right: Units::Converted, factors: sizes });
+        let mut factors = Vec::new();
+        let mentions_prefix = || {
+            ["mm", "mg", "mV", "mA", "mL", "nm", "µ", "μ", "\\mu", "kΩ", "kHz"]
+                .iter()
+                .any(|unit| around.before.contains(unit))
+        };
+        if left.has_unit() || right.has_unit() || around.in_table || left.operands > 1 && mentions_prefix() {
+            factors.extend([1e3, 1e-3, 1e6, 1e-6, 1e9, 1e-9, 1e12, 1e-12]);
+        }
+        if (around.has_percent || around.in_table) && !right.has(MeasureKind::Ratio) && !right.has_unit() {
+            factors.push(100.0);
+        }
+        if measures().any(|measure| measure.text.contains("min") || measure.text.ends_with('h')) {
+            factors.extend([60.0, 1.0 / 60.0, 3600.0, 1.0 / 3600.0]);
+        }
+        factors.extend(self.by_centimetres(around.before).into_iter().map(|decades| 10f64.powi(decades)));
+        scales.push(Scale { left: Units::Dropped, right: Units::Dropped, factors: factors.clone() });
+        scales.extend(right.has(MeasureKind::Ratio).then(|| Scale {
+            left: Units::Digits,
+            right: Units::Digits,
+            factors,
+        }));
+        scales
+    }
+
+    /// Centimetres among other lengths move the point by one or two places, as a slip does. So these powers of ten
+    /// are allowed only where the text does mix them.
+    fn by_centimetres(&self, before: &str) -> Vec<i32> {
+        let is_length = |(at, _): (usize, &str)| {
+            let (lead, rest) =
+                (before[..at].trim_end_matches("\\text{"), before[at + 2..].trim_start_matches(['}', ' ']));
+            !lead.ends_with("S/") && !["^{-1", "⁻¹", "-1"].iter().any(|power| rest.starts_with(power))
+        };
+        let has_cm = before.match_indices("cm").any(is_length) || before.contains("厘米") || before.contains("\\centi");
+        let has_mm = before.contains("mm") || before.contains("毫米") || before.contains("\\milli");
+        let length = Dimension::of(&[0, 1]);
+        let figure = self.right.measures.first();
+        let power = (1..=3).find(|&power| length.pow(power.into()) == self.right.dimension);
+        let is_in_cm = figure.is_some_and(|measure| measure.text.starts_with("cm"));
+        match (power, figure) {
+            (Some(power), Some(figure)) if self.left.operands < 2 || self.left.has_unit() && !has_cm => {
+                let own = figure.unit.to_si(1.0).log10().round() as i32;
+                [(has_cm, -2), (has_mm, -3)]
+                    .into_iter()
+                    .filter(|unit| unit.0)
+                    .map(|unit| unit.1 * power - own)
+                    .collect()
+            }
+            _ if self.left.operands > 1
+                && (is_in_cm && has_mm || has_cm && !is_in_cm && (has_mm || self.right.has_unit())) =>
+            {
+                (-12..=12).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,345 @@
+//! The values that a working has, in every ordinary way of reading it.
+
+use std::f64::consts::PI;
+
+use super::memory::{Given, Memory};
+use crate::audit::{Latitude, Printed};
+use crate::base::Span;
+use crate::expr::{Function, Graph, Id, Interval, Label, Op};
+use crate::quantity::{Decimal, Dimension, Unit};
+use crate::scan::notation::{Join, Measure, MeasureKind, Number, Operation, Term};
+
+/// Readings that are tried of one working. With more, it can be confirmed but not faulted.
+pub const READINGS: usize = 24;
+
+/// What is made of the units in a working.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Units {
+    /// To coherent SI units.
+    Converted,
+    /// As `Converted`, and a bare number has the unit that the text has just given it.
+    Recalled,
+    /// Left out, but for per cent and its like.
+    Dropped,
+    /// All left out.
+    Digits,
+}
+
+impl Units {
+    pub fn size(self, measure: Option<&Measure>) -> f64 {
+        let counts = |measure: &&Measure| match self {
+            Self::Converted | Self::Recalled => true,
+            Self::Dropped => measure.kind == MeasureKind::Ratio,
+            Self::Digits => false,
+        };
+        measure.filter(counts).map_or(1.0, |measure| measure.unit.to_si(1.0))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Working<'a> {
+    /// The ways to parse it.
+    pub terms: &'a [Term],
+    pub symbols: &'a [(&'a str, &'a Given)],
+    pub memory: &'a Memory,
+    /// The sorted numbers of the side before, if this one restates it: others may have been rounded either way.
+    pub restates: Option<&'a [(i128, i32)]>,
+}
+
+/// One reading of a working.
+#[derive(Clone, Debug)]
+pub struct Value {
+    /// With the numbers just as printed.
+    pub point: f64,
+    pub range: Interval,
+    pub traits: Traits,
+}
+
+/// What a side shows of its units.
+#[derive(Clone, Debug, Default)]
+pub struct Traits {
+    /// `None` if unlike things are added.
+    pub dimension: Option<Dimension>,
+    /// The first few different ones.
+    pub measures: Vec<Measure>,
+    /// Numbers that are measured, not exact.
+    pub operands: usize,
+    /// Those of them that have no unit.
+    pub bare: usize,
+    /// It has a number such as 1000 or 60, which may convert a unit.
+    pub has_factor: bool,
+    pub gives_angle: bool,
+}
+
+impl Traits {
+    pub fn has(&self, kind: MeasureKind) -> bool {
+        self.measures.iter().any(|measure| measure.kind == kind)
+    }
+
+    /// Other than per cent and its like.
+    pub fn has_unit(&self) -> bool {
+        self.measures.iter().any(|measure| measure.kind != MeasureKind::Ratio)
+    }
+}
+
+impl Working<'_> {
+    /// The likeliest first.
+    pub fn values(self, units: Units) -> impl Iterator<Item = Value> {
+        let of_term = move |term| {
+            let mut next = Some(Vec::new());
+            std::iter::from_fn(move || {
+                let mut lowering = Lowering::new(self, units, next.take()?);
+                let value = lowering.value(term);
+                // Counts on through the choices, as an odometer does.
+                let mut choices = lowering.choices;
+                while choices.pop_if(|(taken, of)| *taken + 1 == *of).is_some() {}
+                next = choices.pop().map(|(taken, of)| [choices, vec![(taken + 1, of)]].concat());
+                Some(value)
+            })
+        };
+        self.terms.iter().flat_map(of_term).take(READINGS)
+    }
+}
+
+/// A node and its dimension.
+type Node = (Id, Option<Dimension>);
+
+struct Lowering<'a> {
+    working: Working<'a>,
+    units: Units,
+    graph: Graph,
+    leaves: Vec<(Id, Interval)>,
+    /// For each doubtful place so far: which of how many readings is taken.
+    choices: Vec<(u8, u8)>,
+    chosen: usize,
+    /// Choices that hold for the whole working: angles in radians, kelvins for °C, squared operands, other commas.
+    habits: [Option<bool>; 4],
+    traits: Traits,
+    /// Whole numbers are exact here.
+    is_exact: bool,
+    has_unit: bool,
+    in_root: bool,
+}
+
+impl<'a> Lowering<'a> {
+    fn new(working: Working<'a>, units: Units, choices: Vec<(u8, u8)>) -> Self {
+        let (graph, leaves, habits, traits) = Default::default();
+        let (is_exact, has_unit, in_root) = Default::default();
+        Self { working, units, graph, leaves, choices, chosen: 0, habits, traits, is_exact, has_unit, in_root }
+    }
+
+    fn value(&mut self, term: &Term) -> Value {
+        let (root, dimension) = self.term(term);
+        self.leaves.sort_by_key(|leaf| leaf.0);
+        let find = |id: Id| self.leaves.binary_search_by_key(&id, |leaf| leaf.0).ok();
+        let tape = self.graph.tape(&[root], |id| find(id).is_some());
+        let ranges: Vec<Interval> = tape.leaf_origins().filter_map(find).map(|at| self.leaves[at].1).collect();
+        let traits = Traits { dimension, ..std::mem::take(&mut self.traits) };
+        Value { point: self.graph.value(root), range: tape.bounds(&ranges), traits }
+    }
+
+    fn choose(&mut self, of: u8) -> u8 {
+        if self.chosen == self.choices.len() {
+            self.choices.push((0, of));
+        }
+        self.chosen += 1;
+        self.choices[self.chosen - 1].0
+    }
+
+    fn habit(&mut self, which: usize) -> bool {
+        let habit = self.habits[which].unwrap_or_else(|| self.choose(2) == 1);
+        *self.habits[which].insert(habit)
+    }
+
+    fn leaf(&mut self, value: f64, range: Interval, span: Span) -> Id {
+        let number = self.graph.number(value);
+        if range.width() == 0.0 {
+            return number;
+        }
+        let leaf = self.graph.named(Label::Operand(span), number);
+        self.leaves.push((leaf, range));
+        leaf
+    }
+
+    fn term(&mut self, term: &Term) -> Node {
+        match term {
+            Term::Number(number) => self.number(number),
+            Term::Symbol(name) => match self.working.symbols.iter().find(|symbol| symbol.0 == &**name) {
+                Some((_, given)) => self.operand(given, given.measure.as_deref()),
+                None => (self.graph.number(f64::NAN), None),
+            },
+            // Many take 3.14 for it.
+            Term::Pi => {
+                (self.leaf(PI, Interval::new(PI - 0.0016, PI + 0.0005), Span::default()), Some(Dimension::NONE))
+            }
+            Term::Negative(inner) => {
+                let (id, dimension) = self.term(inner);
+                (self.graph.neg(id), dimension)
+            }
+            Term::Sum(terms) => {
+                let (ids, dimensions): (Vec<Id>, Vec<_>) = terms.iter().map(|term| self.term(term)).unzip();
+                (
+                    self.graph.fold(Op::Total, &ids),
+                    dimensions[0].filter(|_| dimensions.iter().all(|d| *d == dimensions[0])),
+                )
+            }
+            Term::Product(factors) => self.product(factors),
+            Term::Fraction(pair) => {
+                let (above, below) = (self.term(&pair[0]), self.term(&pair[1]));
+                self.join(above, below, true)
+            }
+            Term::Power(pair) => {
+                let base = self.term(&pair[0]);
+                let outer = std::mem::replace(&mut self.is_exact, true);
+                let (exponent, _) = self.term(&pair[1]);
+                self.is_exact = outer;
+                let dimension = base.1.and_then(|dimension| dimension.pow(self.graph.value(exponent)));
+                (self.graph.push(Op::Pow, &[base.0, exponent]), dimension)
+            }
+            Term::Apply(operation, inner) => self.apply(*operation, inner),
+            Term::In(inner, measure) => {
+                let outer = self.has_unit;
+                self.has_unit |= measure.kind != MeasureKind::Ratio;
+                let inner = self.term(inner);
+                self.has_unit = outer;
+                self.measured(inner, measure)
+            }
+        }
+    }
+
+    fn number(&mut self, number: &Number) -> Node {
+        let value = number.other.filter(|_| self.habit(3)).unwrap_or(number.value);
+        let printed = Printed::new(value, &Unit::ONE);
+        let is_whole = value.exponent == 0 && number.decades == 0;
+        let is_exact = number.is_power || is_whole && (self.is_exact || printed.is_exact_in_working());
+        let is_factor = value.trimmed().digits == 1 && printed.value != 1.0 && is_exact
+            || [60.0, 180.0, 360.0, 3600.0].contains(&printed.value);
+        self.traits.has_factor |= is_factor && number.measure.as_ref().is_none_or(|m| m.kind == MeasureKind::Ratio);
+        let is_new = |before: &[(i128, i32)]| before.binary_search(&(value.digits, value.exponent)).is_err();
+        let mut range = match self.working.restates.is_some_and(is_new) && !number.is_power && !self.is_exact {
+            true if is_exact => printed.range(),
+            true => printed.origins(Latitude::Either),
+            false if is_exact => Interval::point(printed.value),
+            false => printed.range(),
+        };
+        let recalled = self.working.memory.recall(number).filter(|_| !is_exact);
+        range = recalled.map_or(range, |given| range.hull(given.range));
+        let implied = recalled.and_then(|given| given.measure.as_deref()).filter(|_| self.units == Units::Recalled);
+        let given = Given { range, ..Given::exact(printed.value, None, number.span) };
+        self.operand(&given, number.measure.as_deref().or(implied))
+    }
+
+    fn operand(&mut self, given: &Given, measure: Option<&Measure>) -> Node {
+        let is_measured = given.range.width() > 0.0;
+        self.traits.operands += usize::from(is_measured);
+        self.traits.bare += usize::from(is_measured && measure.is_none() && !self.has_unit);
+        let mut id = self.leaf(given.value, given.range, given.span);
+        let Some(measure) = measure else { return (id, Some(Dimension::NONE)) };
+        if measure.unit.is_celsius() && self.units == Units::Converted && self.habit(1) {
+            let ice_point = self.leaf(273.15, Interval::new(273.0, 273.16), Span::new(0, 1));
+            id = self.graph.add(id, ice_point);
+        }
+        // Under a root, `0.3 mm²` may be short for `(0.3 mm)²`.
+        if self.in_root && measure.text.ends_with("^2") && self.habit(2) {
+            id = self.graph.powf(id, 2.0);
+        }
+        self.measured((id, Some(Dimension::NONE)), measure)
+    }
+
+    fn measured(&mut self, (id, dimension): Node, measure: &Measure) -> Node {
+        if self.traits.measures.len() < 6 && !self.traits.measures.contains(measure) {
+            self.traits.measures.push(measure.clone());
+        }
+        (self.graph.scale(self.units.size(Some(measure)), id), dimension.map(|d| d * measure.unit.dimension))
+    }
+
+    fn join(&mut self, left: Node, right: Node, divides: bool) -> Node {
+        let dimension = left.1.zip(right.1).map(|(a, b)| if divides { a / b } else { a * b });
+        (if divides { self.graph.div(left.0, right.0) } else { self.graph.mul(left.0, right.0) }, dimension)
+    }
+
+    /// In `a/2π` the slash most likely takes both factors, and in `a/2×3` only the first; either may be meant.
+    fn product(&mut self, factors: &[(Join, Term)]) -> Node {
+        let mut product = self.term(&factors[0].1);
+        let mut divides = false;
+        for (join, factor) in &factors[1..] {
+            let is_percentage = matches!(factor, Term::Number(number) if number.value.value() == 100.0);
+            divides = match join {
+                Join::Slash => true,
+                Join::Beside => divides && self.choose(2) == 0,
+                Join::Times => divides && !is_percentage && self.choose(2) == 1,
+            };
+            let mut node = self.term(factor);
+            // So too `a / 8.4·10³` is a/8400 or (a/8.4)·10³.
+            if let Term::Number(number) = factor
+                && divides
+                && number.decades != 0
+                && !number.is_power
+                && self.choose(2) == 1
+            {
+                node.0 = self.graph.scale(Decimal { digits: 1, exponent: -2 * number.decades }.value(), node.0);
+            }
+            product = self.join(product, node, divides);
+        }
+        product
+    }
+
+    fn apply(&mut self, operation: Operation, inner: &Term) -> Node {
+        if let (Operation::Root, Some(whole), Term::Number(number)) = (operation, inner.whole(), inner)
+            && self.working.restates.is_none_or(|before| before.binary_search(&(whole.into(), 0)).is_ok())
+        {
+            // Many take 1.73 for √3.
+            let root = f64::from(whole).sqrt();
+            let rounded = [3, 4].map(|digits| Decimal::to_digits(root, digits, Default::default()).value());
+            let range = Interval::new(rounded[0], rounded[1]).including(root);
+            return (self.leaf(root, range, number.span), Some(Dimension::NONE));
+        }
+        let (outer, units) = (self.in_root, self.units);
+        self.in_root |= operation == Operation::Root;
+        let takes_angle =
+            matches!(operation, Operation::Cot | Operation::Call(Function::Sin | Function::Cos | Function::Tan));
+        let mut has_angle = false;
+        if takes_angle {
+            inner.walk(&mut |term| has_angle |= self.measure_of(term).is_some_and(|m| m.kind == MeasureKind::Angle));
+            self.units = if has_angle { Units::Converted } else { units };
+        }
+        let (mut id, dimension) = self.term(inner);
+        (self.in_root, self.units) = (outer, units);
+        if takes_angle && !has_angle && self.habit(0) {
+            id = self.graph.scale(PI / 180.0, id);
+        }
+        let plain = Some(Dimension::NONE);
+        match operation {
+            Operation::Root => (self.graph.call(Function::Sqrt, id), dimension.and_then(|d| d.pow(0.5))),
+            Operation::Call(Function::Abs) => (self.graph.call(Function::Abs, id), dimension),
+            Operation::Call(function) => {
+                let is_inverse = matches!(function, Function::Asin | Function::Acos | Function::Atan);
+                self.traits.gives_angle |= is_inverse;
+                let (angle, in_degrees) = (self.graph.call(function, id), is_inverse && self.habit(0));
+                (self.graph.scale(if in_degrees { 180.0 / PI } else { 1.0 }, angle), plain)
+            }
+            Operation::Cot => {
+                let tangent = self.graph.call(Function::Tan, id);
+                (self.graph.powf(tangent, -1.0), plain)
+            }
+            Operation::Log(base) => {
+                let base =
+                    base.map_or_else(|| [10.0, std::f64::consts::E, 2.0][usize::from(self.choose(3))], f64::from);
+                let natural = self.graph.call(Function::Ln, id);
+                (self.graph.div_by(natural, libm::log(base)), plain)
+            }
+        }
+    }
+
+    fn measure_of<'t>(&self, term: &'t Term) -> Option<&'t Measure>
+    where
+        'a: 't,
+    {
+        match term {
+            Term::Number(number) => number.measure.as_deref(),
+            Term::In(_, measure) => Some(measure),
+            Term::Symbol(name) => self.working.symbols.iter().find(|symbol| symbol.0 == &**name)?.1.measure.as_deref(),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,208 @@
+//! What a scan finds, and the same in words for every kind of output.
+
+use super::notation::Measure;
+use super::{Object, Scan};
+use crate::audit::{Explanation, Verdict};
+use crate::base::{Diagnostic, Message, Source, Span};
+use crate::expr::Interval;
+use crate::quantity::{Decimal, Mode};
+
+/// Characters of the document that a sentence quotes.
+const QUOTED: usize = 60;
+
+/// What a figure was held against.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Basis {
+    /// The working next to it.
+    Working,
+    /// The figure before it, in another unit or with more digits.
+    Figure,
+    /// A working in symbols, with the values that the text has given them.
+    Symbols,
+    Mean,
+    /// The standard deviation of readings.
+    Deviation,
+    /// |c|·u in its row of a table.
+    Contribution,
+    /// k·u_c
+    Coverage,
+}
+
+/// A checked step, by the figure that it leads to.
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub span: Span,
+    /// The number as written, without markup; the whole working where a step leads to a working.
+    pub printed: String,
+    pub unit: Option<Box<Measure>>,
+    /// The significant digits that `recomputed` is shown with.
+    pub digits: u32,
+    /// In the printed unit.
+    pub recomputed: f64,
+    pub verdict: Verdict,
+    pub basis: Basis,
+    /// Where the working, the readings or the operands stand.
+    pub grounds: Span,
+    /// It holds only if a unit's prefix changes between the sides, by this power of ten.
+    pub prefix_change: Option<i32>,
+    /// For an error: what the step gives, however its operands were rounded.
+    pub allowed: Option<Interval>,
+    pub explanation: Option<Explanation>,
+}
+
+/// A step that was found and not judged.
+#[derive(Clone, Debug)]
+pub struct Skipped {
+    pub span: Span,
+    pub reason: Reason,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Reason {
+    /// Notation that is not read, such as `\cdots`.
+    Unknown(Span),
+    Syntax,
+    Brackets,
+    /// Where the equation starts or ends is unclear.
+    Extent,
+    /// It can be read in several ways, and fails in those that were tried.
+    Notation,
+    TooLarge,
+    /// A symbol with no value.
+    Unbound(Box<str>),
+    /// A symbol whose value may be another by now.
+    Unsure(Box<str>),
+    Units,
+    Undefined,
+    Sign,
+    Readings,
+    Row,
+    Object,
+}
+
+impl Reason {
+    /// The word that JSON output has for it.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Unknown(_) => "unknown_notation",
+            Self::Syntax => "syntax",
+            Self::Brackets => "brackets",
+            Self::Extent => "extent",
+            Self::Notation => "ambiguous",
+            Self::TooLarge => "too_large",
+            Self::Unbound(_) => "unknown_symbol",
+            Self::Unsure(_) => "unsure_symbol",
+            Self::Units => "units",
+            Self::Undefined => "undefined",
+            Self::Sign => "sign",
+            Self::Readings => "readings",
+            Self::Row => "row",
+            Self::Object => "equation_object",
+        }
+    }
+
+    pub fn sentence(&self, source: &Source) -> Message {
+        let what = match self {
+            Self::Unknown(span) => quote(source, *span),
+            Self::Unbound(name) | Self::Unsure(name) => name.chars().take(QUOTED).collect(),
+            _ => String::new(),
+        };
+        Message::new("scan-reason").with("reason", self.code()).with("what", what)
+    }
+}
+
+/// On one line, and cut short if it is long.
+pub fn quote(source: &Source, span: Span) -> String {
+    let mut characters = source.slice(span).chars();
+    let start: String = characters.by_ref().take(QUOTED).collect();
+    start.split_whitespace().collect::<Vec<_>>().join(" ") + if characters.next().is_some() { "…" } else { "" }
+}
+
+impl Figure {
+    fn with_unit(&self, number: String) -> String {
+        self.unit.as_ref().map(|unit| unit.after(&number)).unwrap_or(number)
+    }
+
+    pub fn as_printed(&self) -> String {
+        self.with_unit(self.printed.clone())
+    }
+
+    /// With a power of ten or a decimal comma if the document has one.
+    fn spell(&self, number: f64, digits: u32, mode: Mode) -> String {
+        let number = Decimal::to_digits(number, digits, mode);
+        let text = match number.scientific() {
+            (mantissa, power) if power != 0 && self.printed.contains("×10^") => format!("{mantissa}×10^{power}"),
+            _ => number.compact(),
+        };
+        let has_comma = self.printed.split_once(',').is_some_and(|(whole, rest)| whole == "0" || rest.len() < 3);
+        if has_comma { text.replace('.', ",") } else { text }
+    }
+
+    /// The recomputed value with its unit.
+    pub fn as_recomputed(&self) -> String {
+        self.with_unit(self.spell(self.recomputed, self.digits, Mode::HalfEven))
+    }
+
+    /// What rounded operands allow, for an error.
+    pub fn allowance(&self) -> Option<Message> {
+        let allowed = self.allowed.filter(|range| range.is_finite() && range.width() > 1e-9 * range.abs().hi)?;
+        let outwards =
+            |x: f64, up: bool| self.spell(x, self.digits, if up == (x > 0.0) { Mode::Up } else { Mode::Down });
+        let source = if self.basis == Basis::Working { "working" } else { "figures" };
+        let message = Message::new("finding-range").with("source", source).with("low", outwards(allowed.lo, false));
+        Some(message.with("high", self.with_unit(outwards(allowed.hi, true))))
+    }
+}
+
+impl Scan {
+    /// An error as a diagnostic: the place, what it was held against, and the right figure.
+    pub fn diagnostic(&self, error: &Figure) -> Diagnostic {
+        let basis =
+            ["working", "figure", "symbols", "mean", "deviation", "contribution", "coverage"][error.basis as usize];
+        let message = Message::new("scan-finding")
+            .with("basis", basis)
+            .with("printed", error.as_printed())
+            .with("place", self.place(error.grounds));
+        let code = error.explanation.as_ref().map_or("error", |explanation| explanation.cause.code());
+        let correction = Message::new("scan-recomputed").with("value", error.as_recomputed());
+        Diagnostic::error(code, message).label(error.span, correction)
+    }
+
+    /// `line 12`, or `paragraph 12`.
+    pub fn place(&self, span: Span) -> Message {
+        let kind = if self.is_word { "paragraph" } else { "line" };
+        Message::new("scan-place").with("kind", kind).with("number", self.source.line(span).to_string())
+    }
+
+    /// One for each kind of object that could not be read: what it is, and how to convert it.
+    pub fn warnings(&self) -> Vec<Diagnostic> {
+        let kinds = [
+            (Object::Equation, "equation_objects"),
+            (Object::Debris, "equation_debris"),
+            (Object::Picture, "pictures"),
+        ];
+        let warning = |(object, code)| {
+            let mut found = self.unread.iter().filter(|unread| unread.object == object);
+            let first = found.next()?.span;
+            let message = Message::new("scan-unread").with("kind", code).with("count", 1 + found.count());
+            let help = Message::new("scan-unread-help").with("kind", code);
+            Some(Diagnostic::warning(code, message.with("place", self.place(first))).help(help))
+        };
+        kinds.into_iter().filter_map(warning).collect()
+    }
+
+    /// How many steps were checked and skipped, and how many are wrong.
+    pub fn summary(&self) -> Message {
+        let state = match () {
+            () if self.is_unreadable() => "unreadable",
+            () if self.figures.is_empty() => "empty",
+            () => "read",
+        };
+        Message::new("scan-summary")
+            .with("checked", self.figures.len())
+            .with("skipped", self.skipped.len())
+            .with("errors", self.errors().count())
+            .with("state", state)
+    }
+}

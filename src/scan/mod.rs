@@ -1,0 +1,51 @@
+//! Finds the wrong arithmetic in a document, with no specification.
+//!
+//! [`document`] turns a file into text, [`notation`] finds the equations and lists in it, and [`check`] judges them.
+//! Throughout, what may have been misread can confirm a step but never fault one: the step is skipped instead.
+
+mod check;
+mod document;
+mod finding;
+mod notation;
+
+pub use document::{FILE_BYTES, Object};
+pub use finding::{Basis, Figure, Reason, Skipped};
+
+use crate::audit::Verdict;
+use crate::base::{Fallible, Source};
+use document::{Dialect, Document, Unread};
+
+/// What came of one document.
+pub struct Scan {
+    /// Of a Word file, one paragraph a line.
+    pub source: Source,
+    /// Its lines are paragraphs.
+    pub is_word: bool,
+    /// In the order of the document.
+    pub figures: Vec<Figure>,
+    /// In the order of the document.
+    pub skipped: Vec<Skipped>,
+    pub unread: Vec<Unread>,
+}
+
+impl Scan {
+    pub fn new(name: &str, bytes: &[u8]) -> Fallible<Self> {
+        let document = Document::read(name, bytes)?;
+        let (mut figures, mut skipped) = check::document(&document);
+        let equations = document.unread.iter().filter(|unread| unread.object != Object::Picture);
+        skipped.extend(equations.map(|unread| Skipped { span: unread.span, reason: Reason::Object }));
+        figures.sort_by_key(|figure| figure.span);
+        skipped.sort_by_key(|skipped| skipped.span);
+        let Document { source, dialect, unread, .. } = document;
+        Ok(Self { source, is_word: dialect == Dialect::Word, figures, skipped, unread })
+    }
+
+    pub fn errors(&self) -> impl Iterator<Item = &Figure> {
+        self.figures.iter().filter(|figure| figure.verdict == Verdict::Error)
+    }
+
+    /// Whether its equations, or what may be its equations, are out of reach. It is then never called clean.
+    pub fn is_unreadable(&self) -> bool {
+        self.unread.iter().any(|unread| unread.object != Object::Picture || self.figures.is_empty())
+    }
+}

@@ -1,0 +1,216 @@
+//! The unit that follows a number.
+
+use super::plain::{EDGE, Plain, enclosed, head, is_ideograph, is_letter, run};
+use crate::quantity::Unit;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MeasureKind {
+    /// Such as per cent.
+    Ratio,
+    Angle,
+    Physical,
+    /// Its size is not known: `div`, `inch`, `dB`.
+    Foreign,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Measure {
+    /// As it is shown.
+    pub text: Box<str>,
+    pub unit: Unit,
+    pub kind: MeasureKind,
+    /// One letter that may as well be a quantity, as in `2s`.
+    pub may_be_symbol: bool,
+}
+
+/// Units written as words, each with its symbol. A longer word comes before its own start.
+const WORDS: &[(&str, &str)] = &[
+    ("mm", "毫米 millimetre millimeter Millimeter"),
+    ("cm", "厘米 centimetre centimeter Zentimeter"),
+    ("µm", "微米 micrometre micrometer micron Mikrometer"),
+    ("nm", "纳米"),
+    ("km", "千米 公里"),
+    ("m", "米 metre meter Meter"),
+    ("mg", "毫克"),
+    ("kg", "千克 公斤 Kg KG"),
+    ("g", "克 gram Gramm"),
+    ("mL", "毫升"),
+    ("ms", "毫秒"),
+    ("s", "秒 sec second Sekunden"),
+    ("min", "分钟 minute Minuten"),
+    ("h", "小时 hr hour Stunden"),
+    ("d", "day Tage"),
+    ("°C", "摄氏度"),
+    ("rad", "弧度 radian"),
+    ("°", "度 degree Grad"),
+    ("%", "percent Prozent"),
+    ("Hz", "HZ hz"),
+    ("kHz", "KHz khz"),
+    ("kΩ", "KΩ"),
+    ("kPa", "KPa kpa"),
+    ("MPa", "Mpa"),
+    ("mV", "mv"),
+];
+
+/// Units that prose would hide, and whose size the table of units lacks.
+const FOREIGN: &str = "dB dBm inch inches ft feet lb lbs oz psi atm Torr cal kcal rpm mph Å t u M mM year month \
+    week Gs KB kB MB GB bit byte LSB div Skt 分 格 年 天";
+
+impl Measure {
+    pub fn known(text: &str) -> Option<Self> {
+        let unit = Unit::parse(text).ok()?;
+        let kind = match text {
+            "°" | "′" | "″" | "deg" | "arcmin" | "arcsec" => MeasureKind::Angle,
+            _ if text.ends_with("rad") => MeasureKind::Angle,
+            "dB" => MeasureKind::Foreign,
+            "%" | "%FS" | "%RH" | "‰" | "ppm" | "ppb" => MeasureKind::Ratio,
+            _ => MeasureKind::Physical,
+        };
+        Some(Self { text: text.into(), unit, kind, may_be_symbol: false })
+    }
+
+    pub fn foreign(text: &str) -> Self {
+        Self { text: text.into(), unit: Unit::ONE, kind: MeasureKind::Foreign, may_be_symbol: false }
+    }
+
+    pub fn after(&self, number: &str) -> String {
+        if self.kind == MeasureKind::Foreign { format!("{number} {}", self.text) } else { self.unit.after(number) }
+    }
+}
+
+/// The unit that stands at that place, if any, and where it starts and ends.
+pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
+    let gap = run(head(&plain.text[at..], 8), |c| c == ' ' || c == EDGE);
+    let start = at + gap;
+    let rest = &plain.text[start..];
+    if let Some(inside) = enclosed(head(rest, 32), '(', ')') {
+        let (text, end) = product(plain, start + 1)?;
+        let mut measure = Measure::known(&text).filter(|_| end == start + 1 + inside.len())?;
+        measure.may_be_symbol = text.len() == 1 && plain.style(start + 1).is_italic();
+        return Some((measure, start, end + 1));
+    }
+    let Some((text, end)) = product(plain, start) else {
+        let (word, _) = word(rest)?;
+        let is_set_as_unit = plain.style(start).upright && !rest.starts_with(is_ideograph);
+        let is_listed = !plain.style(start).is_italic() && FOREIGN.split(' ').any(|name| name == word);
+        let after = rest[word.len().min(rest.len())..].trim_start_matches(' ');
+        let is_word = after.starts_with(|c: char| c.is_alphanumeric() || "_(".contains(c));
+        let is_function = super::term::Operation::named(&word).is_some() || word == "x" || word == "e";
+        let is_unit =
+            (is_listed && !after.starts_with(['_', '(']) && word != "u" || is_set_as_unit && !is_word) && !is_function;
+        return (is_unit && rest.starts_with(&word)).then(|| (Measure::foreign(&word), start, start + word.len()));
+    };
+    let mut measure = Measure::known(&text)?;
+    let style = plain.style(start);
+    let is_letter = run(&text, is_letter) == 1;
+    measure.may_be_symbol = is_letter && (style.is_italic() || gap == 0 && !style.upright && text.len() == 1);
+    // In `$x = 1$ $m = 2$` the letter starts the next equation.
+    let starts_equation = plain.text[at..start].contains(EDGE) && style.is_italic() && is_letter;
+    (!starts_equation || !plain.text[end..].trim_start_matches(' ').starts_with('=')).then_some((measure, start, end))
+}
+
+/// The letters at the start, with the sign of a degree or of per cent, and their length.
+fn word(text: &str) -> Option<(String, usize)> {
+    let text = head(text, 40);
+    let first = text.chars().next()?;
+    let after = &text[first.len_utf8()..];
+    let spaces = run(after, |c| c == ' ' || c == EDGE);
+    let tail = |words: &[&'static str]| {
+        let follows = |word: &&str| after[spaces..].strip_prefix(word).is_some_and(|rest| !rest.starts_with(is_letter));
+        let found = words.iter().copied().find(follows);
+        let length = first.len_utf8() + found.map_or(0, |word| spaces + word.len());
+        (format!("{first}{}", found.unwrap_or_default().replace('.', "")), length)
+    };
+    Some(match first {
+        '%' => tail(&["FS", "F.S.", "F.S", "RH"]),
+        '°' => tail(&["C", "F"]),
+        '′' if after.starts_with('′') => ("″".into(), 2 * first.len_utf8()),
+        '"' => ("″".into(), 1),
+        '℃' | '‰' | '′' | '″' => tail(&[]),
+        'µ' if spaces > 0 => tail(&["m", "s", "g", "A", "V", "L", "F", "S"]),
+        _ if is_letter(first) => (text[..run(text, is_letter)].into(), run(text, is_letter)),
+        _ if is_ideograph(first) => {
+            let mut names = WORDS.iter().flat_map(|entry| entry.1.split(' '));
+            let length = names.find(|name| text.starts_with(name)).map_or(first.len_utf8(), str::len);
+            (text[..length].into(), length)
+        }
+        _ => return None,
+    })
+}
+
+/// The symbol of the unit that a word names. Rare prefixes are left out: `as`, `am` and `das` are words.
+fn symbol(word: &str) -> Option<&str> {
+    let is_rare = word.len() > 1 && word.starts_with(['a', 'z', 'y', 'r', 'q', 'Q', 'R', 'Y', 'Z', 'E']);
+    if (!is_rare || ["rad", "arcmin", "arcsec"].contains(&word)) && word != "das" && Unit::parse(word).is_ok() {
+        return Some(word);
+    }
+    let is_named = |name: &str| name == word || name.len() > 1 && Some(name) == word.strip_suffix('s');
+    WORDS.iter().find(|entry| entry.1.split(' ').any(is_named)).map(|entry| entry.0)
+}
+
+/// One symbol with its power, and where it ends.
+fn factor(plain: &Plain, at: usize) -> Option<(String, usize)> {
+    let (word, length) = word(&plain.text[at..])?;
+    let symbol = symbol(&word)?;
+    let rest = &plain.text[at + length..];
+    let is_angle = matches!(symbol, "°" | "′" | "″");
+    let (power, taken) = match rest.strip_prefix('^') {
+        _ if is_angle || symbol == "%" => ("", 0),
+        Some(raised) => match enclosed(raised, '{', '}').or_else(|| enclosed(raised, '(', ')')) {
+            Some(inside) => (inside, inside.len() + 3),
+            None => {
+                let sign = usize::from(raised.starts_with('-'));
+                let length = sign + run(head(&raised[sign..], 1), |c| c.is_ascii_digit());
+                (&raised[..length], length + 1)
+            }
+        },
+        // `cm3` and `cm-1` have lost their raised type.
+        None => {
+            let lost = ["2", "3", "-1", "-2", "-3"].into_iter().find(|power| {
+                let ends = |after: &str| !after.starts_with(|c: char| c.is_ascii_alphanumeric() || ".,".contains(c));
+                rest.strip_prefix(power).is_some_and(ends) && symbol.ends_with(['m', 's']) && !plain.style(at).math
+            });
+            lost.map_or(("", 0), |power| (power, power.len()))
+        }
+    };
+    let after = &rest[taken..];
+    let is_quantity = after.starts_with(['_', '\u{304}'])
+        || after.starts_with(|c: char| c.is_ascii_digit()) && !is_angle
+        || word.eq_ignore_ascii_case("s") && after.starts_with('(') && !after.starts_with("(k");
+    match power.replace(' ', "") {
+        _ if is_quantity => None,
+        power if taken > 0 => power.parse::<i8>().ok().map(|power| (format!("{symbol}^{power}"), at + length + taken)),
+        _ => Some((symbol.to_owned(), at + length)),
+    }
+}
+
+/// Factors joined by dots, slashes or spaces, as [`Unit::parse`] takes them, and where they end.
+fn product(plain: &Plain, start: usize) -> Option<(String, usize)> {
+    let spaces = |at: usize| at + run(head(&plain.text[at..], 4), |c| c == ' ' || c == EDGE);
+    let (mut text, mut end) = match plain.text[start..].starts_with('/') {
+        // `/K` is a unit only where it is set as one: `2/K` may divide by a quantity.
+        true if plain.style(start + 1).upright || plain.text[start + 1..].starts_with(['°', '℃']) => {
+            (String::new(), start)
+        }
+        _ => factor(plain, start)?,
+    };
+    let mut open = false;
+    for _ in 0..8 {
+        let at = spaces(end);
+        let join = plain.text[at..].chars().next().filter(|c| "×/".contains(*c));
+        let next = spaces(at + join.map_or(0, char::len_utf8));
+        let opens = !open && join == Some('/') && plain.text[next..].starts_with('(');
+        let Some((factor, after)) = factor(plain, next + usize::from(opens)) else { break };
+        let is_set_as_unit = factor.contains('^') || plain.style(next).upright;
+        if join.is_none() && (!is_set_as_unit || plain.text[end..at].contains(EDGE)) {
+            break;
+        }
+        // Everything after a slash divides: `J/kg·K`.
+        text = format!("{text}{}{factor}", if join == Some('/') || text.contains('/') { '/' } else { '·' });
+        (end, open) = (after, open || opens);
+        if open && plain.text[end..].starts_with(')') {
+            (end, open) = (end + 1, false);
+        }
+    }
+    (!text.is_empty() && !open).then_some((text, end))
+}
