@@ -15,7 +15,7 @@ macro_rules! catalogues {
     };
 }
 
-const CATALOGUES: &[[&str; 2]] = catalogues!["audit", "budget", "document", "simulation", "scan",];
+const CATALOGUES: &[[&str; 2]] = catalogues!["audit", "budget", "document", "report", "scan", "simulation"];
 
 /// The language of findings and reports.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

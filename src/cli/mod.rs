@@ -6,6 +6,7 @@ mod batch;
 mod console;
 mod eval;
 mod files;
+mod report;
 mod scan;
 mod simulate;
 mod watch;
@@ -44,6 +45,7 @@ enum Command {
     Audit(audit::Audit),
     Scan(scan::Scan),
     Simulate(simulate::Simulate),
+    Report(report::Report),
     Init(authoring::Init),
     Schema(authoring::Schema),
     Completions(authoring::Completions),
@@ -84,6 +86,7 @@ pub fn main() -> ExitCode {
         Command::Audit(command) => command.run(&console),
         Command::Scan(command) => command.run(&console),
         Command::Simulate(command) => command.run(&console),
+        Command::Report(command) => command.run(&console),
         Command::Init(command) => command.run(&console),
         Command::Schema(command) => command.run(&console),
         Command::Completions(command) => command.run(&console),

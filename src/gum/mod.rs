@@ -26,6 +26,7 @@ pub use claims::{Claim, Printing, Working};
 pub use component::{Basis, Component, Shape};
 pub use correlation::{Correlation, End};
 pub use evaluation::Evaluation;
+pub use fit::Fit;
 pub use outcome::Outcome;
 pub use propagation::{Propagation, Term};
 pub use target::TARGETS;

@@ -1,5 +1,6 @@
 //! Output: plain data for JSON and for the library, the terminal, and files for other programs.
 
+pub mod appendix;
 pub mod csv;
 pub mod data;
 pub mod document;

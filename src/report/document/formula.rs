@@ -108,6 +108,10 @@ fn call(function: &str, arguments: &[Argument], names: Names) -> Math {
         "asin" | "acos" | "atan" => Math::Upright(function.replacen('a', "arc", 1)).of(inside),
         "exp" | "ln" | "sin" | "cos" | "tan" | "atan2" | "sinh" | "cosh" | "tanh" | "min" | "max" | "mean" | "sum"
         | "count" | "stdev" | "range" | "kelvin" | "celsius" | "solve" | "sign" => Math::upright(function).of(inside),
-        _ => Math::symbol(function).of(inside),
+        _ => match (function.strip_suffix(".inverse"), function.strip_suffix('′')) {
+            (Some(line), _) => Math::symbol(line).pow(Math::Minus + Math::integer(1)).of(inside),
+            (_, Some(table)) => (Math::symbol(table) + Math::upright("′")).of(inside),
+            _ => Math::symbol(function).of(inside),
+        },
     }
 }

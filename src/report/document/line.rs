@@ -41,6 +41,17 @@ impl Line {
         })
     }
 
+    /// A message, in which backticks mark what is typed in a specification.
+    pub fn of(message: &Message, lang: Lang) -> Self {
+        let text = message.render(lang);
+        if text.matches('`').count() % 2 == 1 {
+            return text.into();
+        }
+        let piece =
+            |(i, piece): (usize, &str)| if i % 2 == 1 { Inline::Code(piece.to_owned()).into() } else { piece.into() };
+        Self::join(text.split('`').enumerate().map(piece), "")
+    }
+
     pub fn join(lines: impl IntoIterator<Item = Line>, separator: &str) -> Self {
         lines.into_iter().reduce(|all, line| all + separator + line).unwrap_or_default()
     }

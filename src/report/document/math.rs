@@ -3,7 +3,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Math {
     /// Side by side. `a + b` on two `Math` values makes one.
     Row(Vec<Math>),
@@ -99,6 +99,10 @@ impl Math {
                 let old = std::mem::replace(&mut parts[1], Self::EMPTY);
                 parts[1] = if old.is_empty() { script } else { old + Self::upright(",") + script };
                 Self::Scripts(parts)
+            }
+            Self::Row(mut items) if !items.is_empty() => {
+                let last = items.remove(items.len() - 1);
+                Self::Row(items) + last.sub(script)
             }
             base => Self::Scripts([base, script, Self::EMPTY].into()),
         }

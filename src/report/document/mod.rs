@@ -114,6 +114,8 @@ pub enum Style {
     Body,
     /// As `Body`, and kept on the page of what it introduces.
     Lead,
+    /// Flush left, and kept with the items that follow it: "where".
+    Where,
     /// Flush left.
     Plain,
     /// Indented and set close, as the explanation of a symbol.

@@ -17,11 +17,33 @@ fn greek(word: &str) -> String {
     GREEK.iter().find(|(name, _)| *name == word).map_or_else(|| word.to_owned(), |(_, letter)| letter.to_string())
 }
 
+fn subscript(part: &str) -> Math {
+    match part {
+        "i" | "j" => Math::variable(part),
+        _ if part.bytes().all(|byte| byte.is_ascii_digit()) => Math::Number(part.to_owned()),
+        _ => Math::Upright(greek(part)),
+    }
+}
+
+/// What stands under the bar of `\bar{h}_1` or `h̄_1`, and what follows.
+fn barred(name: &str) -> Option<(&str, &str)> {
+    let command = || name.strip_prefix("\\bar{").or(name.strip_prefix("\\overline{"))?.rsplit_once("}_");
+    let whole =
+        || name.strip_prefix("\\bar{").or(name.strip_prefix("\\overline{"))?.strip_suffix('}').map(|base| (base, ""));
+    command().or_else(whole).or_else(|| name.split_once(['\u{304}', '\u{305}'])).filter(|_| name.len() < 200)
+}
+
 impl Math {
     /// A quantity's name as its symbol. What follows `_` is an upright subscript, as are digits at the end, and the
-    /// name of a Greek letter is that letter: `rho_w`, `κ_F`, `m1`, `ΔV`.
+    /// name of a Greek letter is that letter: `rho_w`, `κ_F`, `m1`, `ΔV`. `\bar{h}` has a bar.
     pub fn symbol(name: &str) -> Self {
-        let name = name.replace(['{', '}', '\\', '$'], "");
+        if let Some((base, rest)) = barred(name) {
+            let subscripts = rest.split('_').map(|part| part.trim_matches(['{', '}'])).filter(|part| !part.is_empty());
+            return subscripts.fold(Self::Bar(Self::symbol(base).into()), |symbol, part| symbol.sub(subscript(part)));
+        }
+        let name =
+            ["\\mathrm", "\\text", "\\var"].iter().fold(name.to_owned(), |name, command| name.replace(command, ""));
+        let name = name.replace("Delta ", "Δ").replace("delta ", "δ").replace(['{', '}', '\\', '$'], "");
         let mut parts: Vec<&str> = name.split('_').filter(|part| !part.is_empty()).collect();
         let Some(first) = parts.first().copied() else { return Self::upright(name) };
         let letters = first.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -35,31 +57,44 @@ impl Math {
         };
         let is_upright = base == "pH" || base == "Δ" || base.contains(|c: char| c >= '\u{2e80}');
         let base = if is_upright { Self::Upright(base) } else { Self::Variable(base) };
-        let script = |part: &str| match part {
-            "i" | "j" => Self::variable(part),
-            _ if part.bytes().all(|byte| byte.is_ascii_digit()) => Self::Number(part.to_owned()),
-            _ => Self::Upright(greek(part)),
-        };
-        change + parts[1..].iter().fold(base, |symbol, part| symbol.sub(script(part)))
+        change + parts[1..].iter().fold(base, |symbol, part| symbol.sub(subscript(part)))
     }
 
     /// With every digit it has; very small and very large numbers take a power of ten.
     pub fn number(number: Decimal) -> Self {
-        let signed = |text: &str| match text.strip_prefix('-') {
-            Some(digits) => Self::Minus + Self::Number(digits.to_owned()),
-            None => Self::Number(text.to_owned()),
-        };
-        let text = number.compact();
-        match text.split_once('e') {
-            Some((mantissa, power)) => signed(mantissa).then('×', Self::integer(10).pow(signed(power))),
-            None => signed(&text),
-        }
+        if number.compact().contains('e') { Self::scientific(number) } else { Self::positional(number) }
+    }
+
+    /// As [`Self::number`], but never with zeros that are not significant: 930 to two digits is 9.3 × 10².
+    pub fn rounded(number: Decimal) -> Self {
+        if number.exponent > 0 && number.digits != 0 { Self::scientific(number) } else { Self::number(number) }
+    }
+
+    /// Without a power of ten, however long that is.
+    pub fn positional(number: Decimal) -> Self {
+        let digits = Self::Number(Decimal { digits: number.digits.abs(), ..number }.to_string());
+        if number.digits < 0 { Self::Minus + digits } else { digits }
+    }
+
+    fn scientific(number: Decimal) -> Self {
+        let (mantissa, power) = number.scientific();
+        Self::positional(mantissa).times_ten_to(power)
+    }
+
+    pub fn times_ten_to(self, power: i32) -> Self {
+        self.then('×', Self::integer(10).pow(Self::positional(Decimal { digits: power.into(), exponent: 0 })))
     }
 
     /// Upright, with raised powers; empty for a plain number.
     pub fn unit(unit: &Unit) -> Self {
         let text =
             unit.text().replace(['*', '⋅', '∙'], "·").replace("degC", "°C").replace('℃', "°C").replace("ohm", "Ω");
+        // `/K` is K⁻¹.
+        let text = match text.strip_prefix('/') {
+            Some(symbol) if symbol.chars().all(|c| c.is_alphabetic() || "°%".contains(c)) => format!("{symbol}^-1"),
+            Some(_) => format!("1{text}"),
+            None => text,
+        };
         let mut rest = text.as_str();
         let mut math = Self::EMPTY;
         while !rest.is_empty() {
@@ -93,7 +128,6 @@ impl Math {
     pub fn over_unit(self, unit: &Unit) -> Self {
         match unit.text() {
             "" => self,
-            text if text.starts_with('/') => self + Self::upright("/(1") + Self::unit(unit) + Self::upright(")"),
             text if text.contains(['/', '·', '*', '⋅', '∙']) => {
                 self + Self::upright("/") + Self::unit(unit).bracketed()
             }

@@ -62,6 +62,7 @@ fn name(style: Style) -> &'static str {
     match style {
         Style::Body => "BodyText",
         Style::Lead => "Lead",
+        Style::Where => "Where",
         Style::Plain => "Plain",
         Style::Item => "Item",
         Style::Note => "Note",

@@ -32,6 +32,7 @@ pub fn styles(document: &Document) -> String {
     let mut paragraphs = vec![
         ("Body Text".to_owned(), format!("{text}{indent}"), String::new()),
         ("Lead".into(), format!("<w:keepNext/>{text}{indent}"), String::new()),
+        ("Where".into(), format!("<w:keepNext/>{text}"), String::new()),
         ("Plain".into(), text.clone(), String::new()),
         ("Item".into(), format!(r#"{}<w:ind w:left="840" w:hanging="420"/>"#, spacing(0, 1, 264)), String::new()),
         ("Note".into(), spacing(2, 3, 252), size(18)),

@@ -1,0 +1,92 @@
+//! `gumcheck report`, and the `-o` that other commands share with it.
+
+use std::path::{Path, PathBuf};
+
+use super::files::{self, Existing, Input, SPECIFICATIONS};
+use super::{Console, Status};
+use crate::base::{Diagnostic, Fallible};
+use crate::report::appendix::{self, Options};
+use crate::report::document::{Document, Format};
+
+/// Write the uncertainty appendix, as Word, HTML or Markdown
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  gumcheck report specs/ph-meter.yaml -o appendix.docx --lang zh")]
+pub struct Report {
+    /// The specification, or - for standard input
+    #[arg(value_name = "SPEC")]
+    path: PathBuf,
+    /// The file to write: .docx, .html or .md
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// Only this budget; may be repeated
+    #[arg(long, value_name = "NAME")]
+    budget: Vec<String>,
+    /// The appendix's letter in its standard: with C, clauses, equations and tables are C.1, C.2, …
+    #[arg(long, value_name = "LETTER", value_parser = letter)]
+    appendix: Option<String>,
+}
+
+fn letter(text: &str) -> Result<String, String> {
+    let is_letter = (1..=3).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    is_letter.then(|| text.to_owned()).ok_or_else(|| "give up to three Latin letters or digits, such as C".to_owned())
+}
+
+impl Report {
+    pub(super) fn run(&self, console: &Console) -> Status {
+        self.write(console).unwrap_or_else(|status| status)
+    }
+
+    fn write(&self, console: &Console) -> Result<Status, Status> {
+        let inputs = files::collect(std::slice::from_ref(&self.path), SPECIFICATIONS);
+        let [input] = &inputs[..] else {
+            let error = Diagnostic::error("io", "a report is of one specification, and this folder has several");
+            return Err(console.refuse(&self.path.display().to_string(), error.help("name one of its files")));
+        };
+        let output = Output::new(console, &self.output, &inputs)?;
+        let refuse = |refusal: files::Refusal| {
+            console.eprint(&console.draw_diagnostics(&refusal.diagnostics, &refusal.source));
+            Status::Unusable
+        };
+        let evaluation = input.evaluation(false).map_err(refuse)?;
+        let budgets = &evaluation.file.budgets;
+        if let Some(name) = self.budget.iter().find(|name| budgets.get(name).is_none()) {
+            let error = Diagnostic::error("unknown_name", format!("there is no budget `{name}`"));
+            return Err(console.refuse(&input.name(), error.suggest(name, budgets.names())));
+        }
+        console.eprint(&console.draw_diagnostics(&evaluation.warnings, &evaluation.source));
+        let options = Options { lang: console.lang, letter: self.appendix.as_deref(), budgets: &self.budget };
+        Ok(output.write(console, &appendix::write(&evaluation, options)))
+    }
+}
+
+/// Where a document is to go, checked before the work is done.
+pub(super) struct Output<'a> {
+    path: &'a Path,
+    format: Format,
+}
+
+impl<'a> Output<'a> {
+    pub fn new(console: &Console, path: &'a Path, inputs: &[Input]) -> Result<Self, Status> {
+        let format = Format::of(path).and_then(|format| require_apart(path, inputs).map(|()| format));
+        format.map(|format| Self { path, format }).map_err(|error| console.refuse(&path.display().to_string(), error))
+    }
+
+    pub fn write(&self, console: &Console, document: &Document) -> Status {
+        let name = self.path.display().to_string();
+        if let Err(error) = files::write(self.path, &self.format.render(document), Existing::Replace) {
+            return console.refuse(&name, error);
+        }
+        console.eprint(&format!("Wrote {name}\n"));
+        Status::Clean
+    }
+}
+
+/// Refuses to write over an input, by whatever path or link it is named.
+fn require_apart(output: &Path, inputs: &[Input]) -> Fallible<()> {
+    let Ok(output) = output.canonicalize() else { return Ok(()) };
+    if inputs.iter().any(|input| input.path.canonicalize().is_ok_and(|input| input == output)) {
+        return Err(Diagnostic::error("io", "this is one of the files to be read, and is left as it is")
+            .help("give the output another name, outside the folders that are read"));
+    }
+    Ok(())
+}

@@ -1,0 +1,251 @@
+//! The combined standard uncertainty and its effective degrees of freedom.
+
+use super::symbols::{indexed, sum_over, whole};
+use super::{Figure, Working, Writer};
+use crate::expr::Id;
+use crate::gum::{End, Outcome};
+use crate::quantity::{Decimal, Mode, Unit};
+use crate::report::document::{Cell, Column, Equation, Line, Math, Style, Table};
+
+/// A sum with more terms is not written out: they are in a table.
+const TERMS: usize = 40;
+
+pub fn combined() -> Math {
+    Math::variable("u").sub(Math::upright("c"))
+}
+
+pub fn effective() -> Math {
+    Math::variable("ν").sub(Math::upright("eff"))
+}
+
+/// The square of a unit, after a space or a solidus; nothing for a plain number.
+fn squared(before: Math, unit: &Unit) -> Math {
+    match Math::unit(unit) {
+        _ if unit.is_one() => Math::EMPTY,
+        Math::Upright(symbol) if !symbol.contains(['/', '·']) => before + Math::Upright(symbol).squared(),
+        compound => before + compound.bracketed().squared(),
+    }
+}
+
+/// A term of the variance that belongs to a pair of inputs.
+fn pair_term() -> Math {
+    Math::variable("V").sub(Math::variable("i") + Math::variable("j"))
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn combination(&mut self) {
+        self.section(0, "report-combination", &[]);
+        self.case.results.iter().for_each(|result| self.combine(result));
+        let is_own = |span| self.evaluation.budget_at(span) == Some(self.case.budget);
+        let warnings = self.evaluation.warnings.iter().filter(|warning| warning.span().is_some_and(is_own));
+        for warning in warnings.filter(|warning| matches!(warning.code, "zero_sensitivity" | "second_order")) {
+            self.document
+                .paragraph(Style::Note, self.say("report-caution", &[("text", Line::of(&warning.message, self.lang))]));
+        }
+    }
+
+    fn combine(&mut self, result: &'a Outcome) {
+        let (y, unit) = (self.symbols.of(&result.name), &result.value.unit);
+        let terms = self.terms(result).into_iter().filter(|(_, term)| self.graph.value(term.contribution) > 0.0);
+        let (names, contributions): (Vec<Math>, Vec<Figure>) = terms
+            .map(|(c, term)| {
+                (c.squared() + self.symbols.variance(self.case, whole(term.input)), self.contribution(result, term))
+            })
+            .unzip();
+        let mut working = Working::squares(contributions);
+        let general = sum_over(Math::variable("i"), indexed("u", "i").squared().of(y.clone()));
+        let mut formula = if (1..=4).contains(&names.len()) { Math::join(names, '+') } else { general.clone() };
+        let mut lead = "report-uncorrelated";
+        if !result.propagation.covariances.is_empty() {
+            let terms = self.covariances(result);
+            formula = general.then('+', sum_over(Math::variable("i").then('<', Math::variable("j")), pair_term()));
+            working.extend(terms.into_iter().map(Working::from));
+            lead = "report-correlated";
+        } else if let Some(terms) = result.second_order.as_ref().filter(|terms| !terms.is_empty()) {
+            let terms = self.second_order(result, terms);
+            formula = general.then('+', sum_over(Math::variable("i").then('≤', Math::variable("j")), pair_term()));
+            working.extend(terms.into_iter().map(Working::from));
+            lead = "report-with-second-order";
+        }
+        let symbols = [combined().of(y.clone()), combined().squared().of(y.clone())];
+        if working.is_empty() {
+            self.lead("report-no-contribution", &[("symbol", y.into())]);
+            return self.equation([Some(symbols[0].clone()), Some(Math::integer(0).with_unit(unit))]);
+        }
+        self.lead(lead, &[("symbol", y.into())]);
+        self.root_sum(symbols, formula, working, self.uncertainty(result.u, unit), unit);
+    }
+
+    /// u as the root of a sum. A root cannot be broken across lines, so a long sum gives u² first.
+    pub(super) fn root_sum(
+        &mut self,
+        [symbol, square]: [Math; 2],
+        formula: Math,
+        terms: Vec<Working>,
+        u: Figure,
+        unit: &Unit,
+    ) {
+        // Judged without the digits, so that draft and fair copy take the same way.
+        let width = |term: &Working| if term.figures()[0].value.abs() < 1e-4 { 17.0 } else { 10.5 };
+        let is_short = terms.iter().map(width).sum::<f64>() < Equation::WIDTH - 6.0;
+        let (count, sum) = (terms.len(), Working::Sum(terms));
+        let formula = Some(formula).filter(|formula| formula.width() < 6.0 * Equation::WIDTH);
+        if is_short {
+            return self.step(
+                symbol,
+                formula.filter(|formula| formula.width() < Equation::WIDTH).map(Math::root),
+                sum.root(),
+                u,
+                unit,
+            );
+        }
+        let variance = Figure::computed(u.value * u.value);
+        let working = self.sheet.step(sum, variance).filter(|_| count <= TERMS);
+        let working = working.map(|sum| {
+            if unit.is_one() { sum } else { Math::upright("[") + sum + Math::upright("]") + squared(Math::Space, unit) }
+        });
+        self.equation([Some(square), formula, working, Some(self.sheet.show(variance) + squared(Math::Space, unit))]);
+        self.step(symbol, None, Working::from(variance).root(), u, unit);
+    }
+
+    /// A term of the variance, in the square of the result's unit.
+    fn variance(&self, result: &Outcome, term: Id) -> Figure {
+        Figure::computed(result.value.unit.express(result.number(self.graph, term)))
+    }
+
+    /// Tabulates the covariance terms, and gives their values.
+    fn covariances(&mut self, result: &Outcome) -> Vec<Figure> {
+        let (label, unit) = (self.table_label(), &result.value.unit);
+        let y = ("symbol", Line::from(self.symbols.of(&result.name)));
+        self.lead("report-covariances", &[y.clone(), ("table", label.into())]);
+        let [first, second] =
+            ["i", "j"].map(|i| indexed("c", i) + Math::Space + Math::variable("u").of(indexed("x", i)));
+        let r = Math::variable("r").of(indexed("x", "i").then(',', indexed("x", "j")));
+        let product =
+            Math::integer(2) + Math::Space + r.clone() + Math::Space + first.clone() + Math::Space + second.clone();
+        self.equation([Some(pair_term()), Some(product)]);
+        let mut table = Table::new(vec![Column::centre(); 5]);
+        let header =
+            [r, first.over_unit(unit), second.over_unit(unit), pair_term() + squared(Math::upright("/"), unit)];
+        table.header.push(std::iter::once(self.say("report-pair", &[]).into()).chain(header.map(Cell::new)).collect());
+        let mut terms = Vec::new();
+        for &(place, term) in &result.propagation.covariances {
+            let ends = self.case.correlations[place].ends;
+            let ([first, second], r) =
+                (ends.map(|end| self.signed(result, end)), self.coefficient_of_correlation(place));
+            let term = self.variance(result, term);
+            self.sheet.step(Working::whole(2) * r * first * second, term);
+            let figures = [r, first, second, term].map(|figure| self.sheet.show(figure).into());
+            table.rows.push(std::iter::once(self.pair(ends).into()).chain(figures).collect());
+            terms.push(term);
+        }
+        self.table(label, self.say("report-covariances-caption", &[y]), table);
+        terms
+    }
+
+    /// c·u, with its sign.
+    fn signed(&self, result: &Outcome, end: End) -> Figure {
+        let (Some(term), Some((u, _))) = (result.propagation.term(end.input), self.case.at(end)) else {
+            return Figure::given(0.0);
+        };
+        let (c, u) = (self.coefficient(result, term).0, self.uncertainty(u, &self.case.inputs[end.input].unit));
+        let product = Figure::given(c.value * u.value);
+        self.sheet.step(Working::from(c) * u, product);
+        product
+    }
+
+    /// Tabulates the terms of second order, and gives their values.
+    fn second_order(&mut self, result: &Outcome, terms: &[([usize; 2], Id)]) -> Vec<Figure> {
+        let label = self.table_label();
+        let y = ("symbol", Line::from(self.symbols.of(&result.name)));
+        self.lead("report-second-order", &[y.clone(), ("term", pair_term().into()), ("table", label.into())]);
+        let mut table = Table { width: 0.6, ..Table::new(vec![Column::centre(); 2]) };
+        table.header.push(vec![
+            self.say("report-pair", &[]).into(),
+            (pair_term() + squared(Math::upright("/"), &result.value.unit)).into(),
+        ]);
+        let figures: Vec<Figure> = terms.iter().map(|term| self.variance(result, term.1)).collect();
+        let row = |((pair, _), figure): (&([usize; 2], Id), &Figure)| {
+            vec![self.pair(pair.map(whole)).into(), self.sheet.show(*figure).into()]
+        };
+        table.rows = terms.iter().zip(&figures).map(row).collect();
+        self.table(label, self.say("report-second-order-caption", &[y]), table);
+        figures
+    }
+
+    /// Degrees of freedom. Of very many, only the order matters.
+    pub(super) fn dof(&self, id: Id) -> Figure {
+        let dof = self.graph.value(id);
+        Figure::given(dof).digits(if (10.0..1000.0).contains(&dof) { 3 } else { 2 })
+    }
+
+    pub(super) fn effective_dof(&mut self) {
+        self.section(0, "report-effective", &[]);
+        for result in &self.case.results {
+            let (y, propagation, unit) = (self.symbols.of(&result.name), &result.propagation, &result.value.unit);
+            let subject = ("symbol", Line::from(y.clone()));
+            let Some(dof) = propagation.dof else {
+                self.text("report-dof-undefined", &[subject]);
+                continue;
+            };
+            let counts = |(u, dof): &&(Id, Id)| self.graph.value(*u) > 0.0 && self.graph.value(*dof).is_finite();
+            let parts: Vec<_> = propagation.dof_parts.iter().filter(counts).collect();
+            if !self.graph.value(dof).is_finite() {
+                self.text("report-dof-infinite", &[subject, ("dof", effective().then('=', Math::upright("∞")).into())]);
+                continue;
+            }
+            let mut lead = vec![self.say("report-welch", &[subject])];
+            if propagation
+                .terms
+                .iter()
+                .flat_map(|term| &self.case.inputs[term.input].components)
+                .any(|part| part.group.is_some())
+            {
+                lead.insert(0, self.say("report-dof-groups", &[]));
+            }
+            if propagation.u != result.u {
+                lead.insert(0, self.say("report-dof-first-order", &[]));
+            }
+            self.document.paragraph(Style::Lead, self.sentences(lead));
+            let fourth = |u: Math| u.pow(Math::integer(4)).of(y.clone());
+            let formula = fourth(combined())
+                .over(sum_over(Math::variable("i"), fourth(indexed("u", "i")).over(indexed("ν", "i"))));
+            let parts: Vec<_> = parts.iter().map(|(u, dof)| (self.uncertainty(*u, unit), self.dof(*dof))).collect();
+            self.welch_satterthwaite(
+                effective(),
+                Some(formula),
+                self.uncertainty(propagation.u, unit),
+                &parts,
+                self.dof(dof),
+            );
+        }
+    }
+
+    /// `parts` are (u, ν). Those of infinite ν add nothing, and are left out.
+    pub(super) fn welch_satterthwaite(
+        &mut self,
+        symbol: Math,
+        formula: Option<Math>,
+        u: Figure,
+        parts: &[(Figure, Figure)],
+        dof: Figure,
+    ) {
+        let terms: Vec<_> = parts
+            .iter()
+            .filter(|part| part.1.value.is_finite())
+            .map(|(u, dof)| Working::from(*u).pow(4) / *dof)
+            .collect();
+        let is_short = terms.len() <= TERMS;
+        let working = is_short.then(|| self.sheet.step(Working::from(u).pow(4) / Working::Sum(terms), dof)).flatten();
+        let working = working.filter(|working| working.width() < Equation::WIDTH);
+        self.equation([Some(symbol), formula, working, Some(self.sheet.show(dof))]);
+    }
+
+    /// The whole number of degrees of freedom at which t is taken, if it can be read off the printed figure.
+    pub(super) fn whole_dof(&self, dof: Id) -> Option<Decimal> {
+        let (figure, whole) = (self.dof(dof), crate::expr::whole_dof(self.graph.value(dof)));
+        let whole = (1.0..1000.0).contains(&whole).then(|| Decimal::to_place(whole, 0, Mode::Down))?;
+        self.sheet.rounds_to(figure, whole, Mode::Down);
+        Some(whole)
+    }
+}

@@ -1,0 +1,183 @@
+//! The uncertainty appendix of a specification, in the order and terms of JJF 1059.1 and the GUM.
+//!
+//! Each budget is written twice. The draft notes every step of arithmetic on a [`Sheet`], which then chooses the digits
+//! with which all of them hold as printed; the fair copy prints those.
+
+mod chart;
+mod combination;
+mod component;
+mod definitions;
+mod inputs;
+mod lines;
+mod model;
+mod points;
+mod result;
+mod sheet;
+mod summary;
+mod symbols;
+mod working;
+
+use sheet::{Figure, Sheet};
+use symbols::Symbols;
+use working::Working;
+
+use super::document::{Caption, Document, Equation, Label, Line, Math, Series, Slot, Style, Table};
+use crate::base::{Lang, Text};
+use crate::expr::{Graph, Id};
+use crate::gum::{Case, Evaluation};
+use crate::quantity::Unit;
+
+/// What the user chooses.
+#[derive(Clone, Copy, Debug)]
+pub struct Options<'a> {
+    pub lang: Lang,
+    /// The appendix's letter in its standard.
+    pub letter: Option<&'a str>,
+    /// The names of the budgets to write; all of them if empty.
+    pub budgets: &'a [String],
+}
+
+impl Options<'_> {
+    pub fn includes(&self, case: &Case) -> bool {
+        self.budgets.is_empty() || self.budgets.iter().any(|name| **name == *case.name)
+    }
+}
+
+pub fn write(evaluation: &Evaluation, options: Options) -> Document {
+    let lang = options.lang;
+    let cases: Vec<&Case> = evaluation.cases().filter(|case| options.includes(case)).collect();
+    let budgets: Vec<&[&Case]> = cases.chunk_by(|a, b| a.budget == b.budget).collect();
+    let own_title = |case: &Case| evaluation.budget(case).title.as_ref();
+    let only = if let [only] = budgets[..] { own_title(only[0]) } else { None };
+    let mut document = front(lang, options.letter, [evaluation.file.title.as_ref(), only]);
+    for cases in &budgets {
+        let level = if budgets.len() > 1 { 2 } else { 1 };
+        if level > 1 {
+            document.section(1, label_or_name(own_title(cases[0]), &cases[0].name, lang));
+        }
+        let (case, graph, symbols) = (cases[0], evaluation.graph(), &Symbols::new(evaluation, cases[0], lang));
+        let write = |document: &mut Document, sheet: &Sheet| {
+            Writer { evaluation, graph, case, cases, lang, level, symbols, sheet, document }.budget();
+        };
+        let draft = Sheet::draft();
+        write(&mut Document::new(lang, ""), &draft);
+        write(&mut document, &draft.settle());
+    }
+    document
+}
+
+fn front(lang: Lang, letter: Option<&str>, titles: [Option<&Text>; 2]) -> Document {
+    let mut titles: Vec<&str> = titles.into_iter().flatten().map(|title| title.get(lang)).collect();
+    titles.retain(|title| !title.is_empty());
+    titles.dedup();
+    let heading = lang.say("report-title");
+    let mut document =
+        Document::new(lang, titles.first().map_or(heading.clone(), |title| format!("{title} – {heading}")));
+    document.footer.centre = Slot::PageNumber;
+    if let Some(letter) = letter {
+        document.prefix = format!("{letter}.");
+        document.paragraph(Style::Subtitle, Line::fill(lang, "report-appendix", &[("letter", letter.into())]));
+    }
+    document.paragraph(Style::Title, heading);
+    titles.into_iter().for_each(|title| document.paragraph(Style::Subtitle, title));
+    document
+}
+
+fn label_or_name(label: Option<&Text>, name: &str, lang: Lang) -> String {
+    label
+        .map(|label| label.get(lang).trim())
+        .filter(|label| !label.is_empty())
+        .map_or_else(|| name.replace('_', " "), str::to_owned)
+}
+
+/// Writes one budget.
+struct Writer<'a> {
+    evaluation: &'a Evaluation,
+    graph: &'a Graph,
+    /// The budget, or its first point, which is worked in full.
+    case: &'a Case,
+    /// All of its points.
+    cases: &'a [&'a Case],
+    lang: Lang,
+    /// Of its main headings.
+    level: usize,
+    symbols: &'a Symbols,
+    sheet: &'a Sheet,
+    document: &'a mut Document,
+}
+
+type Arguments<'a> = &'a [(&'static str, Line)];
+
+impl Writer<'_> {
+    fn budget(&mut self) {
+        if !self.sheet.is_draft() {
+            self.overview();
+            self.model();
+        }
+        self.sensitivities();
+        self.inputs();
+        self.correlations();
+        self.summary();
+        self.combination();
+        self.effective_dof();
+        self.expansion();
+        self.statement();
+        self.points();
+    }
+
+    fn say(&self, id: &'static str, args: Arguments) -> Line {
+        Line::fill(self.lang, id, args)
+    }
+
+    /// Sentences as one paragraph's text.
+    fn sentences(&self, sentences: impl IntoIterator<Item = Line>) -> Line {
+        Line::join(sentences, if self.lang == Lang::Zh { "" } else { " " })
+    }
+
+    fn list(&self, items: impl IntoIterator<Item = Line>) -> Line {
+        Line::join(items, if self.lang == Lang::Zh { "、" } else { ", " })
+    }
+
+    /// `depth` is 0 for a main heading.
+    fn section(&mut self, depth: usize, id: &'static str, args: Arguments) {
+        self.document.section(self.level + depth, self.say(id, args));
+    }
+
+    fn text(&mut self, id: &'static str, args: Arguments) {
+        self.document.paragraph(Style::Body, self.say(id, args));
+    }
+
+    /// A paragraph that introduces what follows.
+    fn lead(&mut self, id: &'static str, args: Arguments) {
+        self.document.paragraph(Style::Lead, self.say(id, args));
+    }
+
+    /// The sides that are present, each equal to the next. One that repeats its neighbour is left out.
+    fn equation(&mut self, sides: impl IntoIterator<Item = Option<Math>>) {
+        let mut sides: Vec<Math> = sides.into_iter().flatten().collect();
+        sides.dedup();
+        self.document.equation(Equation(Math::join(sides, '=')));
+    }
+
+    /// `symbol = formula = working unit = result unit`
+    fn step(&mut self, symbol: Math, formula: Option<Math>, working: Working, result: Figure, unit: &Unit) {
+        let working = self.sheet.step(working, result).map(|working| working.with_unit(unit));
+        self.equation([Some(symbol), formula, working, Some(self.quantity(result, unit))]);
+    }
+
+    fn figure(&self, id: Id, unit: &Unit) -> Figure {
+        Figure::computed(unit.express(self.graph.value(id)))
+    }
+
+    fn quantity(&self, figure: Figure, unit: &Unit) -> Math {
+        self.sheet.show(figure).with_unit(unit)
+    }
+
+    fn table_label(&mut self) -> Label {
+        self.document.label(Series::Table)
+    }
+
+    fn table(&mut self, label: Label, text: Line, table: Table) {
+        self.document.push(Table { caption: Some(Caption { label: Some(label), text }), ..table });
+    }
+}
