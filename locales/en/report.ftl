@@ -5,11 +5,11 @@
 report-title = Evaluation of measurement uncertainty
 report-appendix = Appendix { $letter }
 report-overview = Overview
-report-scope = The uncertainty is evaluated by the method of the GUM (JCGM 100) for: { $measurands }.
+report-scope = The method of the GUM (JCGM 100) is used to evaluate the uncertainty of { $measurands }.
 report-source = Reference document: { $document }.
 report-first-point = Of the { $count } calibration points the first is worked in full, and the others are tabulated.
-report-digits = All figures are calculated without rounding, and printed with the digits needed to check each step.
-report-named = { $label }, { $symbol }
+report-digits = Nothing is rounded in the calculation; figures are printed with the digits needed to check each step.
+report-named = { $label } ({ $symbol })
 report-comma = ,{" "}
 report-semicolon = ;
 report-full-stop = .
@@ -48,6 +48,7 @@ report-no-inputs = No input that the model uses has an uncertainty.
 report-input-labelled = { $label }, { $u }
 report-input-plain = Standard uncertainty { $u }
 report-imported = This input is shared with the evaluation “{ $title }”.
+report-evaluated-earlier = This input is shared with the evaluation “{ $title }”, which gives
 report-component = { $label }, { $u }
 report-only-source = Source: { $label }.
 report-negligible = This is negligible.
@@ -106,6 +107,7 @@ report-column-contribution = Contribution
 report-column-dof = Degrees of freedom
 report-method-a = A
 report-method-b = B, { $shape }
+report-method-t = B, Student’s { $t }
 report-method-combined = combined
 report-chart = Contributions to the uncertainty of { $symbol }
 report-chart-shares = {" "}(in brackets, the share of the variance)
@@ -145,8 +147,8 @@ report-significant =
        *[other] digits
     }
 report-statement = Result
-report-result = The number after ± is the expanded uncertainty { $U } ({ $terms }). { $named }:
-report-result-at-point = The number after ± is the expanded uncertainty { $U } ({ $terms }). { $named }, at the first point:
+report-result = { $named } has the expanded uncertainty { $U } ({ $terms }), and the result is
+report-result-at-point = At the first point, { $named } has the expanded uncertainty { $U } ({ $terms }), and the result is
 report-result-correlations = The results are correlated: { $list }.
 report-within-third = The maximum permissible error is { $limit }, and { $U } is no more than a third of it (JJF 1094).
 report-beyond-third = The maximum permissible error is { $limit }. { $U } is more than a third of it, so a decision on conformity must allow for the uncertainty (JJF 1094).
@@ -156,3 +158,24 @@ report-points-caption = { $symbol } and its uncertainty at each point
 report-points-contributions = Contribution { $symbol } of each input at each point
 report-points-chart = Expanded uncertainty of { $symbol } across the points
 report-point = Point
+
+# Monte Carlo.
+
+report-simulation = Check by Monte Carlo
+report-simulation-lead = The distributions of the inputs are propagated through the model by the Monte Carlo method of JCGM 101: { $run }.
+report-simulation-at-point = The distributions of the inputs are propagated through the model by the Monte Carlo method of JCGM 101. At the first point: { $run }.
+report-simulation-caption = { $symbol } by the GUM method and by Monte Carlo
+report-simulated-estimate = Estimate
+report-symmetric = Probabilistically symmetric { $p } % interval
+report-shortest = Shortest { $p } % interval
+report-density = Probability density
+report-histogram = Distribution of { $symbol } by Monte Carlo (shaded) and by the GUM method (curve). The dashed lines bound the symmetric interval of Monte Carlo
+report-histogram-alone = Distribution of { $symbol } by Monte Carlo. The dashed lines bound the symmetric interval
+report-simulated-points = The check of { $symbol } at each point
+report-unit = Unit
+report-simulated-u = Standard uncertainty, Monte Carlo
+report-gum-interval = { $p } % interval, GUM method
+report-simulated-interval = { $p } % interval, Monte Carlo
+report-validated = Validated
+report-yes = yes
+report-no = no

@@ -15,7 +15,7 @@ macro_rules! catalogues {
     };
 }
 
-const CATALOGUES: &[[&str; 2]] = catalogues!["audit", "budget", "document", "report", "scan", "simulation"];
+const CATALOGUES: &[[&str; 2]] = catalogues!["audit", "budget", "document", "errata", "report", "scan", "simulation"];
 
 /// The language of findings and reports.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -6,8 +6,10 @@ use clap::ValueEnum;
 
 use super::batch::{self, Done};
 use super::files::{self, Input, SPECIFICATIONS};
+use super::report::Output;
 use super::{Console, Status, watch};
 use crate::audit::{self, Verdict};
+use crate::report::errata::Findings;
 use crate::report::terminal::Tally;
 use crate::report::{csv, data, sarif};
 
@@ -21,6 +23,9 @@ pub struct Audit {
     /// The kind of output
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
+    /// Also write the errata to this file: .docx, .html or .md
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
     /// List every figure with its verdict, not only the errors
     #[arg(long)]
     all: bool,
@@ -49,6 +54,7 @@ struct Kept {
     /// `None` for a file that cannot be used.
     tally: Option<Tally>,
     sarif: Vec<serde_json::Value>,
+    findings: Option<Findings>,
 }
 
 impl Audit {
@@ -58,10 +64,15 @@ impl Audit {
 
     fn once(&self, console: &Console) -> Status {
         let inputs = files::collect(&self.paths, SPECIFICATIONS);
+        let output = match self.output.as_deref().map(|path| Output::new(console, path, &inputs)).transpose() {
+            Ok(output) => output,
+            Err(status) => return status,
+        };
         if self.format == Format::Csv {
             console.print(&csv::header());
         }
-        let (status, kept) = batch::run(console, &inputs, |input| self.file(console, input));
+        let (status, mut kept) = batch::run(console, &inputs, |input| self.file(console, input));
+        let findings = kept.iter_mut().filter_map(|kept| kept.findings.take()).collect();
         match self.format {
             Format::Text if inputs.len() > 1 => {
                 let files: Vec<_> = inputs.iter().zip(&kept).map(|(input, kept)| (input.name(), kept.tally)).collect();
@@ -75,7 +86,7 @@ impl Audit {
             }
             _ => {}
         }
-        status
+        output.map_or(status, |output| status.max(output.errata(console, findings)))
     }
 
     fn file(&self, console: &Console, input: &Input) -> Done<Kept> {
@@ -84,11 +95,14 @@ impl Audit {
             Ok(evaluation) => evaluation,
             Err(refusal) => {
                 let sarif = refusal.diagnostics.iter().map(|fault| sarif::result(fault, &[], &refusal.source, lang));
-                return Done::refused(console, &refusal, Kept { tally: None, sarif: sarif.collect() });
+                let findings =
+                    self.output.as_ref().map(|_| Findings::refused(&refusal.diagnostics, &refusal.source, lang));
+                return Done::refused(console, &refusal, Kept { tally: None, sarif: sarif.collect(), findings });
             }
         };
         let audit = audit::Audit::new(&evaluation);
-        let mut kept = Kept { tally: Some(Tally::of(&audit)), ..Kept::default() };
+        let findings = self.output.as_ref().map(|_| Findings::of_audit(&audit, lang));
+        let mut kept = Kept { tally: Some(Tally::of(&audit)), findings, ..Kept::default() };
         let out = match self.format {
             Format::Text => console.draw(|screen| screen.audit(&audit, self.all)),
             Format::Json => data::json_line(&data::Audit::new(&audit, lang)),

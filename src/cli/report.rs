@@ -3,10 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use super::files::{self, Existing, Input, SPECIFICATIONS};
-use super::{Console, Status};
+use super::{Console, Status, simulate};
 use crate::base::{Diagnostic, Fallible};
+use crate::monte_carlo::Settings;
 use crate::report::appendix::{self, Options};
 use crate::report::document::{Document, Format};
+use crate::report::errata::{self, Findings};
 
 /// Write the uncertainty appendix, as Word, HTML or Markdown
 #[derive(clap::Args)]
@@ -18,6 +20,15 @@ pub struct Report {
     /// The file to write: .docx, .html or .md
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
+    /// Add the check by Monte Carlo (JCGM 101)
+    #[arg(long)]
+    simulate: bool,
+    /// The number of trials, such as 1e6; adaptive if left out
+    #[arg(long, value_name = "N", requires = "simulate", value_parser = simulate::trials)]
+    trials: Option<u64>,
+    /// The same seed gives the same digits
+    #[arg(long, value_name = "S", requires = "simulate", default_value_t = Settings::default().seed)]
+    seed: u64,
     /// Only this budget; may be repeated
     #[arg(long, value_name = "NAME")]
     budget: Vec<String>,
@@ -53,8 +64,17 @@ impl Report {
             let error = Diagnostic::error("unknown_name", format!("there is no budget `{name}`"));
             return Err(console.refuse(&input.name(), error.suggest(name, budgets.names())));
         }
-        console.eprint(&console.draw_diagnostics(&evaluation.warnings, &evaluation.source));
-        let options = Options { lang: console.lang, letter: self.appendix.as_deref(), budgets: &self.budget };
+        let settings = Settings { trials: self.trials, seed: self.seed, ..Settings::default() };
+        let simulations =
+            if self.simulate { simulate::all(&evaluation, &settings).map_err(refuse)? } else { Vec::new() };
+        let warnings = evaluation.warnings.iter().chain(simulations.iter().flat_map(|simulation| &simulation.warnings));
+        console.eprint(&console.draw_diagnostics(&warnings.cloned().collect::<Vec<_>>(), &evaluation.source));
+        let options = Options {
+            lang: console.lang,
+            letter: self.appendix.as_deref(),
+            budgets: &self.budget,
+            simulations: &simulations,
+        };
         Ok(output.write(console, &appendix::write(&evaluation, options)))
     }
 }
@@ -71,7 +91,15 @@ impl<'a> Output<'a> {
         format.map(|format| Self { path, format }).map_err(|error| console.refuse(&path.display().to_string(), error))
     }
 
-    pub fn write(&self, console: &Console, document: &Document) -> Status {
+    /// If no file could be used, there are no findings to put in place of earlier ones.
+    pub fn errata(&self, console: &Console, files: Vec<Findings>) -> Status {
+        if !files.iter().any(Findings::is_usable) {
+            return Status::Unusable;
+        }
+        self.write(console, &errata::write(files, console.lang))
+    }
+
+    fn write(&self, console: &Console, document: &Document) -> Status {
         let name = self.path.display().to_string();
         if let Err(error) = files::write(self.path, &self.format.render(document), Existing::Replace) {
             return console.refuse(&name, error);

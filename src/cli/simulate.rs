@@ -43,7 +43,7 @@ pub struct Simulate {
     second_order: bool,
 }
 
-fn trials(text: &str) -> Result<u64, String> {
+pub(super) fn trials(text: &str) -> Result<u64, String> {
     let number = text.replace('_', "").parse::<f64>().ok();
     let number = number.filter(|n| n.fract() == 0.0 && (10.0..=limits::TRIALS as f64).contains(n));
     number

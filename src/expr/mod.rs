@@ -21,6 +21,6 @@ pub use graph::{Graph, Id, Label, Node, Role, Symbol};
 pub use interval::Interval;
 pub use op::{Function, Op};
 pub use root::{Bracket, find_root};
-pub use student::{coverage_factor, normal_cdf, student_cdf, student_quantile};
+pub use student::{coverage_factor, normal_cdf, student_cdf, student_quantile, whole_dof};
 pub use table::Table;
 pub use tape::{Equation, Tape};

@@ -27,7 +27,7 @@ pub fn student_cdf(t: f64, dof: f64) -> f64 {
 }
 
 /// Degrees of freedom cut down to a whole number (JCGM 100 G.4.1); below one they are kept as they are.
-fn whole_dof(dof: f64) -> f64 {
+pub fn whole_dof(dof: f64) -> f64 {
     if dof < 1.0 { dof } else { (dof * (1.0 + 1e-10)).floor() }
 }
 

@@ -4,5 +4,6 @@ pub mod appendix;
 pub mod csv;
 pub mod data;
 pub mod document;
+pub mod errata;
 pub mod sarif;
 pub mod terminal;

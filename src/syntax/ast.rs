@@ -136,6 +136,24 @@ impl Expr {
         found
     }
 
+    /// A copy in which each part that `replace` gives something for is replaced by it, outermost first.
+    pub fn rewritten(&self, replace: &dyn Fn(&Expr) -> Option<Expr>) -> Expr {
+        let inner = |expr: &Expr| expr.rewritten(replace);
+        let operands = |operands: &[(Sign, Expr)]| operands.iter().map(|(sign, expr)| (*sign, inner(expr))).collect();
+        let argument =
+            |argument: &Argument| Argument { keyword: argument.keyword.clone(), value: inner(&argument.value) };
+        let kind = || match &self.kind {
+            Kind::Number(_) | Kind::Name(_) | Kind::Text(_) => self.kind.clone(),
+            Kind::List(items, unit) => Kind::List(items.iter().map(inner).collect(), unit.clone()),
+            Kind::Negative(operand) => Kind::Negative(inner(operand).into()),
+            Kind::Sum(terms) => Kind::Sum(operands(terms)),
+            Kind::Product(factors) => Kind::Product(operands(factors)),
+            Kind::Power(base, exponent) => Kind::Power(inner(base).into(), inner(exponent).into()),
+            Kind::Call(name, arguments) => Kind::Call(name.clone(), arguments.iter().map(argument).collect()),
+        };
+        replace(self).unwrap_or_else(|| Self { kind: kind(), span: self.span })
+    }
+
     /// Calls `visit` on this expression and everything in it, outermost first.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
         visit(self);

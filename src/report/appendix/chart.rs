@@ -1,11 +1,14 @@
 //! The charts. They read as well in black and white.
 
+use crate::monte_carlo::Histogram;
 use crate::quantity::{Decimal, Mode};
 use crate::report::document::{Align, Colour, Drawing, Math, Shape};
 
 const WIDTH: f64 = 400.0;
 const INK: Colour = Colour(0x00_0000);
 const GRID: Colour = Colour(0xdd_dddd);
+const PALE: Colour = Colour(0xb4_cbe2);
+const CURVE: Colour = Colour(0xa3_2a1e);
 const FILL: Colour = Colour(0x5b_87b5);
 /// With no more points than this, each has a column and its figures.
 const COLUMNS: usize = 8;
@@ -49,7 +52,11 @@ impl Axis {
         };
         let first = (self.range[0] / step.value()).ceil() as i64;
         let numbers = (0..=most as i128).map(|i| Decimal { digits: (i128::from(first) + i) * step.digits, ..step });
-        let label = |number: Decimal| Math::number(if number.digits == 0 { Decimal::ZERO } else { number });
+        let label = |number: Decimal| match number.digits {
+            0 => Math::integer(0),
+            _ if (-6..=4).contains(&step.exponent) => Math::positional(number),
+            _ => Math::number(number),
+        };
         let inside = numbers.filter(|number| (self.range[0]..=self.range[1]).contains(&number.value()));
         inside.map(|number| (self.place(number.value()), label(number))).collect()
     }
@@ -152,4 +159,42 @@ pub fn across(mut marks: Vec<Mark>, [x_name, y_name]: [Math; 2]) -> Drawing {
     plot.line(places, FILL, 1.2);
     let ticks = plot.x.spaced_ticks();
     plot.finish(ticks, x_name)
+}
+
+/// The density of the trials, with the ends of an interval, and the density that belongs to a distribution function.
+pub fn histogram(
+    histogram: &Histogram,
+    distribution: Option<&dyn Fn(f64) -> f64>,
+    interval: [f64; 2],
+    [x_name, y_name]: [Math; 2],
+) -> Drawing {
+    const STEPS: usize = 160;
+    let ([low, high], bins) = (histogram.range, histogram.fractions.len());
+    let (bin, margin) = ((high - low) / bins as f64, 0.08 * (high - low));
+    let step = (high - low + 2.0 * margin) / STEPS as f64;
+    let density = |distribution: &dyn Fn(f64) -> f64, x: f64| {
+        (distribution(x + step / 2.0) - distribution(x - step / 2.0)) / step
+    };
+    let xs = (0..=STEPS).map(|i| low - margin + i as f64 * step);
+    let curve: Vec<[f64; 2]> = xs.filter_map(|x| Some([x, density(distribution?, x)])).collect();
+    let tallest = histogram.fractions.iter().fold(0.0, |most, fraction| f64::max(most, fraction / bin));
+    // A curve that is far too narrow is cut off, so that the histogram stays in sight.
+    let top = 1.08 * curve.iter().fold(tallest, |most, point| most.max(point[1])).min(3.0 * tallest);
+    let mut plot = Plot::upright([low - margin, high + margin], top, y_name);
+    let (x, y) = (plot.x, plot.y);
+    let place = |[across, up]: [f64; 2]| [x.place(across), y.place(up)];
+    let tops = histogram
+        .fractions
+        .iter()
+        .enumerate()
+        .flat_map(|(i, fraction)| [i, i + 1].map(|edge| [low + edge as f64 * bin, fraction / bin]));
+    plot.shapes.push(Shape::Area([[low, 0.0]].into_iter().chain(tops).chain([[high, 0.0]]).map(place).collect(), PALE));
+    for end in interval.into_iter().filter(|end| (x.range[0]..=x.range[1]).contains(end)) {
+        let points = vec![place([end, 0.0]), place([end, top])];
+        plot.shapes.push(Shape::Line { points, colour: INK, width: 0.6, is_dashed: true });
+    }
+    if !curve.is_empty() {
+        plot.line(curve.into_iter().map(place).collect(), CURVE, 1.3);
+    }
+    plot.finish(x.spaced_ticks(), x_name)
 }

@@ -39,8 +39,7 @@ impl<'a> Writer<'a> {
         let is_own = |span| self.evaluation.budget_at(span) == Some(self.case.budget);
         let warnings = self.evaluation.warnings.iter().filter(|warning| warning.span().is_some_and(is_own));
         for warning in warnings.filter(|warning| matches!(warning.code, "zero_sensitivity" | "second_order")) {
-            self.document
-                .paragraph(Style::Note, self.say("report-caution", &[("text", Line::of(&warning.message, self.lang))]));
+            self.caution(&warning.message);
         }
     }
 
@@ -73,7 +72,7 @@ impl<'a> Writer<'a> {
             return self.equation([Some(symbols[0].clone()), Some(Math::integer(0).with_unit(unit))]);
         }
         self.lead(lead, &[("symbol", y.into())]);
-        self.root_sum(symbols, formula, working, self.uncertainty(result.u, unit), unit);
+        self.root_sum(symbols, formula, working, self.given(result.u, unit), unit);
     }
 
     /// u as the root of a sum. A root cannot be broken across lines, so a long sum gives u² first.
@@ -86,7 +85,7 @@ impl<'a> Writer<'a> {
         unit: &Unit,
     ) {
         // Judged without the digits, so that draft and fair copy take the same way.
-        let width = |term: &Working| if term.figures()[0].value.abs() < 1e-4 { 17.0 } else { 10.5 };
+        let width = |term: &Working| if term.figures()[0].value.abs() < 1e-4 { 17.0 } else { 11.0 };
         let is_short = terms.iter().map(width).sum::<f64>() < Equation::WIDTH - 6.0;
         let (count, sum) = (terms.len(), Working::Sum(terms));
         let formula = Some(formula).filter(|formula| formula.width() < 6.0 * Equation::WIDTH);
@@ -134,7 +133,7 @@ impl<'a> Writer<'a> {
             let ([first, second], r) =
                 (ends.map(|end| self.signed(result, end)), self.coefficient_of_correlation(place));
             let term = self.variance(result, term);
-            self.sheet.step(Working::whole(2) * r * first * second, term);
+            self.sheet.row(Working::whole(2) * r * first * second, term);
             let figures = [r, first, second, term].map(|figure| self.sheet.show(figure).into());
             table.rows.push(std::iter::once(self.pair(ends).into()).chain(figures).collect());
             terms.push(term);
@@ -148,9 +147,9 @@ impl<'a> Writer<'a> {
         let (Some(term), Some((u, _))) = (result.propagation.term(end.input), self.case.at(end)) else {
             return Figure::given(0.0);
         };
-        let (c, u) = (self.coefficient(result, term).0, self.uncertainty(u, &self.case.inputs[end.input].unit));
+        let (c, u) = (self.coefficient(result, term).0, self.given(u, &self.case.inputs[end.input].unit));
         let product = Figure::given(c.value * u.value);
-        self.sheet.step(Working::from(c) * u, product);
+        self.sheet.row(Working::from(c) * u, product);
         product
     }
 
@@ -210,11 +209,11 @@ impl<'a> Writer<'a> {
             let fourth = |u: Math| u.pow(Math::integer(4)).of(y.clone());
             let formula = fourth(combined())
                 .over(sum_over(Math::variable("i"), fourth(indexed("u", "i")).over(indexed("ν", "i"))));
-            let parts: Vec<_> = parts.iter().map(|(u, dof)| (self.uncertainty(*u, unit), self.dof(*dof))).collect();
+            let parts: Vec<_> = parts.iter().map(|(u, dof)| (self.given(*u, unit), self.dof(*dof))).collect();
             self.welch_satterthwaite(
                 effective(),
                 Some(formula),
-                self.uncertainty(propagation.u, unit),
+                self.given(propagation.u, unit),
                 &parts,
                 self.dof(dof),
             );
@@ -235,8 +234,9 @@ impl<'a> Writer<'a> {
             .filter(|part| part.1.value.is_finite())
             .map(|(u, dof)| Working::from(*u).pow(4) / *dof)
             .collect();
-        let is_short = terms.len() <= TERMS;
-        let working = is_short.then(|| self.sheet.step(Working::from(u).pow(4) / Working::Sum(terms), dof)).flatten();
+        let is_whole = matches!(parts, [(only, _)] if only.value == u.value);
+        let working = (terms.len() <= TERMS && !is_whole).then(|| Working::from(u).pow(4) / Working::Sum(terms));
+        let working = working.and_then(|working| self.sheet.guarded(&working, dof));
         let working = working.filter(|working| working.width() < Equation::WIDTH);
         self.equation([Some(symbol), formula, working, Some(self.sheet.show(dof))]);
     }

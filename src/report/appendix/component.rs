@@ -54,7 +54,7 @@ impl Writer<'_> {
             working = Working::whole(component.times as usize).root() * working;
         }
         self.document.paragraph(Style::Lead, self.sentences(lead));
-        self.step(symbol, formula, working, self.uncertainty(component.u, &input.unit), &input.unit);
+        self.step(symbol, formula, working, self.given(component.u, &input.unit), &input.unit);
         if self.graph.value(component.dof).is_finite() {
             let dof = ("dof", Math::variable("ν").then('=', self.sheet.show(self.dof(component.dof))).into());
             match argument(component, Some("u_of_u")) {
@@ -66,17 +66,9 @@ impl Writer<'_> {
         }
     }
 
-    /// A standard uncertainty that the file gives is printed whole.
-    pub(super) fn uncertainty(&self, id: Id, unit: &Unit) -> Figure {
-        Figure::given(self.figure(id, unit).value)
-    }
-
     fn size(&self, input: &Input, component: &Component, is_given: bool) -> Figure {
-        let size = self.figure(component.size, &input.unit);
-        let written = argument(component, None)
-            .and_then(literal)
-            .filter(|number| (number.value() / size.value - 1.0).abs() < 1e-12);
-        if is_given { written.map_or(Figure::given(size.value), Figure::exact) } else { size }
+        let (size, unit) = (component.size, &input.unit);
+        if is_given { as_written(self.given(size, unit), argument(component, None)) } else { self.figure(size, unit) }
     }
 
     /// The values of a list, with the zeros that the file writes.
@@ -152,13 +144,21 @@ impl Writer<'_> {
             table.rows.push(std::iter::once(Math::variable("i").into()).chain(numbers).collect());
             table.rows.push(std::iter::once(&name).chain(values).cloned().map(Cell::new).collect());
         }
+        if table.rows.len() == 2 {
+            table.header.push(table.rows.remove(0));
+        }
         table
     }
 
     /// Gives the symbol of the s that follows from them.
     fn pooled(&mut self, mut lead: Vec<Line>, input: &Input, component: &Component, deviations: &[Id], n: u32) -> Math {
         let (unit, count) = (&input.unit, ("count", Line::from(n.to_string())));
-        let parts: Vec<Figure> = deviations.iter().map(|id| self.uncertainty(*id, unit)).collect();
+        let items = match argument(component, None).map(|list| &list.kind) {
+            Some(Kind::List(items, _)) => &items[..],
+            _ => &[],
+        };
+        let parts: Vec<Figure> =
+            deviations.iter().enumerate().map(|(i, id)| as_written(self.given(*id, unit), items.get(i))).collect();
         if let [only] = parts[..] {
             let s = Math::variable("s").then('=', self.quantity(only, unit));
             lead.push(self.say("report-earlier-s", &[count, ("s", s.into())]));
@@ -247,7 +247,8 @@ impl Writer<'_> {
             }
             _ => Expr::call("abs", [Expr::name(&input.name)]),
         };
-        let formula = argument(component, None).map(|expr| self.symbols.formula(&put_in(expr, &own)));
+        let formula = argument(component, None)
+            .map(|expr| self.symbols.formula(&expr.rewritten(&|part| (part.as_name() == Some("value")).then(own))));
         Math::join(
             [Some(symbol), formula.filter(|formula| formula.plain() != value.plain()), Some(value)]
                 .into_iter()
@@ -257,23 +258,13 @@ impl Writer<'_> {
     }
 }
 
+/// With the file's trailing zeros, if the file writes this very number.
+fn as_written(figure: Figure, written: Option<&Expr>) -> Figure {
+    written.and_then(literal).map_or(figure, |number| figure.written(number))
+}
+
 /// The argument with that keyword, or the first.
 fn argument<'a>(component: &'a Component, keyword: Option<&str>) -> Option<&'a Expr> {
     let Kind::Call(_, args) = &component.call.kind else { return None };
     args.iter().find(|arg| arg.keyword.as_ref().map(|name| name.text.as_str()) == keyword).map(|arg| &arg.value)
-}
-
-/// The expression with something else for the name `value`.
-fn put_in(expr: &Expr, value: &dyn Fn() -> Expr) -> Expr {
-    let inner = |expr: &Expr| Box::new(put_in(expr, value));
-    let operands = |operands: &[(_, Expr)]| operands.iter().map(|(sign, expr)| (*sign, *inner(expr))).collect();
-    Expr::new(match &expr.kind {
-        Kind::Name(name) if name == "value" => return value(),
-        Kind::Negative(operand) => Kind::Negative(inner(operand)),
-        Kind::Sum(terms) => Kind::Sum(operands(terms)),
-        Kind::Product(factors) => Kind::Product(operands(factors)),
-        Kind::Power(base, exponent) => Kind::Power(inner(base), inner(exponent)),
-        Kind::Call(name, args) => return Expr::call(&name.text, args.iter().map(|arg| *inner(&arg.value))),
-        other => other.clone(),
-    })
 }

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Figure, Writer, symbols};
-use crate::quantity::Unit;
+use crate::quantity::{Decimal, Mode, Unit};
 use crate::report::document::{Cell, Column, Line, Math, Table};
 use crate::spec::Operand;
 use crate::syntax::{self, Expr, Kind, Name};
@@ -86,11 +86,13 @@ impl Writer<'_> {
     /// Its symbol, its value, and its definition unless that is the value.
     fn constant(&self, name: &str, expr: &Expr) -> Option<[Line; 3]> {
         let operand = self.evaluation.context.constant(name)?;
-        let (symbol, unit) = (self.symbols.of(name).into(), operand.unit());
+        let (symbol, unit) = (self.symbols.of(name).into(), &self.tidy(operand.unit()));
         if symbols::literal(expr).is_some() {
             return Some([symbol, self.symbols.formula(expr).into(), Line::default()]);
         }
-        let value = |id: &_| Line::from(self.sheet.show(self.figure(*id, unit).digits(10)));
+        let value = |id: &_| {
+            Line::from(Math::number(Decimal::to_digits(self.figure(*id, unit).value, 10, Mode::HalfEven).trimmed()))
+        };
         let values = self.list(operand.nodes().iter().map(value)) + Math::EMPTY.with_unit(unit);
         let is_typed = matches!((operand, &expr.kind), (Operand::List(..), Kind::List(..)));
         Some([symbol, values, if is_typed { Line::default() } else { self.symbols.formula(expr).into() }])

@@ -2,7 +2,7 @@
 
 use super::symbols::whole;
 use super::{Figure, Working, Writer, label_or_name};
-use crate::gum::{End, Input};
+use crate::gum::{Case, End, Input};
 use crate::quantity::Unit;
 use crate::report::document::{Cell, Column, Line, Math, Style, Table};
 use crate::spec::Combine;
@@ -27,9 +27,8 @@ impl<'a> Writer<'a> {
                 Some(label) => self.section(1, "report-input-labelled", &[("label", label.into()), ("u", u.into())]),
                 None => self.section(1, "report-input-plain", &[("u", u.into())]),
             }
-            if let Some((owner, _)) = input.name.split_once('.').filter(|_| input.imported) {
-                let title = self.evaluation.file.budgets.get(owner).and_then(|budget| budget.title.as_ref());
-                self.text("report-imported", &[("title", label_or_name(title, owner, self.lang).into())]);
+            if self.is_evaluated_earlier(i, input) {
+                continue;
             }
             (0..input.components.len()).for_each(|j| self.component(i, j));
             if input.components.len() > 1 {
@@ -38,8 +37,32 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Says where an input of an earlier budget comes from. If the report works it out there, gives its result alone.
+    fn is_evaluated_earlier(&mut self, i: usize, input: &Input) -> bool {
+        let owner = input.name.split_once('.').filter(|_| input.imported).map(|name| name.0);
+        let Some((owner, budget)) = owner.and_then(|owner| Some((owner, self.evaluation.file.budgets.get(owner)?)))
+        else {
+            return false;
+        };
+        let title = [("title", label_or_name(budget.title.as_ref(), owner, self.lang).into())];
+        let works_it_out = |case: &&Case| {
+            let mut terms = case.results.iter().flat_map(|result| &result.propagation.terms);
+            *case.name == *owner && terms.any(|term| case.inputs[term.input].u == input.u)
+        };
+        if !self.earlier.iter().any(works_it_out) {
+            self.text("report-imported", &title);
+            return false;
+        }
+        self.lead("report-evaluated-earlier", &title);
+        self.equation([
+            Some(self.symbols.u(self.case, whole(i))),
+            Some(self.quantity(self.given(input.u, &input.unit), &input.unit)),
+        ]);
+        true
+    }
+
     fn combine_components(&mut self, i: usize, input: &Input) {
-        let (symbol, u) = (self.symbols.u(self.case, whole(i)), self.uncertainty(input.u, &input.unit));
+        let (symbol, u) = (self.symbols.u(self.case, whole(i)), self.given(input.u, &input.unit));
         self.section(2, "report-input-combined", &[("u", symbol.clone().into())]);
         let part = |j: usize| End { input: i, component: Some(j) };
         let counted: Vec<_> = input.kept().filter(|(_, component)| self.graph.value(component.u) > 0.0).collect();
@@ -51,7 +74,7 @@ impl<'a> Writer<'a> {
         self.lead("report-independent-components", &[]);
         let formula = Math::join(counted.iter().map(|(j, _)| self.symbols.variance(self.case, part(*j))), '+');
         let parts: Vec<_> =
-            counted.iter().map(|(_, part)| (self.uncertainty(part.u, &input.unit), self.dof(part.dof))).collect();
+            counted.iter().map(|(_, part)| (self.given(part.u, &input.unit), self.dof(part.dof))).collect();
         let squares = Working::squares(parts.iter().map(|part| part.0));
         self.root_sum([symbol, self.symbols.variance(self.case, whole(i))], formula, squares, u, &input.unit);
         if self.graph.value(input.dof).is_finite() {

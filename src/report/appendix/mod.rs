@@ -13,18 +13,20 @@ mod model;
 mod points;
 mod result;
 mod sheet;
+mod simulation;
 mod summary;
 mod symbols;
 mod working;
 
 use sheet::{Figure, Sheet};
-use symbols::Symbols;
+pub(super) use symbols::Symbols;
 use working::Working;
 
 use super::document::{Caption, Document, Equation, Label, Line, Math, Series, Slot, Style, Table};
-use crate::base::{Lang, Text};
+use crate::base::{Lang, Message, Text};
 use crate::expr::{Graph, Id};
 use crate::gum::{Case, Evaluation};
+use crate::monte_carlo::Simulation;
 use crate::quantity::Unit;
 
 /// What the user chooses.
@@ -35,10 +37,12 @@ pub struct Options<'a> {
     pub letter: Option<&'a str>,
     /// The names of the budgets to write; all of them if empty.
     pub budgets: &'a [String],
+    /// One for each case of the evaluation, or none.
+    pub simulations: &'a [Simulation],
 }
 
 impl Options<'_> {
-    pub fn includes(&self, case: &Case) -> bool {
+    fn includes(&self, case: &Case) -> bool {
         self.budgets.is_empty() || self.budgets.iter().any(|name| **name == *case.name)
     }
 }
@@ -50,14 +54,18 @@ pub fn write(evaluation: &Evaluation, options: Options) -> Document {
     let own_title = |case: &Case| evaluation.budget(case).title.as_ref();
     let only = if let [only] = budgets[..] { own_title(only[0]) } else { None };
     let mut document = front(lang, options.letter, [evaluation.file.title.as_ref(), only]);
-    for cases in &budgets {
+    let worked: Vec<&Case> = budgets.iter().map(|cases| cases[0]).collect();
+    for (i, cases) in budgets.iter().enumerate() {
         let level = if budgets.len() > 1 { 2 } else { 1 };
         if level > 1 {
             document.section(1, label_or_name(own_title(cases[0]), &cases[0].name, lang));
         }
         let (case, graph, symbols) = (cases[0], evaluation.graph(), &Symbols::new(evaluation, cases[0], lang));
+        let simulations = evaluation.cases().zip(options.simulations).filter(|pair| pair.0.budget == case.budget);
+        let simulations: Vec<&Simulation> = simulations.map(|pair| pair.1).collect();
         let write = |document: &mut Document, sheet: &Sheet| {
-            Writer { evaluation, graph, case, cases, lang, level, symbols, sheet, document }.budget();
+            Writer { evaluation, graph, case, cases, earlier: &worked[..i], lang, level, symbols, sheet, document }
+                .budget(&simulations);
         };
         let draft = Sheet::draft();
         write(&mut Document::new(lang, ""), &draft);
@@ -83,11 +91,16 @@ fn front(lang: Lang, letter: Option<&str>, titles: [Option<&Text>; 2]) -> Docume
     document
 }
 
-fn label_or_name(label: Option<&Text>, name: &str, lang: Lang) -> String {
-    label
-        .map(|label| label.get(lang).trim())
-        .filter(|label| !label.is_empty())
-        .map_or_else(|| name.replace('_', " "), str::to_owned)
+/// A name that stands in for a label is made to look like words.
+pub(super) fn label_or_name(label: Option<&Text>, name: &str, lang: Lang) -> String {
+    if let Some(label) = label.map(|label| label.get(lang).trim()).filter(|label| !label.is_empty()) {
+        return label.to_owned();
+    }
+    let mut words = name.replace('_', " ");
+    if lang == Lang::En && words.bytes().take_while(u8::is_ascii_lowercase).count() > 2 {
+        words[..1].make_ascii_uppercase();
+    }
+    words
 }
 
 /// Writes one budget.
@@ -98,6 +111,8 @@ struct Writer<'a> {
     case: &'a Case,
     /// All of its points.
     cases: &'a [&'a Case],
+    /// The cases that the report has worked in full before it.
+    earlier: &'a [&'a Case],
     lang: Lang,
     /// Of its main headings.
     level: usize,
@@ -109,7 +124,7 @@ struct Writer<'a> {
 type Arguments<'a> = &'a [(&'static str, Line)];
 
 impl Writer<'_> {
-    fn budget(&mut self) {
+    fn budget(&mut self, simulations: &[&Simulation]) {
         if !self.sheet.is_draft() {
             self.overview();
             self.model();
@@ -123,6 +138,7 @@ impl Writer<'_> {
         self.expansion();
         self.statement();
         self.points();
+        self.simulation(simulations);
     }
 
     fn say(&self, id: &'static str, args: Arguments) -> Line {
@@ -152,6 +168,11 @@ impl Writer<'_> {
         self.document.paragraph(Style::Lead, self.say(id, args));
     }
 
+    /// A warning that bears on the result.
+    fn caution(&mut self, message: &Message) {
+        self.document.paragraph(Style::Note, self.say("report-caution", &[("text", Line::of(message, self.lang))]));
+    }
+
     /// The sides that are present, each equal to the next. One that repeats its neighbour is left out.
     fn equation(&mut self, sides: impl IntoIterator<Item = Option<Math>>) {
         let mut sides: Vec<Math> = sides.into_iter().flatten().collect();
@@ -165,8 +186,23 @@ impl Writer<'_> {
         self.equation([Some(symbol), formula, working, Some(self.quantity(result, unit))]);
     }
 
+    /// A derived unit such as `(g/cm³)/(kg²·m⁻⁶)` gives way to an input's unit of the same kind, or to the SI's.
+    fn tidy(&self, unit: &Unit) -> Unit {
+        if !unit.text().contains(")/(") {
+            return unit.clone();
+        }
+        let alike =
+            self.case.inputs.iter().find(|input| input.unit.dimension == unit.dimension && !unit.dimension.is_none());
+        alike.map_or_else(|| Unit::coherent(unit.dimension), |input| input.unit.clone())
+    }
+
     fn figure(&self, id: Id, unit: &Unit) -> Figure {
         Figure::computed(unit.express(self.graph.value(id)))
+    }
+
+    /// A figure that is printed whole if it is as short as a datum.
+    fn given(&self, id: Id, unit: &Unit) -> Figure {
+        Figure::given(self.figure(id, unit).value)
     }
 
     fn quantity(&self, figure: Figure, unit: &Unit) -> Math {

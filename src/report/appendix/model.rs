@@ -46,7 +46,8 @@ impl<'a> Writer<'a> {
             items.push(match quantity.is_result {
                 true => self.item(name, "report-measurand", Math::unit(unit).into()),
                 false => {
-                    let value = Figure::given(quantity.value.number(self.graph)).digits(6);
+                    let unit = &self.tidy(unit);
+                    let value = self.given(quantity.value.node, unit).digits(6);
                     self.item(name, "report-intermediate", self.quantity(value, unit).into())
                 }
             });
@@ -107,9 +108,8 @@ impl<'a> Writer<'a> {
     /// An input's value, without its unit: as the file writes it, if that is a number.
     pub(super) fn estimate(&self, input: &Input) -> Math {
         let [value, u] = [input.node, input.u].map(|id| self.figure(id, &input.unit).value);
-        let written =
-            self.symbols.written(&input.name).filter(|number| (number.value() - value).abs() <= 1e-14 * value.abs());
-        self.sheet.show(written.map_or_else(|| Figure::estimate(value, u), Figure::exact))
+        let estimate = Figure::estimate(value, u);
+        self.sheet.show(self.symbols.written(&input.name).map_or(estimate, |number| estimate.written(number)))
     }
 
     /// The terms of the inputs that have components, each with the number of its coefficient.

@@ -67,7 +67,7 @@ impl<'a> Writer<'a> {
         for (point, case) in self.cases.iter().enumerate() {
             let result = &case.results[place];
             let ((value, reported), u, k) =
-                (self.reported(result, unit), self.uncertainty(result.u, unit), self.factor(result));
+                (self.reported(result, unit), self.given(result.u, unit), self.factor(result));
             self.sheet.rounds_to(Working::from(k) * u, reported, result.rounding.mode);
             let dof = result.propagation.dof.map_or(Math::upright("—"), |dof| self.sheet.show(self.dof(dof)));
             let figures = [Math::rounded(value), self.sheet.show(u), dof, self.sheet.show(k), Math::rounded(reported)];
@@ -97,15 +97,12 @@ impl<'a> Writer<'a> {
         for (point, case) in self.cases.iter().enumerate() {
             let result = &case.results[place];
             let contribution = |input| {
-                result
-                    .propagation
-                    .term(input)
-                    .map_or(Figure::given(0.0), |term| self.uncertainty(term.contribution, unit))
+                result.propagation.term(input).map_or(Figure::given(0.0), |term| self.given(term.contribution, unit))
             };
             let mut figures: Vec<Figure> = terms.iter().map(|(_, term)| contribution(term.input)).collect();
-            let u = self.uncertainty(result.u, unit);
+            let u = self.given(result.u, unit);
             // Where covariances add to it, this is no step, and the sheet passes over it.
-            self.sheet.step(Working::Sum(Working::squares(figures.clone())).root(), u);
+            self.sheet.row(Working::Sum(Working::squares(figures.clone())).root(), u);
             figures.push(u);
             let figures = figures.into_iter().map(|figure| self.sheet.show(figure));
             table.rows.push([Math::integer(point + 1)].into_iter().chain(figures).map(Cell::new).collect());

@@ -49,9 +49,9 @@ impl Writer<'_> {
                 }
             }
             let (reported, rounding) = (result.reported(self.graph).1, result.rounding);
-            let full = self.uncertainty(result.expanded, unit).digits(3.max(rounding.digits + 1));
+            let full = self.given(result.expanded, unit).digits(rounding.digits + 1);
             self.sheet.rounds_to(full, reported, rounding.mode);
-            let working = self.sheet.step(Working::from(k) * self.uncertainty(result.u, unit), full);
+            let working = self.sheet.step(Working::from(k) * self.given(result.u, unit), full);
             let formula = Math::variable("k") + Math::Space + combined().of(y);
             let sides = [
                 Some(expanded(result)),
@@ -85,7 +85,8 @@ impl Writer<'_> {
             let mut terms = vec![Math::variable("k").then('=', self.sheet.show(self.factor(result)))];
             terms.extend(result.p.map(probability));
             let terms = Line::join(terms.into_iter().map(Line::from), &self.lang.say("report-comma"));
-            let args = [("named", self.named(&result.name)), ("U", expanded(result).into()), ("terms", terms)];
+            let stated = expanded(result).then('=', Math::rounded(uncertainty).with_unit(&result.value.unit));
+            let args = [("named", self.named(&result.name)), ("U", stated.into()), ("terms", terms)];
             self.lead(if self.cases.len() > 1 { "report-result-at-point" } else { "report-result" }, &args);
             self.equation([
                 Some(self.symbols.of(&result.name)),
@@ -106,7 +107,7 @@ impl Writer<'_> {
         }
         if let Some(((limit, _), result)) = self.case.limit.zip(self.case.results.last()) {
             let unit = &result.value.unit;
-            let (limit, reported) = (self.uncertainty(limit, unit), result.reported(self.graph).1.value());
+            let (limit, reported) = (self.given(limit, unit), result.reported(self.graph).1.value());
             let id = if 3.0 * reported <= limit.value * (1.0 + 1e-9) {
                 "report-within-third"
             } else {
@@ -123,7 +124,10 @@ impl Writer<'_> {
 fn interval(value: Decimal, uncertainty: Decimal, unit: &Unit) -> Math {
     let larger = if value.value().abs() > uncertainty.value() { value } else { uncertainty };
     let power = if larger.compact().contains('e') || uncertainty.exponent > 0 { larger.scientific().1 } else { 0 };
-    let scaled = |number: Decimal| Math::positional(Decimal { exponent: number.exponent - power, ..number });
+    let scaled = |number: Decimal| match number {
+        Decimal::ZERO => Math::integer(0),
+        _ => Math::positional(Decimal { exponent: number.exponent - power, ..number }),
+    };
     let both = scaled(value).then('±', scaled(uncertainty));
     match power {
         0 if unit.is_one() => both,

@@ -2,7 +2,7 @@
 
 use super::symbols::{indexed, whole};
 use super::{Figure, Working, Writer, chart, label_or_name};
-use crate::gum::{Basis, Component, End, Outcome, Term};
+use crate::gum::{Basis, Component, End, Outcome, Shape, Term};
 use crate::quantity::{Decimal, Mode, Unit};
 use crate::report::document::{Cell, Column, Line, Math, Table};
 
@@ -43,15 +43,15 @@ impl<'a> Writer<'a> {
 
     /// |c|·u, in the result's unit.
     pub(super) fn contribution(&self, result: &Outcome, term: &Term) -> Figure {
-        self.uncertainty(term.contribution, &result.value.unit)
+        self.given(term.contribution, &result.value.unit)
     }
 
     /// One for the input, and one for each of its components if it has several.
     fn rows(&self, result: &Outcome, term: &Term) -> Vec<Vec<Cell>> {
         let input = &self.case.inputs[term.input];
-        let ((c, unit), u) = (self.coefficient(result, term), self.uncertainty(input.u, &input.unit));
+        let ((c, unit), u) = (self.coefficient(result, term), self.given(input.u, &input.unit));
         let contribution = self.contribution(result, term);
-        self.sheet.step(Working::from(c.size()) * u, contribution);
+        self.sheet.row(Working::from(c.size()) * u, contribution);
         let source = |component: &Component| label_or_name(component.label.as_ref(), &component.name, self.lang);
         let only = if let [only] = &input.components[..] { Some(only) } else { None };
         let label = match (self.symbols.label(&input.name), only) {
@@ -76,7 +76,7 @@ impl<'a> Writer<'a> {
                 self.symbols.u(self.case, End { input: term.input, component: Some(j) }).into(),
                 format!("\u{2003}{}", source(component)).into(),
                 self.method(component).into(),
-                or_dash(self.cell(self.uncertainty(component.u, &input.unit), &input.unit)),
+                or_dash(self.cell(self.given(component.u, &input.unit), &input.unit)),
                 "".into(),
                 note.into(),
                 or_dash(self.sheet.show(self.dof(component.dof)).into()),
@@ -100,6 +100,9 @@ impl<'a> Writer<'a> {
         match component.basis {
             Basis::Negligible(_) => self.say("basis-negligible", &[]),
             _ if component.basis.is_type_a() => self.say("report-method-a", &[]),
+            _ if matches!(component.shape, Shape::Student(_)) => {
+                self.say("report-method-t", &[("t", Math::variable("t").into())])
+            }
             _ => self.say("report-method-b", &[("shape", Line::of(&component.shape.name(), self.lang))]),
         }
     }

@@ -16,11 +16,11 @@ pub struct Symbols {
 }
 
 impl Symbols {
-    /// A quantity of an earlier budget has that budget's name as a subscript.
     pub fn new(evaluation: &Evaluation, case: &Case, lang: Lang) -> Self {
         let (by_name, labels, written) = Default::default();
         let mut this = Self { by_name, labels, written };
         let budgets = &evaluation.file.budgets;
+        let mut component_labels = Vec::new();
         let mentioned = mentioned_budgets(evaluation, case);
         for (index, (owner, budget)) in budgets.iter().enumerate().take(case.budget + 1) {
             let is_own = index == case.budget;
@@ -28,10 +28,7 @@ impl Symbols {
                 continue;
             }
             let mut add = |name: &str, symbol: Math, label: Option<&Text>| {
-                let (name, symbol) = match is_own {
-                    true => (name.to_owned(), symbol),
-                    false => (format!("{}.{name}", owner.text), symbol.sub(Math::upright(&owner.text))),
-                };
+                let name = if is_own { name.to_owned() } else { format!("{}.{name}", owner.text) };
                 let label = label.map(|label| label.get(lang).trim()).filter(|label| !label.is_empty());
                 this.labels.extend(label.map(|label| (name.clone(), label.to_owned())));
                 this.by_name.insert(name, symbol);
@@ -46,6 +43,13 @@ impl Symbols {
                 let symbol = symbol.as_ref().filter(|symbol| !symbol.text.trim().is_empty()).unwrap_or(name);
                 add(&name.text, Math::symbol(&symbol.text), label.as_ref());
             }
+            for (input, fields) in budget.inputs.iter().filter(|_| is_own) {
+                let labels =
+                    fields.components.iter().filter_map(|(name, component)| Some((name, component.label.as_ref()?)));
+                component_labels.extend(
+                    labels.map(|(name, label)| (format!("{}.{}", input.text, name.text), label.get(lang).to_owned())),
+                );
+            }
             for line in budget.fits.names() {
                 for (parameter, letter, id) in [("intercept", "a", "report-intercept"), ("slope", "b", "report-slope")]
                 {
@@ -56,6 +60,7 @@ impl Symbols {
         }
         this.by_name.extend(evaluation.file.constants.names().map(|name| (name.to_owned(), Math::symbol(name))));
         this.tell_apart();
+        this.labels.extend(component_labels);
         let budget = evaluation.budget(case);
         let usual = budget.inputs.iter().filter_map(|(name, input)| Some((name, input.value.as_ref()?)));
         let at_point =
@@ -65,12 +70,19 @@ impl Symbols {
         this
     }
 
-    /// Names that would look alike, as `m1` and `m_1` or `rho` and `ρ`, are printed as they are typed.
+    /// Where two symbols look alike, one from an earlier budget takes that budget's name as a subscript. Others, as
+    /// `m1` and `m_1` or `rho` and `ρ`, are printed as they are typed.
     fn tell_apart(&mut self) {
-        let mut counts: FxHashMap<Math, usize> = FxHashMap::default();
-        self.by_name.values().for_each(|symbol| *counts.entry(symbol.clone()).or_default() += 1);
-        for (name, symbol) in self.by_name.iter_mut().filter(|(_, symbol)| counts[&**symbol] > 1) {
-            *symbol = Math::variable(name);
+        let with_budget = |name: &str, symbol: Math| match name.split_once('.') {
+            Some((budget, _)) => symbol.sub(Math::upright(budget)),
+            None => symbol,
+        };
+        for remedy in [with_budget, |name: &str, _| Math::variable(name)] {
+            let mut counts: FxHashMap<Math, usize> = FxHashMap::default();
+            self.by_name.values().for_each(|symbol| *counts.entry(symbol.clone()).or_default() += 1);
+            for (name, symbol) in self.by_name.iter_mut().filter(|(_, symbol)| counts[&**symbol] > 1) {
+                *symbol = remedy(name, symbol.clone());
+            }
         }
     }
 

@@ -47,9 +47,27 @@ impl Line {
         if text.matches('`').count() % 2 == 1 {
             return text.into();
         }
-        let piece =
-            |(i, piece): (usize, &str)| if i % 2 == 1 { Inline::Code(piece.to_owned()).into() } else { piece.into() };
+        let piece = |(i, piece): (usize, &str)| {
+            if i % 2 == 1 { Inline::Code(piece.to_owned()).into() } else { Self::typeset(piece) }
+        };
         Self::join(text.split('`').enumerate().map(piece), "")
+    }
+
+    /// Text made for the terminal, with its `1.2e-5` and `m^-3` raised as print has them.
+    pub fn typeset(text: &str) -> Self {
+        let is_part = |c: char| c.is_ascii_alphanumeric() || "._-^".contains(c);
+        let chars: Vec<char> = text.replace(" %", "\u{a0}%").chars().collect();
+        let word = |chars: &[char]| {
+            let whole = String::from_iter(chars);
+            let word = whole.trim_end_matches('.');
+            let raised =
+                || word.split_once('^').and_then(|(base, power)| Some(Math::upright(base).pow(Math::spelt(power)?)));
+            match Math::spelt(word).filter(|_| word.contains(['e', '-'])).or_else(raised) {
+                Some(math) => Self::from(math) + &whole[word.len()..],
+                None => whole.as_str().into(),
+            }
+        };
+        Self::join(chars.chunk_by(|a, b| is_part(*a) == is_part(*b)).map(word), "")
     }
 
     pub fn join(lines: impl IntoIterator<Item = Line>, separator: &str) -> Self {
@@ -85,7 +103,10 @@ impl Line {
                 }
             };
             let words = text.split(|c: char| c == ' ' || c == '\n' || c >= '\u{2e80}');
-            least = words.fold(least.max(4.0), |least, word| least.max(word.width().min(24) as f64 * scale));
+            // A few Chinese characters read badly on two lines.
+            let short = text.split('\n').map(|part| part.width()).filter(|width| *width <= 10).max().unwrap_or(4);
+            least = words
+                .fold(least.max(short as f64 * scale), |least, word| least.max(word.width().min(24) as f64 * scale));
             for (i, part) in text.split('\n').enumerate() {
                 if i > 0 {
                     most = most.max(std::mem::take(&mut line));

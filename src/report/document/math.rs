@@ -237,7 +237,11 @@ impl Equation {
             for (j, piece) in pieces.into_iter().enumerate() {
                 // A short left side never stands alone.
                 let is_bound = |used: f64| (i, j) == (1, 0) && used < 12.0;
-                match lines.last_mut().filter(|(_, used)| is_bound(*used) || used + width(piece) <= Self::WIDTH) {
+                let is_apart = j == 0 && width(side) > Self::WIDTH;
+                match lines
+                    .last_mut()
+                    .filter(|(_, used)| is_bound(*used) || !is_apart && used + width(piece) <= Self::WIDTH)
+                {
                     Some(line) => *line = (line.0.clone() + Math::Row(piece.to_vec()), line.1 + width(piece)),
                     None => lines.push((Math::Row(piece.to_vec()), width(piece))),
                 }

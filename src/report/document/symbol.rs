@@ -76,6 +76,17 @@ impl Math {
         if number.digits < 0 { Self::Minus + digits } else { digits }
     }
 
+    /// A number in the notation that it is written in: `0.000230` stays so, and `2.30e-4` has its power of ten.
+    pub fn spelt(text: &str) -> Option<Self> {
+        let plain = |text: &str| {
+            Decimal::parse(text).filter(|_| text.chars().all(|c| c.is_ascii_digit() || ".-−+".contains(c)))
+        };
+        match text.split_once('e') {
+            Some((mantissa, power)) => Some(Self::positional(plain(mantissa)?).times_ten_to(power.parse().ok()?)),
+            None => plain(text).map(Self::positional),
+        }
+    }
+
     fn scientific(number: Decimal) -> Self {
         let (mantissa, power) = number.scientific();
         Self::positional(mantissa).times_ten_to(power)

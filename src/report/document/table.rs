@@ -190,4 +190,4 @@ const HALF_EM: f64 = 4.5;
 /// Both margins of a cell, in half ems.
 const PADDING: f64 = 2.6;
 /// A table with no more rows than this is not split between pages.
-pub(super) const KEPT_TOGETHER: usize = 12;
+pub(super) const KEPT_TOGETHER: usize = 8;

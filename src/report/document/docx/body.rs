@@ -97,8 +97,9 @@ fn equation(document: &Document, equation: &Equation, label: Label) -> String {
         )
     };
     format!(
-        "{}<w:tr><w:trPr><w:cantSplit/></w:trPr>{}{}</w:tr></w:tbl>",
+        "{}<w:tr>{}{}{}</w:tr></w:tbl>",
         table::start("EquationTable", &[WIDTH - number, number], false),
+        if equation.0.width() < 12.0 * Equation::WIDTH { "<w:trPr><w:cantSplit/></w:trPr>" } else { "" },
         cell(WIDTH - number, text::paragraph("Equation", "", &omml::display(equation))),
         cell(number, text::paragraph("EquationNumber", "", &text::label(document, label))),
     )

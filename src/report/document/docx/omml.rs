@@ -33,7 +33,15 @@ fn upright(text: &str) -> String {
 
 fn render(math: &Math) -> String {
     match math {
-        Math::Row(items) => items.iter().map(render).collect(),
+        // One run for a space and the unit after it, since LibreOffice widens the gap between runs.
+        Math::Row(items) => {
+            let is_text = |item: &Math| matches!(item, Math::Space | Math::Upright(_));
+            let stretch = |items: &[Math]| match items {
+                [only] => render(only),
+                _ => upright(&items.iter().map(Math::plain).collect::<String>().replace('\u{a0}', "\u{2009}")),
+            };
+            items.chunk_by(|a, b| is_text(a) && is_text(b)).map(stretch).collect()
+        }
         // A run for each letter, or LibreOffice takes a name such as `in` or `size` for one of its commands.
         Math::Variable(name) => name
             .chars()
