@@ -26,6 +26,7 @@ impl Specification {
         let text = limits::require_size(contents.len(), limits::FILE_BYTES).and_then(|()| decode(contents));
         let source = Arc::new(Source::new(name, text.map_err(|error| Error::new(&[error], &Source::new(name, "")))?));
         let evaluation = gum::Evaluation::new(source.clone(), false).map_err(|errors| Error::new(&errors, &source))?;
+        crate::procedure::check(&evaluation).map_err(|errors| Error::new(&errors, &source))?;
         Ok(Self { evaluation, lang: Lang::default() })
     }
 

@@ -39,6 +39,7 @@ mod cli;
 mod expr;
 mod gum;
 mod monte_carlo;
+mod procedure;
 mod quantity;
 mod report;
 mod scan;

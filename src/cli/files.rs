@@ -4,10 +4,12 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use rayon::prelude::*;
 use walkdir::WalkDir;
 
-use crate::base::{Diagnostic, Fallible, Source, decode, limits};
+use crate::base::{Diagnostic, Fallible, Message, Source, decode, limits};
 use crate::gum::Evaluation;
+use crate::procedure;
 
 pub const SPECIFICATIONS: &[&str] = &["yaml", "yml"];
 
@@ -25,7 +27,7 @@ pub struct Refusal {
 }
 
 /// The files that the paths name. A folder gives those below it with one of the extensions, sorted by name,
-/// without hidden ones and Office's lock files.
+/// without hidden ones and Office's lock files. Among specifications, records are passed over too.
 pub fn collect(paths: &[PathBuf], extensions: &[&str]) -> Vec<Input> {
     let mut inputs = Vec::new();
     for path in paths {
@@ -48,7 +50,14 @@ pub fn collect(paths: &[PathBuf], extensions: &[&str]) -> Vec<Input> {
                 _ => {}
             }
         }
-        if inputs.len() == before {
+        let is_record = |input: &Input| input.bytes(limits::FILE_BYTES).is_ok_and(|bytes| procedure::is_record(&bytes));
+        if extensions == SPECIFICATIONS && inputs.len() > before {
+            let found: Vec<Input> = inputs.par_drain(before..).filter(|input| !is_record(input)).collect();
+            // A folder of nothing but records gets the hint that each of them would.
+            let hint = Diagnostic::error("record", Message::new("run-only-records"));
+            let hint = hint.help(Message::new("run-is-record-help").with("file", path.display().to_string()));
+            inputs.extend(if found.is_empty() { vec![Input { path: path.clone(), fault: Some(hint) }] } else { found });
+        } else if inputs.len() == before {
             let fault =
                 Diagnostic::error("io", format!("this folder has no file ending in .{}", extensions.join(", .")));
             inputs.push(Input { path: path.clone(), fault: Some(fault) });
@@ -100,10 +109,15 @@ impl Input {
 
     /// The file as a specification.
     pub fn evaluation(&self, second_order: bool) -> Result<Evaluation, Refusal> {
-        let text =
-            self.bytes(limits::FILE_BYTES).and_then(|bytes| decode(&bytes)).map_err(|error| self.refusal(error))?;
-        let source = Arc::new(Source::new(self.name(), text));
-        Evaluation::new(source.clone(), second_order).map_err(|diagnostics| Refusal { source, diagnostics })
+        let bytes = self.bytes(limits::FILE_BYTES).map_err(|error| self.refusal(error))?;
+        if procedure::is_record(&bytes) {
+            let error = Diagnostic::error("record", Message::new("run-is-record"));
+            return Err(self.refusal(error.help(Message::new("run-is-record-help").with("file", self.name()))));
+        }
+        let source = Arc::new(Source::new(self.name(), decode(&bytes).map_err(|error| self.refusal(error))?));
+        let evaluation = Evaluation::new(source.clone(), second_order);
+        let checked = evaluation.and_then(|evaluation| procedure::check(&evaluation).map(|()| evaluation));
+        checked.map_err(|diagnostics| Refusal { source, diagnostics })
     }
 }
 

@@ -7,6 +7,7 @@ mod console;
 mod eval;
 mod files;
 mod report;
+mod run;
 mod scan;
 mod simulate;
 mod watch;
@@ -46,6 +47,7 @@ enum Command {
     Scan(scan::Scan),
     Simulate(simulate::Simulate),
     Report(report::Report),
+    Run(run::Run),
     Init(authoring::Init),
     Schema(authoring::Schema),
     Completions(authoring::Completions),
@@ -87,6 +89,7 @@ pub fn main() -> ExitCode {
         Command::Scan(command) => command.run(&console),
         Command::Simulate(command) => command.run(&console),
         Command::Report(command) => command.run(&console),
+        Command::Run(command) => command.run(&console),
         Command::Init(command) => command.run(&console),
         Command::Schema(command) => command.run(&console),
         Command::Completions(command) => command.run(&console),

@@ -138,6 +138,8 @@ macro_rules! short_or_full {
     };
 }
 
+pub(super) use short_or_full;
+
 short_or_full!(Input(InputFields), Arc<Expr>, |_| true, |value| InputFields {
     label: None,
     symbol: None,

@@ -30,6 +30,8 @@ record! {
         /// The uncertainty budgets, by name. A budget may use the quantities of those before it.
         #[schemars(default)]
         pub budgets: Entries<Budget>,
+        /// The calibration steps, which `gumcheck run` carries out.
+        pub procedure: Option<super::procedure::Procedure>,
         /// Warnings to silence in the whole file, as `code: reason`.
         #[schemars(default)]
         pub allow: Allowed,
@@ -49,7 +51,7 @@ impl File {
             Node::Scalar(text) if text.text.contains([':', '：']) => Self::read(&root, &mut faults),
             other => faults.take(Err(no_version(Span { end: other.span().start, ..other.span() }))),
         };
-        if file.as_ref().is_some_and(|file| file.budgets.is_empty()) {
+        if file.as_ref().is_some_and(|file| file.budgets.is_empty() && file.procedure.is_none()) {
             faults.push(
                 Diagnostic::error("missing_key", "this specification has no budget")
                     .at(root.span())
@@ -87,6 +89,7 @@ described!(Version, |_| json_schema!({"enum": [1, "1"]}));
 /// The codes of the warnings that a file can silence.
 pub const WARNING_CODES: &[&str] = &[
     "assumed_unit",
+    "budget_differs",
     "celsius_and_kelvin",
     "dominant_rectangular",
     "few_dof",

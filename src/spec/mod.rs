@@ -3,6 +3,7 @@
 mod budget;
 mod file;
 mod lower;
+pub mod procedure;
 mod read;
 mod table;
 

@@ -2,11 +2,13 @@
 
 mod audit;
 mod budget;
+mod run;
 pub mod scan;
 mod simulation;
 
 pub use audit::{Audit, Conclusion, Figure, Remark};
 pub use budget::{Budget, Component, Correlation, Evaluation, Input, Measurand, Reported, VarianceTerm};
+pub(crate) use run::run;
 use serde::Serialize;
 
 use crate::base::{Diagnostic, Lang, Source};

@@ -3,6 +3,7 @@
 mod audit;
 mod budget;
 mod diagnostic;
+mod run;
 mod scan;
 mod simulation;
 

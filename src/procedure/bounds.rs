@@ -1,0 +1,211 @@
+//! Ranges and conditions with their values in place, and comparisons that binary arithmetic does not decide.
+
+use std::cmp::Ordering;
+
+use rustc_hash::FxHashMap;
+
+use super::names::Names;
+use crate::base::{Diagnostic, Fallible, Message, Span};
+use crate::expr::{Function, Graph, Id, Op};
+use crate::quantity::{Unit, brief};
+use crate::spec::procedure::{Limit, Range, Relation, Test, When};
+use crate::spec::{Context, Value, dimension_error};
+use crate::syntax::{Expr, Kind};
+
+/// How far rounding errors may have taken a node from its exact value: 25.2 − 25.1 is not above 0.1.
+pub fn noise(graph: &Graph, root: Id) -> f64 {
+    let mut errors: FxHashMap<Id, f64> = FxHashMap::default();
+    for id in graph.cone(&[root], |id| !matches!(graph.node(id).op, Op::Root(_))) {
+        let (node, size) = (graph.node(id), graph.value(id).abs());
+        let of = |arg: &Id| errors.get(arg).copied().unwrap_or(0.0);
+        let size_of = |i: usize| graph.value(node.args[i]).abs();
+        let inherited = match node.op {
+            Op::Root(_) => 1e-13 * size,
+            Op::Sum | Op::Rss | Op::Neg | Op::Min | Op::Max | Op::Named(_) | Op::Call(Function::Abs) => {
+                node.args.iter().map(of).sum()
+            }
+            Op::Mul => of(&node.args[0]) * size_of(1) + of(&node.args[1]) * size_of(0),
+            Op::Div => (of(&node.args[0]) + of(&node.args[1]) * size) / size_of(1),
+            _ => size * node.args.iter().map(|arg| (of(arg) / graph.value(*arg).abs()).min(1e-9)).sum::<f64>(),
+        };
+        errors.insert(id, inherited + 2.0 * f64::EPSILON * size);
+    }
+    errors[&root]
+}
+
+pub fn compare(graph: &Graph, a: Id, b: Id) -> Ordering {
+    let difference = graph.value(a) - graph.value(b);
+    if difference.abs() <= noise(graph, a) + noise(graph, b) { Ordering::Equal } else { difference.total_cmp(&0.0) }
+}
+
+/// A range, as numbers in the unit of the quantity that it is for.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bounds {
+    pub lower: Option<f64>,
+    pub upper: Option<f64>,
+    /// Whether a value on a bound is outside.
+    pub is_strict: bool,
+    /// As a certificate prints it, with the unit.
+    pub text: Message,
+    noise: f64,
+}
+
+impl Bounds {
+    #[cfg(test)]
+    pub fn new(lower: Option<f64>, upper: Option<f64>) -> Self {
+        Self { lower, upper, is_strict: false, text: "".into(), noise: 1e-15 }
+    }
+
+    /// How far a value lies inside the nearer bound, less `band`; negative outside. It is zero within the noise.
+    pub fn margin(&self, value: f64, noise: f64, band: f64) -> f64 {
+        let distances = [self.lower.map(|lower| value - lower), self.upper.map(|upper| upper - value)];
+        let margin = distances.into_iter().flatten().fold(f64::INFINITY, f64::min) - band;
+        if margin.abs() <= noise + self.noise + 1e-12 * band.abs() { 0.0 } else { margin }
+    }
+
+    /// Whether a value lies in the range, drawn in by `band` at each bound.
+    pub fn admits(&self, value: f64, noise: f64, band: f64) -> bool {
+        let margin = self.margin(value, noise, band);
+        margin > 0.0 || margin == 0.0 && !self.is_strict
+    }
+}
+
+impl Names<'_> {
+    /// A value that can be compared with a quantity in `unit`, which is declared at `span`.
+    pub fn comparable(&mut self, context: &mut Context, expr: &Expr, unit: &Unit, span: Span) -> Fallible<Value> {
+        let value = context.value(expr, self)?;
+        let is_bare = value.unit.is_one() && is_literal(expr);
+        let number = context.graph.value(value.node);
+        if is_bare && number == 0.0 {
+            return Ok(Value { unit: unit.clone(), ..value });
+        }
+        let error = |message: String| Diagnostic::error("dimension", message).at(expr.span);
+        if value.unit.dimension != unit.dimension {
+            let error = dimension_error("these cannot be compared", (unit, span), (&value.unit, expr.span));
+            Err(if is_bare {
+                error.help("give the number its unit; in a range, `(5 to 40) °C` gives it to both")
+            } else {
+                error
+            })
+        } else if is_bare && unit.to_si(1.0) != 1.0 {
+            Err(error(format!("this number has no unit, but is compared with one in {unit}"))
+                .help(format!("write `{}`", unit.after(expr))))
+        } else if unit.is_celsius() && !value.unit.is_celsius() && number > 150.0 {
+            Err(error("a Celsius temperature is compared with a thermodynamic one".to_owned()).help("give both in °C"))
+        } else {
+            Ok(value)
+        }
+    }
+
+    pub fn bounds(&mut self, context: &mut Context, range: &Range, unit: &Unit, span: Span) -> Fallible<Bounds> {
+        let mut noises = 0.0;
+        let mut number = |expr: &Expr| {
+            let value = self.comparable(context, expr, unit, span)?;
+            let number = unit.express(context.graph.value(value.node));
+            noises += unit.express(noise(&context.graph, value.node));
+            let is_as_written = is_literal(expr) && value.unit == *unit;
+            let written =
+                || expr.to_string().split(' ').next().unwrap_or_default().trim_end_matches(unit.text()).to_owned();
+            Ok::<_, Diagnostic>((number, if is_as_written { written() } else { brief(number, 12) }))
+        };
+        let (lower, upper, text, last) = match range {
+            Range::Around(None, width) => {
+                let (a, shown) = number(width)?;
+                (Some(-a), Some(a), unit.after(format!("±{shown}")).into(), width)
+            }
+            Range::Around(Some(centre), width) => {
+                let (centre, a) = (number(centre)?, number(width)?);
+                (
+                    Some(centre.0 - a.0),
+                    Some(centre.0 + a.0),
+                    unit.after(format!("({} ± {})", centre.1, a.1)).into(),
+                    width,
+                )
+            }
+            Range::Between(low, high) => {
+                let (a, b) = (number(low)?, number(high)?);
+                let text = Message::new("run-between").with("low", a.1).with("high", b.1).with("unit", unit.after(""));
+                (Some(a.0), Some(b.0), text, high)
+            }
+            Range::Side(relation, bound) => {
+                let (a, shown) = number(bound)?;
+                let (lower, upper, sign) = match relation {
+                    Relation::Below => (None, Some(a), '<'),
+                    Relation::Above => (Some(a), None, '>'),
+                    Relation::AtLeast => (Some(a), None, '≥'),
+                    _ => (None, Some(a), '≤'),
+                };
+                (lower, upper, unit.after(format!("{sign} {shown}")).into(), bound)
+            }
+        };
+        if lower.zip(upper).is_some_and(|(lower, upper)| lower > upper) {
+            let error = Diagnostic::error("range", "no value lies in this range").at(last.span);
+            return Err(error.help("put the lower bound first; after `±`, take `abs(…)` of what may be negative"));
+        }
+        let is_strict = matches!(range, Range::Side(Relation::Below | Relation::Above, _));
+        Ok(Bounds { lower, upper, is_strict, text, noise: noises })
+    }
+
+    /// The first row that holds. Without values every row is tried.
+    pub fn limit(&mut self, context: &mut Context, limit: &Limit, unit: &Unit, span: Span) -> Fallible<Bounds> {
+        let mut found = None;
+        for (when, range) in &limit.rows {
+            if !self.has_values || found.is_none() {
+                let holds = self.holds(context, when.as_ref())?;
+                found = holds.then(|| self.bounds(context, range, unit, span)).transpose()?;
+            }
+        }
+        found.ok_or_else(|| Diagnostic::error("no_limit", Message::new("run-no-limit")).at(limit.span))
+    }
+
+    /// True where there is no condition, and also without values.
+    pub fn holds(&mut self, context: &mut Context, when: Option<&When>) -> Fallible<bool> {
+        let Some(when) = when else { return Ok(true) };
+        for tests in &when.alternatives {
+            let mut all = true;
+            for test in tests {
+                all = all && (self.passes(context, test)? || !self.has_values);
+            }
+            if all && self.has_values {
+                return Ok(true);
+            }
+        }
+        Ok(!self.has_values)
+    }
+
+    fn passes(&mut self, context: &mut Context, test: &Test) -> Fallible<bool> {
+        let (exprs, relations) = match test {
+            Test::Chain(exprs, relations) => (exprs, relations),
+            Test::Answer(name, wanted) => {
+                let answer = self.general.answers.get(&name.text).ok_or_else(|| {
+                    Diagnostic::error("unknown_name", format!("`{}` is not a yes/no parameter", name.text))
+                        .at(name.span)
+                        .suggest(&name.text, self.general.answers.keys().map(String::as_str))
+                })?;
+                return answer.map(|answer| answer == *wanted).ok_or_else(Diagnostic::already_reported);
+            }
+        };
+        let subject = exprs.iter().find(|expr| !is_literal(expr)).unwrap_or(&exprs[0]);
+        let unit = context.value(subject, self)?.unit;
+        let values = exprs.iter().map(|expr| self.comparable(context, expr, &unit, subject.span));
+        let values = values.collect::<Fallible<Vec<Value>>>()?;
+        Ok(values.windows(2).zip(relations).all(|(pair, relation)| {
+            let order = compare(&context.graph, pair[0].node, pair[1].node);
+            match relation {
+                Relation::Below => order.is_lt(),
+                Relation::AtMost => order.is_le(),
+                Relation::Equal => order.is_eq(),
+                Relation::Unequal => order.is_ne(),
+                Relation::AtLeast => order.is_ge(),
+                Relation::Above => order.is_gt(),
+            }
+        }))
+    }
+}
+
+fn is_literal(expr: &Expr) -> bool {
+    match &expr.kind {
+        Kind::Negative(inner) => matches!(inner.kind, Kind::Number(_)),
+        kind => matches!(kind, Kind::Number(_)),
+    }
+}

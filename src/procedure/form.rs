@@ -1,0 +1,227 @@
+//! The blank record of a procedure, apart from its file format.
+
+use super::details::{Field, Kind};
+use super::names::Names;
+use super::reading::number_in;
+use super::record::number::{Style, padded};
+use super::{FIELDS, Need, STANDARD_FIELDS};
+use crate::base::{Lang, Message, Text};
+use crate::gum::Evaluation;
+use crate::quantity::{Decimal, Mode};
+use crate::spec::procedure::{Answer, Measure, Procedure, Reading, Rule, Step};
+use crate::spec::{Context, Operand, Value};
+use crate::syntax::Scalar;
+
+pub struct Form {
+    pub title: String,
+    pub guide: String,
+    pub parts: Vec<Part>,
+}
+
+/// A section of the record.
+pub struct Part {
+    /// Such as `customer` or `steps.repeatability`.
+    pub section: String,
+    pub heading: String,
+    pub notes: Vec<String>,
+    /// Whether it may have more than one point.
+    pub has_points: bool,
+    pub points: Vec<Vec<Line>>,
+}
+
+#[derive(Clone, Default)]
+pub struct Line {
+    /// Empty where the technician names a step.
+    pub item: String,
+    pub description: String,
+    pub unit: String,
+    pub values: Vec<String>,
+    /// For a list, how many values are expected.
+    pub times: Option<usize>,
+}
+
+struct Writer<'a> {
+    context: Context,
+    /// The usual values of the parameters, and stand-ins for the rest.
+    names: Names<'a>,
+    lang: Lang,
+}
+
+impl Form {
+    pub fn new(evaluation: &Evaluation, procedure: &Procedure, lang: Lang) -> Self {
+        let mut writer = Writer { context: evaluation.context.clone(), names: Names::new(procedure, true), lang };
+        let part = |section: &str, heading, lines: Vec<Line>| Part {
+            section: section.to_owned(),
+            heading,
+            notes: Vec::new(),
+            has_points: false,
+            points: vec![lines],
+        };
+        let is_judged = procedure.steps.iter().any(|(_, step)| {
+            step.decision.or(procedure.decision) != Some(Rule::None)
+                && step.results.iter().any(|result| result.limit.is_some())
+        });
+        let headings = [
+            "form-certificate",
+            "form-laboratory",
+            "form-customer",
+            "form-instrument",
+            "form-calibration",
+            "form-people",
+        ];
+        let mut parts = Vec::new();
+        for (fields, heading) in FIELDS.chunk_by(|a, b| a.section == b.section).zip(headings) {
+            let wanted = fields.iter().filter(|field| is_judged || field.key != "decision");
+            let is_named = fields[0].section == "instrument" && procedure.instrument.is_some();
+            let lines = wanted.map(|field| writer.field(field, !(is_named && field.key == "name")));
+            parts.push(part(fields[0].section, lang.say(heading), lines.collect()));
+        }
+        for (section, heading, readings) in [
+            ("parameters", "form-parameters", &procedure.parameters),
+            ("conditions", "form-conditions", &procedure.conditions),
+        ] {
+            let lines: Vec<Line> = readings.iter().map(|(name, reading)| writer.general(name, reading)).collect();
+            parts.extend((!lines.is_empty()).then(|| part(section, lang.say(heading), lines)));
+        }
+        for (name, standard) in procedure.standards.iter() {
+            let is_optional = standard.optional == Some(Answer::Yes);
+            let is_needed = !is_optional && standard.certified != Some(Answer::No);
+            let lines = STANDARD_FIELDS.iter().map(|field| writer.field(field, is_needed)).collect();
+            let mut part =
+                part(&format!("standards.{}", name.text), writer.label(name, standard.label.as_ref()), lines);
+            part.notes.extend(standard.requirement.iter().map(|text| text.get(lang).to_owned()));
+            part.notes.extend(is_optional.then(|| lang.say("form-optional")));
+            parts.push(part);
+        }
+        let steps = procedure.steps.iter().filter(|(_, step)| step.set.len() + step.read.len() + step.checks.len() > 0);
+        parts.extend(steps.map(|(name, step)| writer.step(&name.text, step)));
+        for (section, heading, note) in
+            [("omitted", "form-omitted", "form-omitted-note"), ("notes", "form-notes", "form-notes-note")]
+        {
+            parts.push(part(section, lang.say(heading), vec![Line { description: lang.say(note), ..Line::default() }]));
+        }
+        let title = evaluation.file.title.iter().map(|title| title.get(lang).to_owned());
+        let title: Vec<String> = std::iter::once(lang.say("form-title")).chain(title).collect();
+        Self { title: title.join(" · "), guide: lang.say("form-guide"), parts }
+    }
+}
+
+impl Writer<'_> {
+    fn label(&self, name: &Scalar, label: Option<&Text>) -> String {
+        label.map_or(name.text.as_str(), |label| label.get(self.lang)).to_owned()
+    }
+
+    fn field(&self, field: &Field, may_be_needed: bool) -> Line {
+        let mark = if may_be_needed && field.need != Need::Neither { " *" } else { "" };
+        let unit = if field.kind == Kind::Date { self.lang.say("form-date") } else { String::new() };
+        Line { item: field.key.to_owned(), description: self.lang.say(field.label) + mark, unit, ..Line::default() }
+    }
+
+    fn reading(&mut self, name: &Scalar, reading: &Reading) -> Line {
+        let mut words = vec![Message::from(self.label(name, reading.label.as_ref()))];
+        words.extend(reading.times.map(|times| Message::new("form-times").with("count", times.words())));
+        words.extend(reading.when.iter().map(|when| Message::new("form-when").with("when", &*when.written.text)));
+        let unit = match &reading.unit {
+            Measure::YesNo => self.lang.say("form-yes-no"),
+            Measure::Unit(unit) => {
+                let range = reading
+                    .range
+                    .as_ref()
+                    .and_then(|range| self.names.bounds(&mut self.context, range, unit, name.span).ok());
+                words.extend(range.map(|range| range.text));
+                unit.text().to_owned()
+            }
+        };
+        let words: Vec<String> = words.iter().map(|words| words.render(self.lang)).collect();
+        Line {
+            item: name.text.clone(),
+            description: words.join(if self.lang == Lang::Zh { "，" } else { ", " }),
+            unit,
+            values: reading.usually.iter().map(|usual| usual.text.clone()).collect(),
+            times: reading.times.map(|times| times.most.unwrap_or(times.least).max(reading.usually.len())),
+        }
+    }
+
+    fn general(&mut self, name: &Scalar, reading: &Reading) -> Line {
+        let line = self.reading(name, reading);
+        if let (Measure::Unit(_), Some(usual), None) = (&reading.unit, reading.usually.first(), reading.times) {
+            self.assume(&name.text, reading, usual);
+            self.names.publish();
+        }
+        line
+    }
+
+    fn assume(&mut self, name: &str, reading: &Reading, usual: &Scalar) -> Option<Value> {
+        let Measure::Unit(unit) = &reading.unit else { return None };
+        let (number, _) = number_in(unit, usual, None, Style::default()).ok()?;
+        let value = Value { node: self.context.graph.number(unit.to_si(number)), unit: unit.clone() };
+        self.names.define(name, Some(Operand::One(value.clone())));
+        Some(value)
+    }
+
+    /// The usual values of the step's `each_of` for which it applies; `None` stands for one that is left open.
+    fn rounds(&mut self, step: &Step) -> Vec<Option<Value>> {
+        let listed =
+            step.repeats().and_then(|(name, list)| Some((name, self.names.procedure.parameters.get(&list.text)?)));
+        let mut rounds = Vec::new();
+        for (name, list, usual) in
+            listed.iter().flat_map(|(name, list)| list.usually.iter().map(move |usual| (name, list, usual)))
+        {
+            let value = self.assume(&name.text, list, usual);
+            if self.names.holds(&mut self.context, step.when.as_ref()) != Ok(false) {
+                rounds.push(value);
+            }
+        }
+        if rounds.is_empty() { vec![None] } else { rounds }
+    }
+
+    fn step(&mut self, name: &str, step: &Step) -> Part {
+        let (lang, count) = (self.lang, step.count());
+        let mut points = Vec::new();
+        for item in self.rounds(step) {
+            self.names.own = Default::default();
+            step.repeats()
+                .into_iter()
+                .for_each(|(name, _)| self.names.define(&name.text, item.clone().map(Operand::One)));
+            for place in 0..count.most.unwrap_or(count.least) {
+                let mut lines = Vec::new();
+                for (name, reading) in step.set.iter().chain(step.read.iter()) {
+                    let mut line = self.reading(name, reading);
+                    let fixed = step.fixed_points().get(place).and_then(|point| point.get(&name.text));
+                    let fixed = fixed.and_then(|expr| self.context.value(expr, &mut self.names).ok());
+                    if let (Some(value), Measure::Unit(unit)) =
+                        (fixed.or(item.clone().filter(|_| reading.each_of.is_some())), &reading.unit)
+                    {
+                        let number =
+                            Decimal::to_digits(unit.express(self.context.graph.value(value.node)), 14, Mode::HalfEven);
+                        line.values = vec![padded(number.trimmed(), 0).to_string()];
+                    }
+                    lines.push(line);
+                }
+                lines.extend(step.checks.iter().map(|(name, label)| Line {
+                    item: name.text.clone(),
+                    description: label.get(lang).to_owned(),
+                    unit: lang.say("form-yes-no"),
+                    ..Line::default()
+                }));
+                points.push(lines);
+            }
+        }
+        self.names.own = Default::default();
+        let mut notes: Vec<Message> = step.instruction.iter().map(Message::from).collect();
+        notes.extend(step.when.iter().map(|when| Message::new("form-applies").with("when", &*when.written.text)));
+        notes.extend(match step.repeats() {
+            Some((_, list)) => {
+                Some(Message::new("form-points-each").with("count", count.words()).with("list", &*list.text))
+            }
+            None => (count.most != Some(count.least)).then(|| Message::new("form-points").with("count", count.words())),
+        });
+        Part {
+            section: format!("steps.{name}"),
+            heading: step.heading(name).get(lang).to_owned(),
+            notes: notes.iter().map(|note| note.render(lang)).collect(),
+            has_points: count.most != Some(1) || step.repeats().is_some(),
+            points,
+        }
+    }
+}

@@ -1,0 +1,255 @@
+//! A record of readings, the same whether it was written as YAML, as CSV or as a workbook.
+
+mod csv;
+pub mod date;
+pub mod number;
+mod table;
+mod workbook;
+mod yaml;
+
+use std::sync::Arc;
+
+use number::Style;
+use rustc_hash::FxHashMap;
+pub use table::COLUMNS;
+
+use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Source, Span, decode};
+use crate::syntax::Scalar;
+
+/// Marks a file as a record, and holds its format version.
+pub const FORMAT_KEY: &str = "gumcheck_record";
+
+#[derive(Debug)]
+pub struct Record {
+    /// For a table, its cells set out one row a line.
+    pub source: Arc<Source>,
+    is_table: bool,
+    pub(super) sections: Vec<Section>,
+    /// How its numbers are written.
+    pub(super) style: Style,
+}
+
+/// Such as `customer` or `steps.repeatability`.
+#[derive(Debug)]
+pub struct Section {
+    pub name: Scalar,
+    /// One for each calibration point. Other sections have one.
+    pub groups: Vec<Group>,
+}
+
+#[derive(Debug)]
+pub struct Group {
+    pub span: Span,
+    pub entries: Vec<Entry>,
+}
+
+#[derive(Debug)]
+pub struct Entry {
+    pub item: Scalar,
+    /// From a table's column of units.
+    pub unit: Option<Scalar>,
+    /// Up to the last one that is filled in; a gap before that has no text.
+    pub values: Vec<Scalar>,
+    /// Where one more value would go.
+    pub next: Span,
+}
+
+/// Why a file is no record that can be used.
+#[derive(Debug)]
+pub struct Unreadable {
+    pub source: Arc<Source>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Whether a file says that it is a record. Any workbook is taken for one.
+pub fn is_record(bytes: &[u8]) -> bool {
+    let starts_line = |line: &str| line.trim_start_matches(['"', '\'', '{', ' ']).starts_with(FORMAT_KEY);
+    workbook::is_xlsx(bytes)
+        || decode(bytes).is_ok_and(|text| text.contains(FORMAT_KEY) && text.lines().any(starts_line))
+}
+
+impl Record {
+    /// The contents tell the format; only where they do not, the name does.
+    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, Unreadable> {
+        let whole = |error| Unreadable { source: Arc::new(Source::new(name, "")), diagnostics: vec![error] };
+        let sheets = if workbook::is_workbook(bytes) {
+            workbook::sheets(bytes).map_err(whole)?
+        } else {
+            let source = Source::new(name, decode(bytes).map_err(whole)?);
+            let is_named_table = [".csv", ".tsv", ".xlsx"].iter().any(|end| name.to_lowercase().ends_with(end));
+            match csv::sheet(&source.text).map_err(whole)? {
+                Some(sheet) => vec![sheet],
+                None if is_named_table => Vec::new(),
+                None => return Self::assemble(Arc::new(source), false, yaml::read),
+            }
+        };
+        let table = table::Table::find(sheets).map_err(whole)?;
+        let (source, table) = table.set_out(name);
+        Self::assemble(Arc::new(source), true, |_, builder| table.read(builder))
+    }
+
+    fn assemble(
+        source: Arc<Source>,
+        is_table: bool,
+        read: impl FnOnce(&Source, &mut Builder) -> Fallible<()>,
+    ) -> Result<Self, Unreadable> {
+        let mut builder = Builder::default();
+        let read = read(&source, &mut builder);
+        let Builder { sections, mut faults, .. } = builder;
+        faults.take(read);
+        let is_numeric =
+            |name: &str| ["steps.", "conditions", "parameters"].iter().any(|start| name.starts_with(start));
+        let numeric = sections.iter().filter(|section| is_numeric(&fold(&section.name.text)));
+        let values = numeric.flat_map(|s| &s.groups).flat_map(|group| &group.entries).flat_map(|entry| &entry.values);
+        let record = Self { style: Style::of(values.map(|value| value.text.as_str())), source, is_table, sections };
+        match faults.finish() {
+            Ok(_) => Ok(record),
+            Err(errors) => Err(record.refuse(errors)),
+        }
+    }
+
+    pub(super) fn refuse(&self, errors: Vec<Diagnostic>) -> Unreadable {
+        Unreadable { source: self.source.clone(), diagnostics: errors.iter().map(|e| self.locate(e)).collect() }
+    }
+
+    /// The cell of a table in which a span starts, such as `F12`.
+    pub fn cell(&self, span: Span) -> Option<String> {
+        self.is_table.then(|| table::cell_name(&self.source, span))
+    }
+
+    /// The diagnostic, starting with the name of its cell.
+    pub fn locate(&self, diagnostic: &Diagnostic) -> Diagnostic {
+        let Some(cell) = diagnostic.span().and_then(|span| self.cell(span)) else { return diagnostic.clone() };
+        let message = Message::new("record-cell").with("cell", cell).with("fault", diagnostic.message.clone());
+        reworded(diagnostic, message, &diagnostic.labels.iter().map(|label| label.0).collect::<Vec<_>>())
+    }
+}
+
+/// The same fault in other words, and at other places.
+pub(super) fn reworded(diagnostic: &Diagnostic, message: Message, places: &[Span]) -> Diagnostic {
+    let new = match diagnostic.severity {
+        crate::base::Severity::Error => Diagnostic::error(diagnostic.code, message),
+        crate::base::Severity::Warning => Diagnostic::warning(diagnostic.code, message),
+    };
+    let new = places.iter().copied().fold(new, Diagnostic::at);
+    diagnostic.help.iter().fold(new, |new, help| new.help(help.clone()))
+}
+
+/// Gathers entries under their sections and points.
+#[derive(Default)]
+struct Builder {
+    sections: Vec<Section>,
+    places: FxHashMap<String, (usize, FxHashMap<usize, usize>)>,
+    faults: Diagnostics,
+}
+
+impl Builder {
+    /// The group of a section's point, which `span` starts if it is new.
+    fn group(&mut self, section: &Scalar, point: usize, span: Span) -> &mut Group {
+        let (place, points) = self.places.entry(section.text.clone()).or_insert_with(|| {
+            self.sections.push(Section { name: section.clone(), groups: Vec::new() });
+            (self.sections.len() - 1, FxHashMap::default())
+        });
+        let groups = &mut self.sections[*place].groups;
+        let place = *points.entry(point).or_insert_with(|| {
+            groups.push(Group { span, entries: Vec::new() });
+            groups.len() - 1
+        });
+        &mut groups[place]
+    }
+}
+
+fn require_version(version: Option<&Scalar>, span: Option<Span>) -> Fallible<()> {
+    let Some(version) = version else {
+        let error = Diagnostic::error("version", Message::new("record-no-version"));
+        return Err(span.into_iter().fold(error, Diagnostic::at).help(Message::new("record-template-help")));
+    };
+    if matches!(fold(&version.text).as_str(), "1" | "1.0" | "1,0" | "1.00") {
+        return Ok(());
+    }
+    Err(Diagnostic::error("version", Message::new("record-version").with("version", &*version.text))
+        .at(version.span)
+        .help(Message::new("record-version-help")))
+}
+
+impl Entry {
+    fn new(item: Scalar, unit: Option<Scalar>, mut values: Vec<Scalar>, mut next: Span) -> Self {
+        while let Some(blank) = values.pop_if(|value| value.text.is_empty()) {
+            next = blank.span;
+        }
+        Self { item, unit, values, next }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.values.is_empty()
+    }
+
+    /// Its first value, or where that would go.
+    pub fn span(&self) -> Span {
+        self.values.first().map_or(self.next, |value| value.span)
+    }
+}
+
+impl Group {
+    /// The entry for each of the known items. Any other entry is an error.
+    pub fn entries_for(&self, known: &[&str], faults: &mut Diagnostics) -> Vec<Option<&Entry>> {
+        match_up(self.entries.iter().map(|entry| (&entry.item, entry)), known, faults)
+    }
+}
+
+/// For each known name, the thing that has it. An unknown name is an error, and so is a repeated one.
+pub fn match_up<'a, 'n, T>(
+    things: impl Iterator<Item = (&'n Scalar, &'a T)>,
+    known: &[&str],
+    faults: &mut Diagnostics,
+) -> Vec<Option<&'a T>> {
+    let mut found: Vec<Option<(Span, &T)>> = vec![None; known.len()];
+    for (name, thing) in things {
+        if faults.is_full() {
+            break;
+        }
+        let error = |code, id| Diagnostic::error(code, Message::new(id).with("name", &*name.text)).at(name.span);
+        match place_of(&name.text, known).map(|place| found[place].replace((name.span, thing))) {
+            Some(None) => {}
+            Some(Some((first, _))) => {
+                faults.push(
+                    error("repeated_key", "record-repeated").at(first).help(Message::new("record-repeated-help")),
+                );
+            }
+            None => {
+                let plain = known.iter().copied().filter(|name| !name.ends_with(".zh") && !name.ends_with(".en"));
+                let error = error("unknown_key", "record-unknown").help(Message::new("record-template-help"));
+                faults.push(error.suggest(&name.text, plain));
+            }
+        }
+    }
+    found.into_iter().map(|found| found.map(|found| found.1)).collect()
+}
+
+/// The place of a name: as written, or else in another case or width if only one is like it.
+pub fn place_of(name: &str, known: &[&str]) -> Option<usize> {
+    known.iter().position(|known| *known == name).or_else(|| {
+        let name = fold(name);
+        let mut alike = (0..known.len()).filter(|&i| fold(known[i]) == name);
+        alike.next().filter(|_| alike.next().is_none())
+    })
+}
+
+/// Full-width letters, digits and signs as ASCII.
+pub fn narrow(c: char) -> char {
+    match c {
+        '！'..='～' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
+        other => other,
+    }
+}
+
+/// A word without what typing it may add: capitals, full width, spaces for `_`, a full stop.
+pub fn fold(word: &str) -> String {
+    let narrow: String = word.chars().map(narrow).collect();
+    narrow.trim().trim_end_matches(['.', '。']).to_lowercase().replace(' ', "_").replace('µ', "μ")
+}
+
+/// Without the spaces around it, the invisible ones too.
+fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}' | '\u{1a}'))
+}

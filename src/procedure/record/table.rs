@@ -1,0 +1,179 @@
+//! A record as rows of cells: `section`, `point`, `item`, `description`, `unit`, and the values.
+
+use super::{Builder, Entry, FORMAT_KEY, fold, require_version, trim};
+use crate::base::{Diagnostic, Fallible, Message, Source, Span};
+use crate::syntax::Scalar;
+
+/// The headings in English and in Chinese. Values are numbered: `value 1`, `value 2`.
+pub const COLUMNS: [[&str; 2]; 7] = [
+    ["section", "部分"],
+    ["point", "校准点"],
+    ["item", "项目"],
+    ["description", "说明"],
+    ["unit", "单位"],
+    ["value", "数值"],
+    ["note", "备注"],
+];
+const SECTION: usize = 0;
+const POINT: usize = 1;
+const ITEM: usize = 2;
+const UNIT: usize = 4;
+const VALUE: usize = 5;
+
+/// Cells in a table, counting the empty ones in the rows that are used.
+pub const CELLS: usize = 1_000_000;
+/// Between the cells of a row that is set out as a line.
+const BAR: char = '│';
+
+/// The rows that have something in them, each with its number, counted from 1.
+#[derive(Default)]
+pub struct Sheet {
+    pub name: String,
+    pub rows: Vec<(usize, Vec<String>)>,
+}
+
+pub fn too_many_cells() -> Diagnostic {
+    Diagnostic::error("limit", Message::new("record-cells").with("limit", CELLS.to_string()))
+}
+
+/// The column that a heading names; for a value, with its number.
+fn heading(text: &str) -> Option<(usize, usize)> {
+    let text = fold(trim(text));
+    let word = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    let number = text[word.len()..].parse().ok();
+    let column = COLUMNS.iter().position(|names| names.contains(&word.trim_end_matches('_')));
+    match (column, number) {
+        (Some(VALUE), _) => Some((VALUE, number.unwrap_or(1))),
+        (None, Some(number)) if word.is_empty() => Some((VALUE, number)),
+        (column, None) => Some((column?, 0)),
+        _ => None,
+    }
+}
+
+pub fn is_header(row: &[String]) -> bool {
+    let has = |column| row.iter().any(|cell| cell.len() < 64 && heading(cell) == Some((column, 0)));
+    row.len() > 2 && has(SECTION) && has(ITEM)
+}
+
+/// The header and the rows below it.
+pub struct Table<T> {
+    rows: Vec<(usize, Vec<T>)>,
+    width: usize,
+}
+
+impl Table<String> {
+    /// Whatever stands above the header, or on a sheet without one, is no part of the record.
+    pub fn find(sheets: Vec<Sheet>) -> Fallible<Self> {
+        let headed = |sheet: Sheet| Some((sheet.rows.iter().position(|row| is_header(&row.1))?, sheet));
+        let mut headed = sheets.into_iter().filter_map(headed);
+        let Some((header, mut sheet)) = headed.next() else {
+            let error = Diagnostic::error("shape", Message::new("record-no-header"));
+            return Err(error.help(Message::new("record-template-help")));
+        };
+        if let Some((_, other)) = headed.next() {
+            let message = Message::new("record-two-sheets").with("first", sheet.name).with("second", other.name);
+            return Err(Diagnostic::error("shape", message).help(Message::new("record-two-sheets-help")));
+        }
+        let rows = sheet.rows.split_off(header);
+        let width = rows[0].1.len() + 1;
+        if width * rows.len() > CELLS { Err(too_many_cells()) } else { Ok(Self { rows, width }) }
+    }
+
+    /// Writes each row on the line of its number, so that a span tells the cell.
+    pub fn set_out(self, name: &str) -> (Source, Table<Scalar>) {
+        let (mut text, mut line) = (String::new(), 1);
+        let mut rows = Vec::with_capacity(self.rows.len());
+        for (number, mut row) in self.rows {
+            text.extend(std::iter::repeat_n('\n', number.saturating_sub(line)));
+            line = number;
+            row.resize(self.width.max(row.len() + 1), String::new());
+            let cells = row.iter().map(|cell| trim(cell)).map(|cell| {
+                let start = text.len();
+                text.extend(cell.chars().take(24).map(|c| if c.is_control() || c == BAR { ' ' } else { c }));
+                text.push_str(if cell.is_empty() {
+                    " "
+                } else if cell.chars().nth(24).is_some() {
+                    "…"
+                } else {
+                    ""
+                });
+                let span = Span::new(start, text.len());
+                text.push(BAR);
+                Scalar::verbatim(cell, span)
+            });
+            rows.push((number, cells.collect()));
+        }
+        (Source::new(name, text), Table { rows, width: self.width })
+    }
+}
+
+/// Such as `F12`.
+pub fn cell_name(source: &Source, span: Span) -> String {
+    let row = source.line(span);
+    let mut column = source.slice(Span { end: span.start, ..source.line_span(row) }).matches(BAR).count() + 1;
+    let mut letters = Vec::new();
+    while column > 0 {
+        letters.push(char::from(b'A' + ((column - 1) % 26) as u8));
+        column = (column - 1) / 26;
+    }
+    format!("{}{row}", letters.iter().rev().collect::<String>())
+}
+
+impl Table<Scalar> {
+    pub(super) fn read(&self, builder: &mut Builder) -> Fallible<()> {
+        let error =
+            |id, cell: &Scalar| Diagnostic::error("shape", Message::new(id).with("name", &*cell.text)).at(cell.span);
+        let header = &self.rows[0].1;
+        let headings: Vec<_> = header.iter().map(|cell| heading(&cell.text)).collect();
+        let mut seen = rustc_hash::FxHashSet::default();
+        if let Some(again) = headings.iter().position(|heading| heading.is_some_and(|heading| !seen.insert(heading))) {
+            return Err(error("record-repeated", &header[again]));
+        }
+        let column = |wanted| headings.iter().position(|heading| *heading == Some((wanted, 0)));
+        let mut values: Vec<usize> = (0..header.len()).filter(|&i| matches!(headings[i], Some((VALUE, _)))).collect();
+        values.sort_by_key(|&i| headings[i]);
+        let Some(&last) = values.last() else {
+            return Err(error("record-no-values", &header[0]).help(Message::new("record-template-help")));
+        };
+        // Readings may run on past the last heading.
+        let open_from =
+            header.iter().rposition(|cell| !cell.text.is_empty()).filter(|&end| end == last).map(|end| end + 1);
+        let [section_at, point_at, item_at, unit_at] = [SECTION, POINT, ITEM, UNIT].map(column);
+
+        let (mut section, mut point, mut version) = (None, 1, None);
+        for (_, row) in self.rows[1..].iter().filter(|row| row.1.iter().any(|cell| !cell.text.is_empty())) {
+            let filled = |at: Option<usize>| row.get(at?).filter(|cell| !cell.text.is_empty());
+            let known = open_from.unwrap_or(row.len());
+            if let Some(i) =
+                (0..known).find(|&i| headings.get(i).is_none_or(Option::is_none) && filled(Some(i)).is_some())
+            {
+                return Err(error("record-stray", &row[i]).help(Message::new("record-stray-help")));
+            }
+            // A blank section or point is that of the row above, as under a merged cell.
+            if let Some(named) = filled(section_at) {
+                point = if section.is_some_and(|old: &Scalar| old.text == named.text) { point } else { 1 };
+                section = Some(named);
+            }
+            if let Some(number) = filled(point_at) {
+                let whole =
+                    fold(&number.text).replace(',', ".").parse::<f64>().ok().filter(|n| *n >= 1.0 && n.fract() == 0.0);
+                point = whole.ok_or_else(|| error("record-point", number))? as usize;
+            }
+            let cells: Vec<Scalar> = values.iter().map(|&i| &row[i]).chain(&row[known..]).cloned().collect();
+            let first = cells.iter().find(|cell| !cell.text.is_empty());
+            match (section, filled(item_at), first) {
+                (Some(section), _, _) if fold(&section.text) == FORMAT_KEY && version.is_none() => {
+                    require_version(first, Some(cells[0].span))?;
+                    version = Some(());
+                }
+                (Some(section), Some(item), _) => {
+                    let entry = Entry::new(item.clone(), filled(unit_at).cloned(), cells, row[row.len() - 1].span);
+                    builder.group(section, point, filled(point_at).unwrap_or(item).span).entries.push(entry);
+                }
+                (_, _, Some(value)) => builder.faults.push(error("record-no-item", value)),
+                _ => {}
+            }
+        }
+        version.map_or_else(|| require_version(None, Some(header[0].span)), Ok)
+    }
+}

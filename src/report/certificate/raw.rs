@@ -1,0 +1,81 @@
+//! The raw record: everything that was read and calculated, with the formulas.
+
+use super::forms::Writer;
+use super::missing_from_record;
+use crate::base::{Diagnostic, Lang};
+use crate::procedure::{Need, Run, Status, Step};
+use crate::report::document::{Block, Cell, Column, Document, Line, Math, Rules, Style, Table};
+
+/// The errors point into the record.
+pub fn raw_record(run: &Run, lang: Lang) -> Result<Document, Vec<Diagnostic>> {
+    let missing = missing_from_record(run, Need::Both);
+    if !missing.is_empty() {
+        return Err(missing);
+    }
+    let numbers = ["certificate.record_number", "certificate.number"];
+    let number = numbers.into_iter().find(|path| run.details.text(path).is_some()).unwrap_or("instrument.serial");
+    let mut writer = Writer::new(run, lang, "certificate-raw-title", number);
+    if run.details.text("laboratory.name").is_some() {
+        writer.document.paragraph(Style::Subtitle, writer.text("laboratory.name"));
+    }
+    writer.document.paragraph(Style::Title, writer.say("certificate-raw-title"));
+    let mut wide = writer.fields(&["customer.name", "customer.address"]);
+    wide.push((writer.say("certificate-basis"), writer.specification().into()));
+    let instrument =
+        ["instrument.name", "instrument.manufacturer", "instrument.model", "instrument.serial", "instrument.range"];
+    let optional = [
+        "instrument.resolution",
+        "instrument.permissible_error",
+        "instrument.received",
+        "customer.telephone",
+        "calibration.sampling",
+    ];
+    let mut narrow = [writer.fields(&numbers), writer.fields(&instrument), writer.given(&optional)].concat();
+    narrow.extend(run.parameters.iter().map(|datum| writer.pair(datum)));
+    writer.form(wide, narrow);
+    writer.environment();
+    writer.standards();
+    for step in &run.steps {
+        writer.document.heading(2, step.declared.heading(step.name).get(lang));
+        writer.step(step, &|_| true);
+        writer.formulas(step);
+    }
+    writer.deviations();
+    writer.conclusion();
+    writer.signatures();
+    Ok(writer.document)
+}
+
+impl Writer<'_> {
+    /// So that whoever checks the record can do its sums again.
+    fn formulas(&mut self, step: &Step) {
+        let (Some(point), Status::Done) = (step.points.first(), &step.status) else { return };
+        let symbol = |name: &str| {
+            let name = name.rsplit('.').next().unwrap_or(name);
+            let datum =
+                point.0.iter().chain(self.run.steps.iter().flat_map(Step::data)).find(|datum| datum.name == name);
+            Math::symbol(datum.and_then(|datum| datum.symbol.as_deref()).unwrap_or(name))
+        };
+        let formulas = step.declared.results.iter().map(|formula| {
+            Line::from(symbol(&formula.is.name.text).then('=', Math::formula(&formula.is.value, &symbol)))
+        });
+        let line = Line::join(formulas, &self.say("certificate-semicolon"));
+        if !line.is_empty() {
+            self.document.paragraph(Style::Note, line);
+        }
+    }
+
+    fn signatures(&mut self) {
+        self.document.push(Block::Space(1));
+        let columns = [2.4, 1.4, 0.2, 2.4, 1.4].map(|width| Column::left().width(width)).to_vec();
+        let mut table = Table { rules: Rules::None, row_height: 28.0, ..Table::new(columns) };
+        let (blank, line) = (Cell::new(""), Cell::new("").underlined());
+        let [calibrated, checked] =
+            ["people.calibrated_by", "people.checked_by"].map(|path| self.labelled(path).into());
+        table.rows.push(vec![calibrated, line.clone(), blank.clone(), checked, line]);
+        let [date, checked_on] =
+            ["calibration.date", "people.checked_on"].map(|path| Cell::new(self.labelled(path)).span(2, 1));
+        table.rows.push(vec![date, blank, checked_on]);
+        self.document.push(table);
+    }
+}
