@@ -89,3 +89,59 @@ budgets:
         en: >-
           The Welch–Satterthwaite formula is misprinted, as a sum of two fractions
           without the degrees of freedom of the components.
+
+# ==================================================================== Section 1
+procedure:
+  instrument: {zh: 实验室酸度（pH）计, en: Laboratory pH meter}
+
+  parameters:
+    d:
+      label: {zh: 最小分度值, en: Resolution}
+      unit: pH
+      usually: 0.01
+
+  conditions:  # 1.2
+    ambient:
+      label: {zh: 环境温度, en: Ambient temperature}
+      unit: °C
+      range: (10 to 30) °C
+    humidity:
+      label: {zh: 相对湿度, en: Relative humidity}
+      unit: "%RH"
+      range: (50 to 85) %RH
+
+  standards:  # 1.3
+    calibrator:
+      label: {zh: 酸度计检定仪, en: pH calibrator}
+      requirement: {zh: 0.001 级, en: Class 0.001}
+
+  steps:
+    indication:
+      clause: "1.5"
+      title: {zh: 示值误差, en: Error of indication}
+      instruction:
+        zh: 把检定仪接到酸度计的输入端。每设定一个 pH 值，读数 3 次。
+        en: Connect the calibrator to the input of the meter. Read three times at each pH that is set.
+      set:
+        pH_s:
+          label: {zh: 检定仪示值, en: Calibrator}
+          unit: pH
+          range: (0 to 14) pH
+      points: at least 1
+      read:
+        pH:
+          label: {zh: 酸度计示值, en: Indication}
+          unit: pH
+          times: 3
+      results:
+        - is: pH_m [pH] = mean(pH)
+          label: {zh: 平均值, en: Mean}
+        - is: ΔpH [pH] = pH_m - pH_s  # section 2; the paper gives no limit
+          label: {zh: 示值误差, en: Error}
+          uncertainty:
+            budget: ph
+            with:
+              pH: pH_m
+              pH.repeatability: readings(pH)  # this meter's own, in place of the pooled s of three others
+              pH.display: resolution(d, u_of_u = 10 %)
+              pH_s: pH_s

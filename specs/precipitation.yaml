@@ -216,3 +216,159 @@ budgets:
         - u(Δκ) = 0.3 %
       "3.6":
         - U(Δκ) = 2 * 0.3 = 0.6 %
+
+# ==================================================================== 1.1, 2.1 and 3.1; the report gives no limits
+procedure:
+  instrument: {zh: 降水水质自动监测系统, en: Automatic precipitation monitoring system}
+
+  parameters:
+    D:
+      label: {zh: 接雨漏斗的实测直径, en: Measured diameter of the funnel}
+      unit: mm
+    d_h:
+      label: {zh: 降雨量分辨力, en: Resolution of the rainfall}
+      unit: mm
+      usually: 0.1
+    d_pH:
+      label: {zh: pH 分辨力, en: Resolution of the pH}
+      unit: 1
+      usually: 0.01
+    d_κ:
+      label: {zh: 电导率分辨力, en: Resolution of the conductivity}
+      unit: µS/cm
+      usually: 0.1
+
+  conditions:
+    ambient:
+      label: {zh: 环境温度, en: Ambient temperature}
+      unit: °C
+      range: (5 to 40) °C
+    humidity:
+      label: {zh: 相对湿度, en: Relative humidity}
+      unit: "%RH"
+      range: ≤ 85 %RH
+
+  standards:
+    cylinders:
+      label: {zh: 量筒, en: Measuring cylinders}
+      requirement: {zh: 250 mL（±2.0 mL）和 500 mL（±5.0 mL）, en: 250 mL (±2.0 mL) and 500 mL (±5.0 mL)}
+    calliper:
+      label: {zh: 游标卡尺, en: Vernier calliper}
+      requirement: ±0.05 mm
+    buffer:
+      label: {zh: pH 标准物质, en: Certified pH buffer}
+      requirement: {zh: pH 约为 7，U = 0.01（k = 3）, en: "About pH 7, U = 0.01 (k = 3)"}
+    solution:
+      label: {zh: 电导率溶液标准物质, en: Certified conductivity solution}
+      requirement: {zh: 约 147 µS/cm，U_rel = 0.25 %（k = 2）, en: "About 147 µS/cm, U_rel = 0.25 % (k = 2)"}
+    bath:
+      label: {zh: 恒温水槽, en: Thermostatic bath}
+      requirement: {zh: 波动度在 ±0.2 °C 以内, en: Steady to ±0.2 °C}
+
+  steps:
+    light_rain:
+      clause: "1.1.3"
+      title: {zh: 降雨量示值误差（≤ 10 mm）, en: "Error of the rainfall, up to 10 mm"}
+      instruction: &pour
+        zh: 系统预热后，把量取的水慢慢倒入采样口并读取降雨量，共 3 次。
+        en: When the system has warmed up, pour the measured water slowly into the inlet and read the rainfall. Do this three times.
+      standards: [cylinders, calliper]
+      set: &volume
+        V:
+          label: {zh: 注入体积, en: Volume poured}
+          unit: mL
+      points:
+        - V: 250 mL
+      read: &rainfall
+        h:
+          label: &reading {zh: 仪器示值, en: Indication}
+          unit: mm
+          times: 3
+      results:
+        - &depth
+          is: H [mm] = depth(V, D)  # (1.3)
+          label: *theoretical
+          decimals: 2
+        - is: Δh [mm] = mean(h) - H  # (1.1)
+          label: &error {zh: 示值误差, en: Error}
+          uncertainty:
+            budget: rain_250
+            with: &rain_data
+              h: mean(h)
+              # Three readings may be equal; the resolution then takes the place of their scatter.
+              h.repeatability: normal(max(stdev(h) / sqrt(3), d_h / sqrt(12)))
+              V: V
+              D: D
+      certificate: [V, H, h, Δh]
+
+    heavy_rain:
+      clause: "1.1.3"
+      title: {zh: 降雨量示值误差（> 10 mm）, en: "Error of the rainfall, over 10 mm"}
+      instruction: *pour
+      standards: [cylinders, calliper]
+      set: *volume
+      points:
+        - V: 500 mL
+      read: *rainfall
+      results:
+        - *depth
+        - is: Δh_r [%] = (mean(h) - H) / H  # (1.2)
+          label: &relative_error {zh: 相对示值误差, en: Relative error}
+          uncertainty:
+            budget: rain_500
+            with: *rain_data
+      certificate: [V, H, h, Δh_r]
+
+    acidity:
+      clause: "2.1.3"
+      title: {zh: pH 示值误差, en: Error of the pH}
+      instruction:
+        zh: 把 pH 标准物质恒温到 25 °C，测量 3 次。
+        en: Bring the buffer to 25 °C in the bath, and measure it three times.
+      standards: [buffer, bath]
+      set:
+        pH_s:
+          label: &certified {zh: 标准值, en: Certified value}
+          unit: 1
+      read:
+        pH:
+          label: *reading
+          unit: 1
+          times: 3
+      results:
+        - is: ΔpH [1] = mean(pH) - pH_s  # (2.1)
+          label: *error
+          uncertainty:
+            budget: ph
+            with:
+              pH.repeatability: readings(pH)
+              pH.display: resolution(d_pH)
+              pH_s: pH_s
+      certificate: [pH_s, pH, ΔpH]
+
+    conductivity_error:
+      clause: "3.1.3"
+      title: {zh: 电导率示值误差, en: Error of the conductivity}
+      instruction:
+        zh: 把电导率溶液标准物质恒温到 25 °C，测量 3 次。
+        en: Bring the certified solution to 25 °C in the bath, and measure it three times.
+      standards: [solution, bath]
+      set:
+        κ_s:
+          label: *certified
+          unit: µS/cm
+      read:
+        κ:
+          label: *reading
+          unit: µS/cm
+          times: 3
+      results:
+        - is: Δκ [%] = (mean(κ) - κ_s) / κ_s  # (3.1)
+          label: *relative_error
+          uncertainty:
+            budget: conductivity
+            with:
+              κ.repeatability: readings(κ)
+              κ.display: resolution(d_κ)
+              κ_s: κ_s
+      certificate: [κ_s, κ, Δκ]

@@ -96,3 +96,75 @@ budgets:
       "4.1.2":
         zh: 0.050 °C 被称为均匀分布，却除以 2。若除以 √3，则 U = 0.065 mS/cm。
         en: The 0.050 °C is called rectangular but is divided by 2. With √3, U is 0.065 mS/cm.
+
+# ==================================================================== Sections 1, 2 and 4.2
+procedure:
+  instrument: {zh: 海水电导率仪, en: Seawater conductivity meter}
+
+  parameters:
+    d:
+      label: {zh: 示值分辨力, en: Resolution}
+      unit: mS/cm
+      usually: 0.001
+
+  conditions:  # the report sets no range for them
+    ambient:
+      label: {zh: 环境温度, en: Ambient temperature}
+      unit: °C
+    humidity:
+      label: {zh: 相对湿度, en: Relative humidity}
+      unit: "%RH"
+
+  standards:
+    salinometer:
+      label: {zh: 盐度计, en: Salinometer}
+      requirement: {zh: 示值误差在 ±0.01 以内, en: Error within ±0.01}
+    thermometer:
+      label: {zh: 标准温度计, en: Reference thermometer}
+      requirement: {zh: 连同恒温槽，U ≤ 0.050 °C（k = 2）, en: "With the bath, U ≤ 0.050 °C (k = 2)"}
+    bath:
+      label: {zh: 海水恒温槽, en: Thermostatic seawater bath}
+
+  steps:
+    indication:
+      clause: "2"
+      title: {zh: 电导率示值误差, en: Error of the conductivity indication}
+      instruction:
+        zh: 把仪器浸入海水恒温槽。每个校准点待温度稳定后，测量槽温和海水的盐度，并连续读数 6 次。
+        en: >-
+          Immerse the meter in the seawater bath. At each point wait for a steady temperature, measure
+          it and the salinity, and take six readings in a row.
+      points: at least 1
+      set:
+        t:
+          label: {zh: 槽温（ITS-90）, en: Bath (ITS-90)}
+          unit: °C
+          range: (-2 to 35) °C  # here and for S, the range of PSS-78
+      read:
+        S:
+          label: {zh: 实用盐度, en: Practical salinity}
+          unit: 1
+          range: 2 to 42
+        C:
+          label: {zh: 仪器示值, en: Indication}
+          unit: mS/cm
+          times: 6
+      results:
+        - t_68 = 1.00024 * t / 1 °C                       # (1)
+        - R_t = solve(salinity(R_t, t_68) - S, 0.01, 2)   # (3)
+        - is: C_S [mS/cm] = R_t * ratio(t_68) * C_35      # (5), (6)
+          label: {zh: 标准电导率值, en: Reference conductivity}
+          decimals: 3
+        - is: C_M [mS/cm] = mean(C)
+          label: {zh: 示值平均值, en: Mean indication}
+          decimals: 3
+        - is: ΔC [mS/cm] = C_M - C_S                      # (7); the report gives no limit
+          label: {zh: 示值误差, en: Error}
+          uncertainty:
+            budget: conductivity
+            with:
+              C_M.repeatability: readings(C)
+              C_M.display: resolution(d)
+              S: S
+              t: t
+      certificate: [t, S, C_S, C_M, ΔC]

@@ -357,3 +357,228 @@ budgets:
       E.27:
         zh: ±0.06 mL 只有 2000 mL 容量瓶通常允差的十分之一。本文件按原文取值。
         en: ±0.06 mL is a tenth of the usual tolerance of a 2000 mL flask. This file takes it as printed.
+
+# ==================================================================== Clauses 4 to 8, and appendix A
+procedure:
+  instrument: {zh: 海水总碱度分析仪, en: Seawater total alkalinity analyzer}
+  # The draft names no rule. Its U for the alkalinity is larger than the limit, so under
+  # `jjf_1094` or `guard_band` no analyzer could pass; `run` warns of that.
+  decision: simple
+
+  conditions:  # 5.1
+    ambient:
+      label: {zh: 环境温度, en: Ambient temperature}
+      unit: °C
+      range: (25 ± 1) °C
+    humidity:  # 45 %, with no tolerance given: it is recorded, but held to no range
+      label: {zh: 相对湿度, en: Relative humidity}
+      unit: "%RH"
+    undisturbed:
+      label: {zh: 无振动和电磁干扰, en: Free of vibration and interference}
+      unit: yes/no
+
+  standards:  # 5.2, Table 1
+    thermometer:
+      label: {zh: 温度计, en: Thermometer}
+      requirement: {zh: (−5～40) °C，最大允许误差 ±0.05 °C, en: "(−5 to 40) °C, error within ±0.05 °C"}
+    balance:
+      label: {zh: 电子天平, en: Balance}
+      requirement: {zh: (0～80) g，Ⅰ 级, en: "(0 to 80) g, class I"}
+    microbalance:
+      label: {zh: 微量电子天平, en: Microbalance}
+      requirement: {zh: (0～5) g，分度值 1 µg, en: "(0 to 5) g, in steps of 1 µg"}
+    carbonate:
+      label: {zh: 碳酸钠标准物质, en: Certified sodium carbonate}
+      requirement: {zh: 纯度不低于 99.984 %，U = 0.008 %, en: "At least 99.984 % pure, U = 0.008 %"}
+    acid:
+      label: {zh: 盐酸标准物质, en: Certified hydrochloric acid}
+      requirement: {zh: 约 0.1 mol/L，U = 0.0001 mol/L, en: "About 0.1 mol/L, U = 0.0001 mol/L"}
+
+  steps:
+    appearance:
+      clause: "6.2"
+      title: {zh: 外观检查, en: Appearance}
+      checks:  # the form of appendix C
+        nameplate: {zh: 铭牌上的型号、编号和制造厂清楚可读, en: "The nameplate shows model, serial number and maker"}
+        fastenings: {zh: 紧固件和接插件牢固, en: Fasteners and connectors are tight}
+        power: {zh: 接通电源后能正常运行, en: It works when switched on}
+
+    volume:
+      clause: "6.2.1"
+      title: {zh: 进样管容量误差, en: Volume error of the acid syringe}
+      instruction:
+        zh: >-
+          水、仪器、天平和称量瓶先在室内放置 12 h。排净进样管中的气泡。称量空的具塞瓶，排入一满管水后盖紧再称量，
+          共做 2 次，并测量水温。
+        en: >-
+          Leave the water, the analyzer, the balance and the vials in the room for 12 h. Flush the syringe
+          free of bubbles. Weigh a stoppered vial empty, and again with one full stroke of water.
+          Do this twice, and take the temperature of the water.
+      standards: [balance, thermometer]
+      set:
+        V_c:
+          label: {zh: 标称容量, en: Nominal volume}
+          unit: mL
+      points:
+        - V_c: 1.000 mL
+      read:
+        t:
+          label: {zh: 水温, en: Water temperature}
+          unit: °C
+          range: ambient ± 2 °C
+        m_0:
+          label: {zh: 空瓶质量, en: Empty vial}
+          unit: g
+          times: 2
+        m_1:
+          label: {zh: 瓶和水的质量, en: Vial with water}
+          unit: g
+          times: 2
+      results:
+        - is: m [g] = m_1 - m_0  # (1)
+          label: {zh: 纯水质量, en: Water}
+        - is: K_t [mL/g] = K(t)  # Table B.1
+          label: {zh: 换算系数, en: Conversion factor}
+          decimals: 5
+        - is: V_20 [mL] = mean(m) * K_t
+          label: {zh: 20 °C 容量值, en: Volume at 20 °C}
+          decimals: 5
+        - is: ΔV [mL] = mean(V_c - m * K_t)  # (2), and the mean of the two
+          label: {zh: 容量误差, en: Volume error}
+          limit: ±0.0007 mL  # 4.1
+          uncertainty:
+            budget: syringe
+            with:
+              V_S: V_c
+              m: mean(m)
+              # Two strokes say little about the scatter: the s of Table E.1 stands, unless theirs is larger.
+              m.repeatability: normal(max(stdev(m), 0.23 mg) / sqrt(2))
+              K_t: K_t
+      certificate: [V_c, V_20, ΔV]
+
+    preparation:
+      clause: A.3
+      title: {zh: 总碱度标准溶液的配制, en: Preparation of the alkalinity standards}
+      instruction:
+        zh: >-
+          碳酸钠在 270 °C 下烘至恒重，在干燥器中冷却。空盘和盛样后各称量 2 次，全部转入容量瓶，用人工海水
+          （每升水溶解 35.83 g 氯化钠）定容。测量溶液的温度和人工海水的空白总碱度。
+        en: >-
+          Dry the sodium carbonate to constant mass at 270 °C, and cool it in a desiccator. Weigh the pan
+          twice empty and twice loaded. Rinse all of it into the flask, and fill to the mark with artificial
+          seawater (35.83 g of sodium chloride to a litre of water). Take the temperature of the
+          solution, and the alkalinity of the seawater alone.
+      standards: [microbalance, carbonate, thermometer]
+      set:
+        A_n: &nominal
+          label: {zh: 校准点, en: Nominal value}
+          unit: µmol/kg
+      points: &three_points  # 6.2.2 (1)
+        - A_n: 2000 µmol/kg
+        - A_n: 2250 µmol/kg
+        - A_n: 2500 µmol/kg
+      read:
+        w_0:
+          label: {zh: 称量盘, en: Empty pan}
+          unit: g
+          times: 2
+        w_1:
+          label: {zh: 称量盘加碳酸钠, en: Pan with carbonate}
+          unit: g
+          times: 2
+        V:
+          label: {zh: 容量瓶体积, en: Volume of the flask}
+          unit: mL
+          usually: 2000
+        t:
+          label: {zh: 溶液温度, en: Temperature of the solution}
+          unit: °C
+          range: (0 to 40) °C  # where the conversion to IPTS-68 holds
+        A_blank:
+          label: {zh: 空白总碱度, en: Alkalinity of the blank}
+          unit: µmol/kg
+      results:
+        - is: w [g] = mean(w_1 - w_0)
+          label: {zh: 碳酸钠称量值, en: Carbonate as weighed}
+        - is: m [g] = true_mass(w)  # (A.2)
+          label: {zh: 浮力修正后的质量, en: Corrected for buoyancy}
+          decimals: 7
+        - is: ρ [g/cm^3] = ρ_NaCl(molality(0.6 mol/kg), t_68(t))  # (A.3), (A.4)
+          label: {zh: 溶液密度, en: Density of the solution}
+          decimals: 6
+        - is: A_Ts [µmol/kg] = standard_alkalinity(A_blank, m, ρ * V)  # (A.1), which takes the carbonate as pure
+          label: &standard_value {zh: 标准值, en: Standard value}
+          decimals: 2
+      certificate: []
+
+    indication:
+      clause: "6.2.2"
+      title: {zh: 总碱度示值误差, en: Error of the alkalinity indication}
+      instruction:
+        zh: 按 HY/T 197—2015 的 8.2 标定电极，然后用盐酸标准物质滴定每份标准溶液，各 3 次。
+        en: >-
+          Calibrate the electrode (8.2 of HY/T 197—2015). Then titrate each standard three times
+          with the certified acid.
+      standards: acid
+      set:
+        A_n: *nominal
+      points: *three_points
+      read:
+        A_T:
+          label: &measured {zh: 总碱度测量值, en: Measured alkalinity}
+          unit: µmol/kg
+          times: 3
+      results:
+        - &prepared
+          is: A_Ts [µmol/kg] = preparation.A_Ts
+          label: *standard_value
+          decimals: 2
+        - is: A_mean [µmol/kg] = mean(A_T)
+          label: {zh: 平均值, en: Mean}
+          symbol: \bar{A}_T
+          decimals: 2
+        - is: ΔA_T [%] = (A_mean - A_Ts) / A_Ts  # (3)
+          label: {zh: 示值误差, en: Error}
+          limit: ±0.1 %  # 4.2
+          uncertainty:
+            budget: alkalinity
+            with:
+              A.repeatability: readings(A_T)
+              V_HCl.syringe: expanded(U(volume.ΔV), k = 2)
+              A_0: A_Ts
+              m: preparation.m
+              m_0: preparation.m
+      certificate: [A_Ts, A_T, A_mean, ΔA_T]
+
+    repeatability:
+      clause: "6.2.3"
+      title: {zh: 总碱度测量重复性, en: Repeatability of the alkalinity}
+      instruction:
+        zh: 滴定 2500 µmol/kg 的标准溶液 6 次。
+        en: Titrate the standard of 2500 µmol/kg six times.
+      standards: acid
+      set:
+        A_n: *nominal
+      points:
+        - A_n: 2500 µmol/kg
+      read:
+        A_T:
+          label: *measured
+          unit: µmol/kg
+          times: 6
+      results:
+        - *prepared
+        - is: S [%] = stdev(A_T) / mean(A_T)  # (4), with the division that the draft lacks
+          label: {zh: 相对标准差, en: Relative standard deviation}
+          digits: 2
+          limit: ≤ 0.1 %  # 4.3
+      certificate: [A_Ts, S]
+
+  certificate:
+    notes:  # appendix D, and clause 8
+      - zh: 本证书须完整并加盖校准专用章方为有效。客户提供的信息由客户负责。
+        en: This certificate is valid only when whole and sealed. The customer answers for the information that it gave.
+      - zh: 对本证书的异议，请在收到后 15 日内提出。
+        en: Any objection must be raised within 15 days of receipt.
+      - zh: 建议在一年内复校，并在修理后及出海前后校准。
+        en: Calibration is recommended again within one year, after a repair, and before and after a cruise.
