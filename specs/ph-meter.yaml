@@ -145,3 +145,4 @@ procedure:
               pH.repeatability: readings(pH)  # this meter's own, in place of the pooled s of three others
               pH.display: resolution(d, u_of_u = 10 %)
               pH_s: pH_s
+            rounding: {digits: 2}  # at one digit, a U of 0.014 would be stated as 0.01

@@ -5,7 +5,7 @@ use jiff::civil::Date;
 use super::reading::{quoted, values};
 use super::record::{Entry, Group, date, fold};
 use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Span, Text};
-use crate::spec::procedure::{Count, Standard};
+use crate::spec::procedure::Count;
 use crate::syntax::Scalar;
 
 /// Which documents cannot be written without a field.
@@ -119,9 +119,8 @@ pub struct Details(pub Vec<Detail>);
 
 /// A standard that the procedure asks for, or that the record adds.
 #[derive(Clone, Debug)]
-pub struct Equipment<'a> {
+pub struct Equipment {
     pub key: String,
-    pub declared: Option<&'a Standard>,
     pub name: Text,
     pub details: Details,
     /// Whether the record says anything about it.

@@ -17,7 +17,7 @@ pub struct Run<'a> {
     pub details: Details,
     pub parameters: Vec<Datum>,
     pub conditions: Vec<Datum>,
-    pub standards: Vec<Equipment<'a>>,
+    pub standards: Vec<Equipment>,
     pub steps: Vec<Step<'a>>,
     /// Departures from the procedure. Like the warnings, they point into the record.
     pub deviations: Vec<Diagnostic>,

@@ -17,6 +17,8 @@ pub struct Runner<'a> {
     /// Those that point into the record. Those of the specification's formulas are in the context until [`Self::drain`].
     pub faults: Diagnostics,
     pub run: Run<'a>,
+    /// The warnings of the specification's formulas that have been given, each for the first point that met it.
+    warned: Vec<(&'static str, Option<Span>)>,
 }
 
 /// The sections that are no fields, standards or steps.
@@ -41,7 +43,9 @@ impl<'a> Run<'a> {
             warnings: Vec::new(),
         };
         let names = Names::new(procedure, true);
-        let mut runner = Runner { evaluation: specification.clone(), names, faults: Diagnostics::default(), run };
+        let warned = specification.warnings.iter().map(|warning| (warning.code, warning.span())).collect();
+        let mut runner =
+            Runner { evaluation: specification.clone(), names, faults: Diagnostics::default(), run, warned };
         runner.carry_out();
         let warnings = runner.faults.finish().map_err(|errors| record.refuse(errors))?;
         Ok(Self { warnings, ..runner.run })
@@ -99,15 +103,18 @@ impl<'a> Runner<'a> {
         let specification = self.run.specification;
         let outcome = std::mem::take(&mut self.evaluation.context.faults).finish();
         let (Ok(faults) | Err(faults)) = &outcome;
-        let is_known = |fault: &Diagnostic| {
-            specification.warnings.iter().any(|w| (w.code, w.span()) == (fault.code, fault.span()))
-        };
         // The procedure's own warnings stand in no budget, so only the file can silence them.
         let is_silenced = |fault: &Diagnostic| match fault.code {
             "budget_differs" | "large_against_limit" => specification.file.allow.0.get(fault.code).is_some(),
             _ => specification.silences(fault),
         };
-        for fault in faults.iter().filter(|f| f.severity == Severity::Error || !is_known(f) && !is_silenced(f)) {
+        for fault in faults {
+            if fault.severity == Severity::Warning {
+                if is_silenced(fault) || self.warned.contains(&(fault.code, fault.span())) {
+                    continue;
+                }
+                self.warned.push((fault.code, fault.span()));
+            }
             let line = fault.span().map_or(1, |span| specification.source.line(span));
             let message = Message::new("run-in-specification")
                 .with("fault", fault.message.clone())
@@ -293,15 +300,7 @@ impl<'a> Runner<'a> {
                 _ => {}
             }
             let is_valid = until.date.zip(day).map(|(last, day)| last >= day);
-            self.run.standards.push(Equipment {
-                key: key.to_owned(),
-                declared,
-                name,
-                details,
-                is_given,
-                is_certified,
-                is_valid,
-            });
+            self.run.standards.push(Equipment { key: key.to_owned(), name, details, is_given, is_certified, is_valid });
         }
     }
 

@@ -66,7 +66,8 @@ pub fn evaluate(
     let graph = &context.graph;
     let [number, modelled, u, expanded] =
         [value.node, outcome.value.node, outcome.u, outcome.expanded].map(|node| unit.express(graph.value(node)));
-    let (rounded, shown) = outcome.rounding.report(number, expanded);
+    let rounding = declared.rounding.as_ref().map_or(outcome.rounding, |own| own.instead_of(outcome.rounding));
+    let (rounded, shown) = rounding.report(number, expanded);
     let (dof, k) = (outcome.dof(graph), graph.value(outcome.k));
 
     // A budget whose inputs are corrections of zero has no value to compare.

@@ -59,14 +59,20 @@ pub type Point = Entries<Arc<Expr>>;
 
 impl Budget {
     pub fn rounding(&self) -> quantity::Rounding {
-        let default = quantity::Rounding::default();
-        let Some(rounding) = &self.rounding else { return default };
-        let mode = match rounding.mode {
-            None | Some(RoundingMode::HalfEven) => Mode::HalfEven,
+        self.rounding.as_ref().map_or_else(Default::default, |rounding| rounding.instead_of(Default::default()))
+    }
+}
+
+impl Rounding {
+    /// What it leaves unsaid is as in `default`.
+    pub fn instead_of(&self, default: quantity::Rounding) -> quantity::Rounding {
+        let mode = match self.mode {
+            None => default.mode,
+            Some(RoundingMode::HalfEven) => Mode::HalfEven,
             Some(RoundingMode::HalfUp) => Mode::HalfUp,
             Some(RoundingMode::Up) => Mode::Up,
         };
-        quantity::Rounding { digits: rounding.digits.map_or(default.digits, |digits| digits.0), mode }
+        quantity::Rounding { digits: self.digits.map_or(default.digits, |digits| digits.0), mode }
     }
 }
 

@@ -9,7 +9,7 @@ pub use criteria::{Limit, Range, Relation, Test, When};
 pub use rule::Rule;
 use schemars::json_schema;
 
-use super::budget::short_or_full;
+use super::budget::{Rounding, short_or_full};
 use super::{Entries, Many, Point, Read, Whole, described, keywords, record, scalar};
 use crate::base::{Diagnostic, Diagnostics, Span, Text};
 use crate::quantity::Unit;
@@ -129,6 +129,8 @@ record! {
         /// Replaces input values (`x: mean(a)`) or components (`x.repeatability: readings(a)`).
         #[schemars(default)]
         pub with: Entries<Arc<Expr>>,
+        /// How U is rounded, if not as in the budget.
+        pub rounding: Option<Rounding>,
     }
 }
 
@@ -188,6 +190,7 @@ short_or_full!(Uncertainty(UncertaintyFields), Scalar, |_| true, |budget| Uncert
     budget,
     result: None,
     with: Entries::default(),
+    rounding: None,
 });
 short_or_full!(Standard(StandardFields), Text, |key| !matches!(key, "zh" | "en"), |label| StandardFields {
     label: Some(label),
