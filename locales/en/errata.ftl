@@ -2,6 +2,9 @@
 
 errata-title = Errata to the evaluation of measurement uncertainty
 errata-terms = An error is a figure that no rounding explains. A figure that follows correctly from an earlier error inherits it, and is not counted again.
+errata-scan-terms = Each step is checked against the numbers printed for it, and an error is a figure that no rounding of those explains. The data and the method are not checked.
+errata-skipped = Skipped
+errata-skipped-steps = Steps that were not checked
 errata-index = Index
 errata-number = No.
 errata-checked = Figures checked
@@ -27,7 +30,8 @@ errata-at-point = { $title }, point { $point }
 errata-heading = { $text }, in { $clause }
 errata-at-clause = { $clause }: { $text }
 errata-at-line = Line { $line }: { $text }
-errata-advice = { $text }. { $help }
+errata-sentence = { $text }.
+errata-advice = { $text }. { $help }.
 errata-place = { $title } (line { $line } of the file)
 errata-where = Where
 errata-quantity = Quantity

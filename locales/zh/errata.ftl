@@ -2,6 +2,9 @@
 
 errata-title = 测量不确定度评定勘误
 errata-terms = “错误”指不能用修约解释的数据；由前文的错误数据正确推算而得的数据记为“沿袭”，不重复计为错误。
+errata-scan-terms = 各步计算按文中所列的数值核对，“错误”指不能用这些数值的修约解释的数据；未核对原始数据和评定方法。
+errata-skipped = 未核对
+errata-skipped-steps = 未能核对的步骤
 errata-index = 索引
 errata-number = 序号
 errata-checked = 核对数据
@@ -26,7 +29,8 @@ errata-at-point = { $title }，第 { $point } 校准点
 errata-heading = { $text }（见 { $clause }）
 errata-at-clause = { $clause }：{ $text }
 errata-at-line = 第 { $line } 行：{ $text }
-errata-advice = { $text }。{ $help }
+errata-sentence = { $text }。
+errata-advice = { $text }。{ $help }。
 errata-place = { $title }（文件第 { $line } 行）
 errata-where = 位置
 errata-quantity = 量

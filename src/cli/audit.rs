@@ -9,7 +9,7 @@ use super::files::{self, Input, SPECIFICATIONS};
 use super::report::Output;
 use super::{Console, Status, watch};
 use crate::audit::{self, Verdict};
-use crate::report::errata::Findings;
+use crate::report::errata::{Check, Findings};
 use crate::report::terminal::Tally;
 use crate::report::{csv, data, sarif};
 
@@ -64,7 +64,7 @@ impl Audit {
 
     fn once(&self, console: &Console) -> Status {
         let inputs = files::collect(&self.paths, SPECIFICATIONS);
-        let output = match self.output.as_deref().map(|path| Output::new(console, path, &inputs)).transpose() {
+        let output = match Output::optional(console, self.output.as_deref(), &inputs) {
             Ok(output) => output,
             Err(status) => return status,
         };
@@ -86,7 +86,7 @@ impl Audit {
             }
             _ => {}
         }
-        output.map_or(status, |output| status.max(output.errata(console, findings)))
+        output.map_or(status, |output| status.max(output.errata(console, Check::Audit, findings)))
     }
 
     fn file(&self, console: &Console, input: &Input) -> Done<Kept> {

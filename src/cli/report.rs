@@ -8,7 +8,7 @@ use crate::base::{Diagnostic, Fallible};
 use crate::monte_carlo::Settings;
 use crate::report::appendix::{self, Options};
 use crate::report::document::{Document, Format};
-use crate::report::errata::{self, Findings};
+use crate::report::errata::{self, Check, Findings};
 
 /// Write the uncertainty appendix, as Word, HTML or Markdown
 #[derive(clap::Args)]
@@ -86,17 +86,22 @@ pub(super) struct Output<'a> {
 }
 
 impl<'a> Output<'a> {
-    pub fn new(console: &Console, path: &'a Path, inputs: &[Input]) -> Result<Self, Status> {
+    /// For an `-o` that may be left out.
+    pub fn optional(console: &Console, path: Option<&'a Path>, inputs: &[Input]) -> Result<Option<Self>, Status> {
+        path.map(|path| Self::new(console, path, inputs)).transpose()
+    }
+
+    fn new(console: &Console, path: &'a Path, inputs: &[Input]) -> Result<Self, Status> {
         let format = Format::of(path).and_then(|format| require_apart(path, inputs).map(|()| format));
         format.map(|format| Self { path, format }).map_err(|error| console.refuse(&path.display().to_string(), error))
     }
 
     /// If no file could be used, there are no findings to put in place of earlier ones.
-    pub fn errata(&self, console: &Console, files: Vec<Findings>) -> Status {
+    pub fn errata(&self, console: &Console, check: Check, files: Vec<Findings>) -> Status {
         if !files.iter().any(Findings::is_usable) {
             return Status::Unusable;
         }
-        self.write(console, &errata::write(files, console.lang))
+        self.write(console, &errata::write(check, files, console.lang))
     }
 
     fn write(&self, console: &Console, document: &Document) -> Status {

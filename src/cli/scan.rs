@@ -4,8 +4,10 @@ use std::path::PathBuf;
 
 use super::batch::{self, Done};
 use super::files::{self, Input};
+use super::report::Output;
 use super::{Console, Format, Status};
 use crate::report::data;
+use crate::report::errata::{Check, Findings};
 use crate::scan;
 
 /// What a folder is searched for. The last four cannot be read, and are reported so that none passes for clean.
@@ -21,6 +23,9 @@ pub struct Scan {
     /// The kind of output
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
+    /// Also write the errata to this file: .docx, .html or .md
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
     /// List every checked and every skipped step, not only the errors
     #[arg(long)]
     all: bool,
@@ -35,18 +40,31 @@ type Tally = Option<([usize; 3], bool)>;
 impl Scan {
     pub(super) fn run(&self, console: &Console) -> Status {
         let inputs = files::collect(&self.paths, DOCUMENTS);
-        let (status, tallies) = batch::run(console, &inputs, |input| self.file(console, input));
+        let output = match Output::optional(console, self.output.as_deref(), &inputs) {
+            Ok(output) => output,
+            Err(status) => return status,
+        };
+        let (status, kept) = batch::run(console, &inputs, |input| self.file(console, input));
+        let (tallies, findings): (Vec<_>, Vec<_>) = kept.into_iter().unzip();
         if self.format == Format::Text && inputs.len() > 1 {
             let files: Vec<_> = inputs.iter().map(Input::name).zip(tallies).collect();
             console.print(&console.draw(|screen| screen.scan_summary(&files)));
         }
-        status
+        let findings = findings.into_iter().flatten().collect();
+        output.map_or(status, |output| status.max(output.errata(console, Check::Scan, findings)))
     }
 
-    fn file(&self, console: &Console, input: &Input) -> Done<Tally> {
+    fn file(&self, console: &Console, input: &Input) -> Done<(Tally, Option<Findings>)> {
         let scan = match input.bytes(scan::FILE_BYTES).and_then(|bytes| scan::Scan::new(&input.name(), &bytes)) {
             Ok(scan) => scan,
-            Err(error) => return Done::refused(console, &input.refusal(error), None),
+            Err(error) => {
+                let refusal = input.refusal(error);
+                let findings = self
+                    .output
+                    .as_ref()
+                    .map(|_| Findings::refused(&refusal.diagnostics, &refusal.source, console.lang));
+                return Done::refused(console, &refusal, (None, findings));
+            }
         };
         let (errors, is_unreadable) = (scan.errors().count(), scan.is_unreadable());
         let status = match () {
@@ -64,6 +82,7 @@ impl Scan {
                 )
             }
         };
-        Done { out, err, status, kept: Some(([scan.figures.len(), scan.skipped.len(), errors], is_unreadable)) }
+        let tally = Some(([scan.figures.len(), scan.skipped.len(), errors], is_unreadable));
+        Done { out, err, status, kept: (tally, self.output.as_ref().map(|_| Findings::of_scan(&scan, console.lang))) }
     }
 }

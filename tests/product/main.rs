@@ -1,4 +1,6 @@
 //! Tests of the binary and the library, as their users meet them.
 
 mod conformance;
+mod report;
+mod report_errata;
 mod support;

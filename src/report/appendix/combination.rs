@@ -18,12 +18,17 @@ pub fn effective() -> Math {
     Math::variable("ν").sub(Math::upright("eff"))
 }
 
-/// The square of a unit, after a space or a solidus; nothing for a plain number.
-fn squared(before: Math, unit: &Unit) -> Math {
-    match Math::unit(unit) {
-        _ if unit.is_one() => Math::EMPTY,
-        Math::Upright(symbol) if !symbol.contains(['/', '·']) => before + Math::Upright(symbol).squared(),
-        compound => before + compound.bracketed().squared(),
+/// A variance with its unit.
+fn in_squares(number: Math, unit: &Unit) -> Math {
+    if unit.is_one() { number } else { number + Math::Space + Math::unit_to(unit, 2) }
+}
+
+/// The head of a column of [`pair_term`]s.
+fn pair_term_over(unit: &Unit) -> Math {
+    match Math::unit_to(unit, 2) {
+        _ if unit.is_one() => pair_term(),
+        compound @ Math::Row(_) => pair_term() + Math::upright("/") + compound.bracketed(),
+        simple => pair_term() + Math::upright("/") + simple,
     }
 }
 
@@ -101,9 +106,9 @@ impl<'a> Writer<'a> {
         let variance = Figure::computed(u.value * u.value);
         let working = self.sheet.step(sum, variance).filter(|_| count <= TERMS);
         let working = working.map(|sum| {
-            if unit.is_one() { sum } else { Math::upright("[") + sum + Math::upright("]") + squared(Math::Space, unit) }
+            if unit.is_one() { sum } else { in_squares(Math::upright("[") + sum + Math::upright("]"), unit) }
         });
-        self.equation([Some(square), formula, working, Some(self.sheet.show(variance) + squared(Math::Space, unit))]);
+        self.equation([Some(square), formula, working, Some(in_squares(self.sheet.show(variance), unit))]);
         self.step(symbol, None, Working::from(variance).root(), u, unit);
     }
 
@@ -124,8 +129,7 @@ impl<'a> Writer<'a> {
             Math::integer(2) + Math::Space + r.clone() + Math::Space + first.clone() + Math::Space + second.clone();
         self.equation([Some(pair_term()), Some(product)]);
         let mut table = Table::new(vec![Column::centre(); 5]);
-        let header =
-            [r, first.over_unit(unit), second.over_unit(unit), pair_term() + squared(Math::upright("/"), unit)];
+        let header = [r, first.over_unit(unit), second.over_unit(unit), pair_term_over(unit)];
         table.header.push(std::iter::once(self.say("report-pair", &[]).into()).chain(header.map(Cell::new)).collect());
         let mut terms = Vec::new();
         for &(place, term) in &result.propagation.covariances {
@@ -159,10 +163,7 @@ impl<'a> Writer<'a> {
         let y = ("symbol", Line::from(self.symbols.of(&result.name)));
         self.lead("report-second-order", &[y.clone(), ("term", pair_term().into()), ("table", label.into())]);
         let mut table = Table { width: 0.6, ..Table::new(vec![Column::centre(); 2]) };
-        table.header.push(vec![
-            self.say("report-pair", &[]).into(),
-            (pair_term() + squared(Math::upright("/"), &result.value.unit)).into(),
-        ]);
+        table.header.push(vec![self.say("report-pair", &[]).into(), pair_term_over(&result.value.unit).into()]);
         let figures: Vec<Figure> = terms.iter().map(|term| self.variance(result, term.1)).collect();
         let row = |((pair, _), figure): (&([usize; 2], Id), &Figure)| {
             vec![self.pair(pair.map(whole)).into(), self.sheet.show(*figure).into()]

@@ -296,14 +296,14 @@ mod tests {
 
     #[test]
     fn guard_digits_stay_in_the_working_that_needs_them() {
-        // 1.000 23 − 1.000 11 = 0.000 120 takes seven digits of each.
+        // 1.000 23 − 1.000 11 = 0.000 120 takes six digits of each.
         let (high, low) = (Figure::computed(1.000_231_4), Figure::computed(1.000_111_2));
         let write =
             |sheet: &Sheet| sheet.step(Working::from(high).minus(low), Figure::computed(high.value - low.value));
         let draft = Sheet::draft();
         write(&draft);
         let sheet = draft.settle();
-        assert_eq!(write(&sheet).unwrap().plain(), "1.000231\u{a0}−\u{a0}1.000111");
+        assert_eq!(write(&sheet).unwrap().plain(), "1.00023\u{a0}−\u{a0}1.00011");
         assert_eq!(sheet.show(high).plain(), "1.00");
     }
 

@@ -98,6 +98,11 @@ impl Math {
 
     /// Upright, with raised powers; empty for a plain number.
     pub fn unit(unit: &Unit) -> Self {
+        Self::unit_to(unit, 1)
+    }
+
+    /// A power of a unit, symbol by symbol: `mL²/g²`.
+    pub fn unit_to(unit: &Unit, power: i128) -> Self {
         let text =
             unit.text().replace(['*', '⋅', '∙'], "·").replace("degC", "°C").replace('℃', "°C").replace("ohm", "Ω");
         // `/K` is K⁻¹.
@@ -106,20 +111,27 @@ impl Math {
             Some(_) => format!("1{text}"),
             None => text,
         };
-        let mut rest = text.as_str();
-        let mut math = Self::EMPTY;
-        while !rest.is_empty() {
-            let is_raised = |c: char| c == '^' || superscript_digit(c).is_some();
-            let (base, after) = rest.split_at(rest.find(is_raised).unwrap_or(rest.len()));
-            let is_power = |c: char| is_raised(c) || c.is_ascii_digit() || "-−.".contains(c);
-            let (power, after) = after.split_at(after.find(|c| !is_power(c)).unwrap_or(after.len()));
-            let power: String =
-                power.chars().filter(|c| *c != '^').map(|c| superscript_digit(c).unwrap_or(c)).collect();
-            let base = Self::Upright(micro(base));
-            math = math + if let Some(power) = Decimal::parse(&power) { base.pow(Self::number(power)) } else { base };
-            rest = after;
+        let mut items: Vec<Self> = Vec::new();
+        let chars: Vec<char> = text.chars().collect();
+        let is_mark = |c: &char| "/·()".contains(*c);
+        for piece in chars.chunk_by(|a, b| !is_mark(a) && !is_mark(b)).map(String::from_iter) {
+            let (symbol, raised) =
+                piece.split_at(piece.find(|c| c == '^' || superscript_digit(c).is_some()).unwrap_or(piece.len()));
+            let raised: String =
+                raised.chars().filter(|c| *c != '^').map(|c| superscript_digit(c).unwrap_or(c)).collect();
+            let own = Decimal::parse(&raised).unwrap_or(Decimal { digits: 1, exponent: 0 });
+            // A power after a bracket is the bracket's, whose symbols have been raised already.
+            let is_symbol = !symbol.is_empty() && symbol != "1" && !symbol.chars().all(|c| is_mark(&c));
+            let exponent = Decimal { digits: own.digits * if is_symbol { power } else { 1 }, ..own };
+            let base =
+                if symbol.is_empty() { items.pop().unwrap_or(Self::EMPTY) } else { Self::Upright(micro(symbol)) };
+            match (items.last_mut(), base) {
+                (_, base) if exponent.value() != 1.0 => items.push(base.pow(Self::number(exponent))),
+                (Some(Self::Upright(before)), Self::Upright(text)) => before.push_str(&text),
+                (_, base) => items.push(base),
+            }
         }
-        math
+        Self::EMPTY + Self::Row(items)
     }
 
     /// A number and its unit.
@@ -148,10 +160,9 @@ impl Math {
 }
 
 /// `uS` is typed for `µS`. A `u` that stands alone is no prefix.
-fn micro(symbols: &str) -> String {
-    let spelt = |symbol: &str| match symbol.strip_prefix('u') {
-        Some(rest) if rest.starts_with(char::is_alphabetic) => format!("µ{rest}"),
-        _ => symbol.to_owned(),
-    };
-    symbols.split_inclusive(['/', '·', '(']).map(spelt).collect()
+fn micro(symbol: &str) -> String {
+    symbol
+        .strip_prefix('u')
+        .filter(|rest| !rest.is_empty())
+        .map_or_else(|| symbol.to_owned(), |rest| format!("µ{rest}"))
 }

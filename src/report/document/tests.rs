@@ -45,6 +45,7 @@ fn text(format: Format, lang: Lang) -> String {
 /// Each part by name, once it is known to be well-formed.
 fn word_parts(lang: Lang) -> std::collections::BTreeMap<String, String> {
     let mut archive = zip::ZipArchive::new(Cursor::new(Format::Word.render(&sample(lang)))).unwrap();
+    let count = archive.len();
     let part = |i| {
         let (mut file, mut xml) = (archive.by_index(i).unwrap(), String::new());
         file.read_to_string(&mut xml).unwrap();
@@ -52,7 +53,7 @@ fn word_parts(lang: Lang) -> std::collections::BTreeMap<String, String> {
         while reader.read_event().unwrap() != quick_xml::events::Event::Eof {}
         (file.enclosed_name().unwrap().to_string_lossy().replace('\\', "/"), xml)
     };
-    (0..10).map(part).collect()
+    (0..count).map(part).collect()
 }
 
 #[test]
@@ -82,7 +83,8 @@ fn spans_are_cut_to_the_table_and_short_rows_are_filled() {
 
 #[test]
 fn quantities_are_italic_and_units_upright() {
-    let expected = r"\mathrm{\Delta}V = \sqrt{3} = -1.20 \times 10^{-6}\,\text{µ}\mathrm{S\cdot cm}^{-1} \tag{C.1}";
+    let expected =
+        r"\mathrm{\Delta}V = \sqrt{3} = -1.20 \times 10^{-6}\,\text{µ}\mathrm{S\cdot}\mathrm{cm}^{-1} \tag{C.1}";
     assert!(text(Format::Markdown, Lang::En).contains(expected));
     assert!(text(Format::Html, Lang::En).contains("C.1.1\u{2003}Input <span class=\"q\"><i>ρ</i><sub>w</sub></span>"));
 }

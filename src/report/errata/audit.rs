@@ -51,6 +51,7 @@ impl Findings {
             name: source.name.clone(),
             title: file.title.as_ref().map(|title| title.get(lang).to_owned()),
             counts: Some([audit.figures.len(), errors, inherited, tally.warnings]),
+            is_incomplete: false,
             summary,
             conclusions: Some(reporter.conclusions()),
             errors: audit.errors().into_iter().map(|error| reporter.erratum(error)).collect(),

@@ -1,17 +1,28 @@
 //! The errata that a reviewer sends: what is wrong in a document, why, and what it does to the result.
 
 mod audit;
+mod scan;
 
 use super::document::{Align, Block, Cell, Column, Document, Inline, Line, Slot, Style, Table};
 use crate::base::{Diagnostic, Lang, Message, Source, limits};
+
+/// What has been done to the files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Check {
+    Audit,
+    Scan,
+}
 
 /// What is found in one file, in words. It owns its text, so that the file itself need not be kept.
 #[derive(Clone, Debug, Default)]
 pub struct Findings {
     name: String,
     title: Option<String>,
-    /// Figures checked, errors, figures that inherit one, and warnings; `None` for a file that cannot be used.
+    /// Figures checked, errors, figures that inherit one (of a scan: steps skipped), and warnings.
+    /// `None` for a file that cannot be used.
     counts: Option<[usize; 4]>,
+    /// Part of it could not be read, so it must not pass for clean.
+    is_incomplete: bool,
     summary: Vec<Line>,
     /// Printed U beside recomputed U.
     conclusions: Option<Table>,
@@ -73,15 +84,21 @@ impl Findings {
 
 /// A warning or an error with its line and its help.
 fn diagnostic(diagnostic: &Diagnostic, source: &Source, lang: Lang) -> Line {
-    let mut text = sentence(&diagnostic.message, lang);
-    if let Some(help) = &diagnostic.help {
-        text = Line::fill(lang, "errata-advice", &[("text", text), ("help", sentence(help, lang))]);
-    }
+    let text = advice(diagnostic, lang);
     match diagnostic.span() {
         Some(span) => {
             Line::fill(lang, "errata-at-line", &[("line", source.line(span).to_string().into()), ("text", text)])
         }
         None => text,
+    }
+}
+
+/// As full sentences.
+fn advice(diagnostic: &Diagnostic, lang: Lang) -> Line {
+    let text = ("text", sentence(&diagnostic.message, lang));
+    match &diagnostic.help {
+        Some(help) => Line::fill(lang, "errata-advice", &[text, ("help", sentence(help, lang))]),
+        None => Line::fill(lang, "errata-sentence", &[text]),
     }
 }
 
@@ -100,7 +117,7 @@ fn sentence(message: &Message, lang: Lang) -> Line {
 }
 
 /// Several files start with an index.
-pub fn write(files: Vec<Findings>, lang: Lang) -> Document {
+pub fn write(check: Check, files: Vec<Findings>, lang: Lang) -> Document {
     let heading = lang.say("errata-title");
     let subject = if let [only] = &files[..] { Some(only.subject().to_owned()) } else { None };
     let mut document =
@@ -110,9 +127,9 @@ pub fn write(files: Vec<Findings>, lang: Lang) -> Document {
     let level = if subject.is_some() { 1 } else { 2 };
     match subject {
         Some(subject) => document.paragraph(Style::Subtitle, subject),
-        None => index(&mut document, &files),
+        None => index(&mut document, check, &files),
     }
-    document.paragraph(Style::Note, lang.say("errata-terms"));
+    document.paragraph(Style::Note, lang.say(if check == Check::Audit { "errata-terms" } else { "errata-scan-terms" }));
     for (i, file) in files.into_iter().enumerate() {
         if level > 1 {
             document.section(1, file.subject());
@@ -123,20 +140,23 @@ pub fn write(files: Vec<Findings>, lang: Lang) -> Document {
     document
 }
 
-fn index(document: &mut Document, files: &[Findings]) {
+fn index(document: &mut Document, check: Check, files: &[Findings]) {
     let lang = document.lang;
     document.heading(1, lang.say("errata-index"));
     let mut columns = vec![Column::right(); 6];
     (columns[0], columns[1]) = (Column::centre(), Column::left());
     let mut table = Table::new(columns);
-    let header =
-        ["errata-number", "audit-file", "errata-checked", "errata-errors", "errata-inherited", "errata-warnings"];
+    let third = if check == Check::Audit { "errata-inherited" } else { "errata-skipped" };
+    let header = ["errata-number", "audit-file", "errata-checked", "errata-errors", third, "errata-warnings"];
     table.header.push(header.map(|id| lang.say(id).into()).into());
     let numbers = |counts: [usize; 4]| counts.map(|count| Cell::new(count.to_string()));
     for (i, file) in files.iter().enumerate() {
         let mut name = Line::from(Inline::Link(file.subject().to_owned(), i + 1));
         if file.subject() != file.name {
             name = name + "\n" + Inline::Code(file.name.clone());
+        }
+        if file.is_incomplete {
+            name = name + "\n" + Line::strong(lang.say("scan-unreadable"));
         }
         let mut row = vec![(i + 1).to_string().into(), name.into()];
         match file.counts {

@@ -47,6 +47,7 @@ pub fn render(document: &Document) -> Vec<u8> {
         ("styles", "styles", styles::styles(document)),
         ("numbering", "numbering", styles::numbering(document)),
         ("settings", "settings", SETTINGS.to_owned()),
+        ("fontTable", "fonts", styles::fonts()),
         ("header", "hdr", running(document, "Header", &document.header)),
         ("footer", "ftr", running(document, "Footer", &document.footer)),
     ];
@@ -56,7 +57,8 @@ pub fn render(document: &Document) -> Vec<u8> {
     let relationships =
         |list: String| format!(r#"<Relationships xmlns="{SCHEMAS}/package/2006/relationships">{list}</Relationships>"#);
     let office = "officeDocument/2006/relationships";
-    let own = parts[1..].iter().map(|(name, ..)| relationship(name, &format!("{office}/{name}"), &file_name(name)));
+    let own = parts[1..].iter().map(|part| part.0).chain(["theme"]);
+    let own = own.map(|name| relationship(name, &format!("{office}/{name}"), &file_name(name)));
     let root = relationship("main", &format!("{office}/officeDocument"), "word/document.xml")
         + &relationship("core", "package/2006/relationships/metadata/core-properties", "docProps/core.xml");
     let mut files = vec![
@@ -64,6 +66,7 @@ pub fn render(document: &Document) -> Vec<u8> {
         ("_rels/.rels".to_owned(), relationships(root)),
         ("word/_rels/document.xml.rels".to_owned(), relationships(own.collect())),
         ("docProps/core.xml".to_owned(), properties(document)),
+        (format!("word/{}", file_name("theme")), include_str!("theme.xml").to_owned()),
     ];
     files.extend(parts.map(|(name, root, content)| {
         (format!("word/{}", file_name(name)), format!("<w:{root} {NAMESPACES}>{content}</w:{root}>"))
@@ -72,7 +75,7 @@ pub fn render(document: &Document) -> Vec<u8> {
 }
 
 fn file_name(part: &str) -> String {
-    if matches!(part, "header" | "footer") { format!("{part}1.xml") } else { format!("{part}.xml") }
+    if matches!(part, "header" | "footer" | "theme") { format!("{part}1.xml") } else { format!("{part}.xml") }
 }
 
 fn pack(files: &[(String, String)]) -> zip::result::ZipResult<Vec<u8>> {
@@ -89,7 +92,7 @@ fn pack(files: &[(String, String)]) -> zip::result::ZipResult<Vec<u8>> {
 fn content_types<'a>(parts: impl Iterator<Item = &'a str>) -> String {
     let vendor = "application/vnd.openxmlformats";
     let mut out = format!(
-        r#"<Types xmlns="{SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="{vendor}-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/><Override PartName="/docProps/core.xml" ContentType="{vendor}-package.core-properties+xml"/>"#
+        r#"<Types xmlns="{SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="{vendor}-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/><Override PartName="/docProps/core.xml" ContentType="{vendor}-package.core-properties+xml"/><Override PartName="/word/theme1.xml" ContentType="{vendor}-officedocument.theme+xml"/>"#
     );
     for part in parts {
         let (name, kind) = (file_name(part), if part == "document" { "document.main" } else { part });

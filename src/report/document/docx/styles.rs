@@ -95,6 +95,22 @@ fn style(kind: &str, name: &str, content: &str) -> String {
     format!(r#"<w:style w:type="{kind}" w:styleId="{id}"><w:name w:val="{name}"/>{content}</w:style>"#)
 }
 
+/// What kind each font is, so that a machine without it takes one that is alike.
+pub fn fonts() -> String {
+    let fonts = [
+        ("Times New Roman", "Liberation Serif", "00", "roman"),
+        ("SimSun", "宋体", "86", "roman"),
+        ("SimHei", "黑体", "86", "swiss"),
+        ("Consolas", "Courier New", "00", "modern"),
+    ];
+    let font = |(name, other, script, family)| {
+        format!(
+            r#"<w:font w:name="{name}"><w:altName w:val="{other}"/><w:charset w:val="{script}"/><w:family w:val="{family}"/></w:font>"#
+        )
+    };
+    fonts.map(font).concat()
+}
+
 /// List 1 numbers the sections, and list 2 has bullets.
 pub fn numbering(document: &Document) -> String {
     let mut out = r#"<w:abstractNum w:abstractNumId="1"><w:multiLevelType w:val="multilevel"/>"#.to_owned();
