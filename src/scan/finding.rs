@@ -35,6 +35,8 @@ pub struct Figure {
     pub span: Span,
     /// The number as written, without markup; the whole working where a step leads to a working.
     pub printed: String,
+    pub is_working: bool,
+    pub has_decimals: bool,
     pub unit: Option<Box<Measure>>,
     /// The significant digits that `recomputed` is shown with.
     pub digits: u32,
@@ -125,7 +127,7 @@ impl Figure {
     }
 
     pub fn as_printed(&self) -> String {
-        self.with_unit(self.printed.clone())
+        if self.is_working { self.printed.clone() } else { self.with_unit(self.printed.clone()) }
     }
 
     /// With a power of ten or a decimal comma if the document has one.
@@ -135,7 +137,7 @@ impl Figure {
             (mantissa, power) if power != 0 && self.printed.contains("×10^") => format!("{mantissa}×10^{power}"),
             _ => number.compact(),
         };
-        let has_comma = self.printed.split_once(',').is_some_and(|(whole, rest)| whole == "0" || rest.len() < 3);
+        let has_comma = self.printed.contains(',') && self.has_decimals && !self.printed.contains('.');
         if has_comma { text.replace('.', ",") } else { text }
     }
 

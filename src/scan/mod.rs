@@ -6,6 +6,8 @@
 mod check;
 mod document;
 mod finding;
+#[cfg(test)]
+mod mutations;
 mod notation;
 
 pub use document::{FILE_BYTES, Object};

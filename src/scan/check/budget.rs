@@ -96,7 +96,7 @@ impl Checker<'_> {
         let (any_holds, count) = (found.iter().any(|row| row.0.holds()), found.len());
         for (outcome, figure, at) in found {
             let is_shared = rows[at.saturating_sub(1)..].iter().take(3).any(is_merged);
-            let is_misread = !any_holds && (count > 2 || !is_standard || outcome.cause() == Some(Cause::DecimalShift));
+            let is_misread = !any_holds && (count > 1 || !is_standard || outcome.cause() == Some(Cause::DecimalShift));
             let outcome = outcome.unless((is_shared || is_misread).then_some(Reason::Row));
             self.record(outcome, figure, Basis::Contribution, rows[at][c].span);
         }

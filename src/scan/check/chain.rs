@@ -1,22 +1,19 @@
 //! Each link of a chain `name = working = … = figure`.
 
+use super::Checker;
 use super::link::{Link, Outcome};
-use super::memory::{COMBINED, Given, KEPT};
+use super::memory::{COMBINED, Given};
 use super::scales::{CONTEXT, Surroundings};
 use super::value::Working;
 use super::words::Topic;
-use super::{Checker, NEAR};
 use crate::audit::{Cause, Verdict};
 use crate::base::Span;
 use crate::scan::notation::{Chain, Side, Term};
 use crate::scan::{Basis, Reason};
 
-/// Different symbols in one working.
-const SYMBOLS: usize = 64;
-
 impl Checker<'_> {
     pub(super) fn chain(&mut self, mut chain: Chain) {
-        self.doubt_start(&mut chain);
+        self.settle_start(&mut chain);
         let sides = &chain.sides[..];
         let topic = self.topic(sides);
         // The last step's verdict, and the value that its figure was rounded from.
@@ -29,6 +26,9 @@ impl Checker<'_> {
                 self.link(&sides[at.saturating_sub(3)..=at], at == 1, last);
             }
             last = self.figures.get(figures).and_then(Option::as_ref).map(|figure| (figure.verdict, figure.recomputed));
+            if let Some(left) = at.checked_sub(1).map(|before| &sides[before]) {
+                self.spreads(left, side);
+            }
             if let Some(number) = side.figure() {
                 let mut given = Given::printed(number);
                 match last {
@@ -41,29 +41,6 @@ impl Checker<'_> {
         }
         if let (Some(name), 2.., None) = (sides[0].name(), sides.len(), sides[sides.len() - 1].figure()) {
             self.memory.unsettle(name);
-        }
-    }
-
-    /// A chain with no name that follows an unfinished one may be the rest of it, such as a fraction's lower line.
-    fn doubt_start(&mut self, chain: &mut Chain) {
-        let (count, last) = (chain.sides.len(), &chain.sides[chain.sides.len() - 1]);
-        let is_open = last.figure().is_none_or(|number| number.measure.is_none() && count == 2);
-        let unfinished = (count > 1 && is_open).then_some((last.span, last.has_operator));
-        let first = &mut chain.sides[0];
-        if let Some((before, is_working)) = std::mem::replace(&mut self.unfinished, unfinished) {
-            let gap = self.source.slice(Span { start: before.end, end: first.span.start });
-            let touches =
-                gap.len() < 80 && gap.matches('\n').count() < 2 && gap.chars().all(|c| " \t\n+-−—─*".contains(c));
-            let is_short = first.terms.first().is_some_and(|term| term.numbers().len() < 2 || matches!(term, Term::Product(factors) if factors.len() == 2 && !self.source.slice(first.span).contains(['/', '×', '*', '·', '\\'])));
-            if touches && (is_working || is_short) {
-                first.doubt.get_or_insert(Reason::Extent);
-            }
-        }
-        // `2019-2020 = 15` and `3-5 = 2` name a range.
-        if let Some((low, high)) = self.source.slice(first.span).split_once(['-', '–'])
-            && low.parse::<u32>().is_ok_and(|low| high.parse::<u32>().is_ok_and(|high| low < high))
-        {
-            first.doubt.get_or_insert(Reason::Extent);
         }
     }
 
@@ -92,7 +69,12 @@ impl Checker<'_> {
         let after = &text[span.end as usize..text.floor_char_boundary(span.end as usize + 16)];
         let lead = self.before(span.end, span.end - span.start + 80).rsplit('\n').next().unwrap_or_default();
         let has_percent = [lead, after].iter().any(|text| text.contains(['%', '％']));
-        Surroundings { before: self.before(span.end, CONTEXT), has_percent, in_table }
+        Surroundings {
+            before: self.before(span.end, CONTEXT),
+            has_centimetres: self.has_centimetres,
+            has_percent,
+            in_table,
+        }
     }
 
     pub(super) fn compare(
@@ -150,7 +132,7 @@ impl Checker<'_> {
                 matches!(&outcome, Outcome::Judged(judged) if (0.3..3.0).contains(&(judged.recomputed / printed)));
             let is_slip = matches!(outcome.cause(), Some(Cause::DecimalShift | Cause::Unit));
             let lacks_unit = figure.measure.is_some()
-                && !right.is_approximate
+                && !(right.is_approximate && is_close)
                 && right.figure().is_some_and(|number| number.measure.is_none());
             let is_doubtful = is_first && !is_slip && !(is_close && (right.is_approximate || is_reversed));
             outcome = outcome.unless((is_doubtful || lacks_unit).then_some(Reason::Extent));
@@ -162,6 +144,18 @@ impl Checker<'_> {
         }
         let basis = if working.figure().is_some() { Basis::Figure } else { Basis::Working };
         self.record(outcome, result, basis, working.span);
+    }
+
+    /// The link between the `b` and the `d` of `a ± b = c ± d`.
+    fn spreads(&mut self, left: &Side, right: &Side) {
+        let (Some(working), Some(result)) = (&left.spread, &right.spread) else { return };
+        if working.is_numeric() && working.figure().is_none() && result.is_numeric() {
+            let outcome = self.compare(&working.terms, &[], result, self.surroundings(left.span.to(right.span), false));
+            // A power of ten or a unit may stand outside the brackets.
+            let is_outside = left.span.end > working.span.end || right.span.end > result.span.end;
+            let doubt = (is_outside && outcome.cause() == Some(Cause::DecimalShift)).then_some(Reason::Units);
+            self.record(outcome.unless(working.doubt.clone().or(doubt)), result, Basis::Working, working.span);
+        }
     }
 
     /// A figure may follow from a working further back, with the sides between it only shown.
@@ -208,52 +202,5 @@ impl Checker<'_> {
                 .any(|number| matches!(start, Term::Number(own) if own.value == number.value));
         !shares_operand
             && self.compare(&left.terms, &[], &Side { terms: vec![start.clone()], ..right.clone() }, around).holds()
-    }
-
-    fn in_symbols(&mut self, left: &Side, right: &Side, is_first: bool) {
-        let mut names: Vec<&str> = Vec::new();
-        let is_step = !is_first || left.has_operator && left.has_number;
-        let Some(term) = left.terms.first() else {
-            if is_step && (left.has_operator || left.has_number) {
-                self.skip(right.span, left.doubt.clone().unwrap_or(Reason::Syntax));
-            }
-            return;
-        };
-        term.walk(&mut |term| names.extend(if let Term::Symbol(name) = term { Some(&**name) } else { None }));
-        names.sort_unstable();
-        names.dedup();
-        let at = left.span.start;
-        if let Some(name) = names.iter().find(|name| self.memory.value(name, at, 0).is_none()) {
-            if is_step {
-                self.skip(right.span, Reason::Unbound((*name).into()));
-            }
-            return;
-        }
-        if names.len() > SYMBOLS {
-            return self.skip(right.span, Reason::TooLarge);
-        }
-        let (outcome, grounds) = self.with_values(&left.terms, &names, right, at);
-        let repeats = self.memory.repeats(&names, self.source.slice(left.span));
-        let is_far = is_first && at.saturating_sub(grounds.start) > NEAR;
-        let unsure = names.iter().find(|name| repeats || is_far || !self.memory.is_sure(name, at));
-        let doubt = left.doubt.clone().or(unsure.map(|name| Reason::Unsure((*name).into())));
-        self.record(outcome.unless(doubt), right, Basis::Symbols, grounds);
-    }
-
-    /// With the latest values of the symbols, or else with earlier ones; and where the oldest of the latest stands.
-    pub(super) fn with_values(&self, terms: &[Term], names: &[&str], right: &Side, at: u32) -> (Outcome, Span) {
-        let values = |back| -> Vec<(&str, &Given)> {
-            names.iter().filter_map(|name| Some((*name, self.memory.value(name, at, back)?))).collect()
-        };
-        let spans = |back| values(back).iter().map(|value| value.1.span).collect::<Vec<_>>();
-        let attempt = |back| {
-            let symbols = values(back);
-            let outcome = self.compare(terms, &symbols, right, self.surroundings(right.span, false));
-            outcome.inherits(symbols.iter().any(|symbol| symbol.1.is_wrong))
-        };
-        let (latest, grounds) = (attempt(0), spans(0).into_iter().min().unwrap_or(right.span));
-        let older = (1..KEPT).take_while(|&back| !latest.holds() && spans(back) != spans(back - 1));
-        let found = older.map(attempt).find(Outcome::holds);
-        (found.unwrap_or(latest), grounds)
     }
 }

@@ -140,7 +140,7 @@ impl Link<'_> {
     /// The unit in which the right side is shown.
     fn unit(&self, sides: &Sides) -> Option<Box<Measure>> {
         let fits = |measure: &&Measure| Some(measure.unit.dimension) == sides.right.dimension;
-        sides.right.measures.iter().find(fits).filter(|_| self.right.figure().is_some()).cloned().map(Box::new)
+        sides.right.measures.iter().find(fits).cloned().map(Box::new)
     }
 
     fn find(&self, scale: &Scale, restated: Working, first: &Value, sides: &Sides) -> Option<Judged> {
@@ -208,6 +208,7 @@ impl Link<'_> {
         let agree = sides.dimensions_agree() && right.has_unit();
         let differ = is_whole && !right.measures.is_empty() && !sides.dimensions_agree()
             || is_whole && !left.has_unit() && !left.has_factor && !right.has(MeasureKind::Ratio)
+            || left.has_unit() && right.measures.is_empty() && self.right.precedes_word
             || is_foreign(left, right)
             || is_foreign(right, left)
             || right.measures.iter().any(|measure| measure.text.starts_with("dB")) && left.operands < 2

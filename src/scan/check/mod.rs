@@ -3,6 +3,7 @@
 mod budget;
 mod chain;
 mod coverage;
+mod extent;
 mod grid;
 mod link;
 mod memory;
@@ -10,6 +11,7 @@ mod readings;
 mod rows;
 mod scales;
 mod slips;
+mod symbols;
 mod value;
 mod words;
 
@@ -31,10 +33,11 @@ const FAR: u32 = 5000;
 struct Checker<'a> {
     source: &'a Source,
     reader: &'a Reader<'a>,
+    has_centimetres: bool,
     memory: Memory,
     readings: Readings,
-    /// The last chain, if it stopped short of a result, and whether it stopped in a working.
-    unfinished: Option<(Span, bool)>,
+    /// The first and the last side of the last equation, if it may have stopped short of its result.
+    unfinished: Option<[Side; 2]>,
     /// `None` for a finding that was taken back.
     figures: Vec<Option<Figure>>,
     skipped: Vec<Skipped>,
@@ -46,6 +49,7 @@ pub fn document(document: &Document) -> (Vec<Figure>, Vec<Skipped>) {
     let mut checker = Checker {
         source,
         reader: &reader,
+        has_centimetres: scales::mentions_centimetres(&source.text),
         memory: Memory::default(),
         readings: Readings::default(),
         unfinished: None,
@@ -85,6 +89,14 @@ impl Checker<'_> {
         &text[text.ceil_char_boundary(at.saturating_sub(bytes) as usize)..at as usize]
     }
 
+    /// With the braces of markup that close just after it.
+    fn closed(&self, span: Span) -> Span {
+        let text = self.source.slice(span);
+        let open = text.matches('{').count().saturating_sub(text.matches('}').count());
+        let closing = self.source.text[span.end as usize..].bytes().take(open).take_while(|byte| *byte == b'}');
+        Span { end: span.end + closing.count() as u32, ..span }
+    }
+
     fn skip(&mut self, span: Span, reason: Reason) {
         self.skipped.push(Skipped { span, reason });
     }
@@ -99,12 +111,14 @@ impl Checker<'_> {
             }
         };
         let number = side.figure();
-        let span = number.map_or(side.span, |number| number.span);
+        let span = number.map_or_else(|| self.closed(side.span), |number| number.span);
         self.figures.push(Some(Figure {
             span,
             printed: number
                 .map_or_else(|| super::finding::quote(self.source, span), |number| self.reader.spelled(number)),
             unit: judged.unit,
+            is_working: number.is_none(),
+            has_decimals: number.is_some_and(|number| number.value.exponent < number.decades),
             digits: number.map_or(4, |number| (number.value.significant_digits() + 1).clamp(3, 15)),
             recomputed: judged.recomputed,
             verdict: judged.verdict,

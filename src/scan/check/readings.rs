@@ -12,7 +12,7 @@ use crate::scan::notation::{List, Measure, MeasureKind, Number, Side};
 use crate::scan::{Basis, Reason};
 
 /// Series that a statement may be about.
-pub const CANDIDATES: usize = 40;
+pub const CANDIDATES: usize = 12;
 
 /// The figure comes from other numbers than those listed, or by another method.
 const ALTERED: &str = "剔除|舍去|修正|零点|零位|极差|逐差|加权|合并|outlier|discard|exclud|correct|zero|pooled|weighted|\
@@ -139,7 +139,8 @@ impl Checker<'_> {
         let lead = figure.span.start.saturating_sub(self.readings.end).min(NEAR);
         let words = squeezed(self.before(figure.span.start, lead));
         let name = first.name().unwrap_or("s");
-        let is_plain = topic == Topic::Mean
+        let is_plain = topic != Topic::Deviation
+            || name.eq_ignore_ascii_case("sd")
             || matches!(name.split('(').next(), Some("s"))
             || has_any(&words, "标准差|标准偏差|deviation|abweichung|sum");
         let words = format!("{words}{name}");

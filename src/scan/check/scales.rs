@@ -20,6 +20,8 @@ pub struct Scale {
 #[derive(Clone, Copy)]
 pub struct Surroundings<'a> {
     pub before: &'a str,
+    /// The document has centimetres somewhere.
+    pub has_centimetres: bool,
     /// A per cent sign stands close by.
     pub has_percent: bool,
     /// Its numbers are cells, whose units are in the headings.
@@ -69,7 +71,7 @@ impl Sides<'_> {
         }
         let mut sizes = vec![1.0];
         let measures = || left.measures.iter().chain(&right.measures);
-        if !right.has_unit() {
+        if right.measures.is_empty() {
             sizes.extend(left.measures.iter().map(|measure| measure.unit.express(1.0)));
             sizes.extend(left.has(MeasureKind::Angle).then_some(180.0 / PI));
         }
@@ -83,7 +85,7 @@ impl Sides<'_> {
                 .iter()
                 .any(|unit| around.before.contains(unit))
         };
-        if left.has_unit() || right.has_unit() || around.in_table || left.operands > 1 && mentions_prefix() {
+        if left.has_unit() || right.has_unit() || around.in_table || left.multiplies && mentions_prefix() {
             factors.extend([1e3, 1e-3, 1e6, 1e-6, 1e9, 1e-9, 1e12, 1e-12]);
         }
         if (around.has_percent || around.in_table) && !right.has(MeasureKind::Ratio) && !right.has_unit() {
@@ -92,7 +94,7 @@ impl Sides<'_> {
         if measures().any(|measure| measure.text.contains("min") || measure.text.ends_with('h')) {
             factors.extend([60.0, 1.0 / 60.0, 3600.0, 1.0 / 3600.0]);
         }
-        factors.extend(self.by_centimetres(around.before).into_iter().map(|decades| 10f64.powi(decades)));
+        factors.extend(self.by_centimetres(around).into_iter().map(|decades| 10f64.powi(decades)));
         scales.push(Scale { left: Units::Dropped, right: Units::Dropped, factors: factors.clone() });
         scales.extend(right.has(MeasureKind::Ratio).then(|| Scale {
             left: Units::Digits,
@@ -104,33 +106,40 @@ impl Sides<'_> {
 
     /// Centimetres among other lengths move the point by one or two places, as a slip does. So these powers of ten
     /// are allowed only where the text does mix them.
-    fn by_centimetres(&self, before: &str) -> Vec<i32> {
-        let is_length = |(at, _): (usize, &str)| {
-            let (lead, rest) =
-                (before[..at].trim_end_matches("\\text{"), before[at + 2..].trim_start_matches(['}', ' ']));
-            !lead.ends_with("S/") && !["^{-1", "⁻¹", "-1"].iter().any(|power| rest.starts_with(power))
-        };
-        let has_cm = before.match_indices("cm").any(is_length) || before.contains("厘米") || before.contains("\\centi");
-        let has_mm = before.contains("mm") || before.contains("毫米") || before.contains("\\milli");
-        let length = Dimension::of(&[0, 1]);
-        let figure = self.right.measures.first();
-        let power = (1..=3).find(|&power| length.pow(power.into()) == self.right.dimension);
+    fn by_centimetres(&self, around: Surroundings) -> Vec<i32> {
+        let has_cm = mentions_centimetres(around.before);
+        let has_mm = ["mm", "毫米", "\\milli"].iter().any(|unit| around.before.contains(unit));
+        let figure = self.right.measures.first().filter(|measure| measure.kind == MeasureKind::Physical);
         let is_in_cm = figure.is_some_and(|measure| measure.text.starts_with("cm"));
-        match (power, figure) {
-            (Some(power), Some(figure)) if self.left.operands < 2 || self.left.has_unit() && !has_cm => {
-                let own = figure.unit.to_si(1.0).log10().round() as i32;
-                [(has_cm, -2), (has_mm, -3)]
-                    .into_iter()
-                    .filter(|unit| unit.0)
-                    .map(|unit| unit.1 * power - own)
-                    .collect()
-            }
-            _ if self.left.operands > 1
-                && (is_in_cm && has_mm || has_cm && !is_in_cm && (has_mm || self.right.has_unit())) =>
-            {
-                (-12..=12).collect()
-            }
-            _ => Vec::new(),
+        let power = (1..=3).find(|&power| Dimension::of(&[0, 1]).pow(power.into()) == self.right.dimension);
+        if !self.left.multiplies {
+            let Some((power, figure)) = power.zip(figure) else { return Vec::new() };
+            let own = figure.unit.to_si(1.0).log10().round() as i32;
+            return [(has_cm, -2), (has_mm, -3)]
+                .into_iter()
+                .filter(|unit| unit.0)
+                .map(|unit| unit.1 * power - own)
+                .collect();
         }
+        let mixes = match figure {
+            Some(_) if is_in_cm => has_mm,
+            // A modulus or a moment of inertia may rest on lengths that were given pages before.
+            Some(_) if power.is_none() && self.left.operands > 2 => around.has_centimetres,
+            Some(_) => has_cm,
+            None => has_cm && has_mm,
+        };
+        if mixes { (-12..=12).collect() } else { Vec::new() }
     }
+}
+
+/// As a length, not as in µS/cm.
+pub fn mentions_centimetres(text: &str) -> bool {
+    let is_length = |(at, _): (usize, &str)| {
+        let (lead, rest) = (text[..at].trim_end_matches("\\text{"), &text[at + 2..]);
+        let is_word =
+            lead.ends_with(|c: char| c.is_ascii_alphabetic()) || rest.starts_with(|c: char| c.is_ascii_alphabetic());
+        let rest = rest.strip_prefix('}').unwrap_or(rest);
+        !is_word && !lead.ends_with("S/") && !["^{-1", "⁻¹", " ⁻¹", "-1"].iter().any(|power| rest.starts_with(power))
+    };
+    text.match_indices("cm").any(is_length) || text.contains("厘米") || text.contains("\\centi")
 }

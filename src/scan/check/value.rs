@@ -69,6 +69,8 @@ pub struct Traits {
     /// It has a number such as 1000 or 60, which may convert a unit.
     pub has_factor: bool,
     pub gives_angle: bool,
+    /// It multiplies or divides measured numbers, so that its unit need not be theirs.
+    pub multiplies: bool,
 }
 
 impl Traits {
@@ -185,7 +187,8 @@ impl<'a> Lowering<'a> {
             }
             Term::Product(factors) => self.product(factors),
             Term::Fraction(pair) => {
-                let (above, below) = (self.term(&pair[0]), self.term(&pair[1]));
+                let mut measured = 0;
+                let (above, below) = (self.factor(&pair[0], &mut measured), self.factor(&pair[1], &mut measured));
                 self.join(above, below, true)
             }
             Term::Power(pair) => {
@@ -253,6 +256,15 @@ impl<'a> Lowering<'a> {
         (self.graph.scale(self.units.size(Some(measure)), id), dimension.map(|d| d * measure.unit.dimension))
     }
 
+    /// Counts in `measured` the factors that are not exact.
+    fn factor(&mut self, term: &Term, measured: &mut usize) -> Node {
+        let before = self.traits.operands;
+        let node = self.term(term);
+        *measured += usize::from(self.traits.operands > before);
+        self.traits.multiplies |= *measured > 1;
+        node
+    }
+
     fn join(&mut self, left: Node, right: Node, divides: bool) -> Node {
         let dimension = left.1.zip(right.1).map(|(a, b)| if divides { a / b } else { a * b });
         (if divides { self.graph.div(left.0, right.0) } else { self.graph.mul(left.0, right.0) }, dimension)
@@ -260,7 +272,8 @@ impl<'a> Lowering<'a> {
 
     /// In `a/2π` the slash most likely takes both factors, and in `a/2×3` only the first; either may be meant.
     fn product(&mut self, factors: &[(Join, Term)]) -> Node {
-        let mut product = self.term(&factors[0].1);
+        let mut measured = 0;
+        let mut product = self.factor(&factors[0].1, &mut measured);
         let mut divides = false;
         for (join, factor) in &factors[1..] {
             let is_percentage = matches!(factor, Term::Number(number) if number.value.value() == 100.0);
@@ -269,7 +282,7 @@ impl<'a> Lowering<'a> {
                 Join::Beside => divides && self.choose(2) == 0,
                 Join::Times => divides && !is_percentage && self.choose(2) == 1,
             };
-            let mut node = self.term(factor);
+            let mut node = self.factor(factor, &mut measured);
             // So too `a / 8.4·10³` is a/8400 or (a/8.4)·10³.
             if let Term::Number(number) = factor
                 && divides

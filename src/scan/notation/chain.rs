@@ -61,6 +61,10 @@ fn parts(tokens: &[Token], side: usize, at: usize) -> bool {
     let (before, token) = (&tokens[at - 1], &tokens[at]);
     let is = |at: usize, codes: &str| tokens.get(at).is_some_and(|token| token.is(codes));
     let after_result = || side > 0 && is(side - 1, "=") && side < at && figure_length(&tokens[side..at]) == at - side;
+    // The number of an item, as in `(2) 3 × 4`.
+    if at == side + 3 && token.is("nx") && is(side, "(") && before.is(")") && (side == 0 || !is(side - 1, "=")) {
+        return matches!(tokens[side + 1].kind, Kind::Numeral(numeral) if numeral.value.exponent == 0);
+    }
     if token.is("+-~") && token.gap >= Gap::Edge {
         // A working may go on in the next row, but a result is complete.
         return before.is_word() || after_result() && (token.gap == Gap::Line || token.is("-"));
@@ -115,5 +119,13 @@ fn chain(tokens: &[Token], start: usize, end: usize) -> Option<Chain> {
     if tokens.get(end).is_some_and(|next| next.is("n") && next.gap <= Gap::Space) && own[own.len() - 1].is("n") {
         sides.last_mut()?.doubt.get_or_insert(Reason::Extent);
     }
-    (!sides.is_empty()).then_some(Chain { sides })
+    let last = sides.last_mut()?;
+    if let Some(Kind::Word(word)) = tokens.get(end).filter(|next| next.gap < Gap::Line).map(|next| &next.kind) {
+        last.precedes_word = word.is_ascii() && !["and", "und", "with", "mit", "for"].contains(&&**word);
+        // A working may go on after the word: `1500 − 8 bytes of header − 20`.
+        if last.has_operator && last.figure().is_none() && !own[own.len() - 1].in_formula {
+            last.doubt.get_or_insert(Reason::Extent);
+        }
+    }
+    Some(Chain { sides })
 }

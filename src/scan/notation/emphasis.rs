@@ -43,7 +43,11 @@ impl Stripper<'_> {
             }
         } else if !self.style.math && ["- ", "* ", "+ "].iter().any(|bullet| rest.starts_with(bullet)) {
             self.at += 1;
-            self.put_char(if rest[1..].trim_start_matches([' ', '$']).starts_with(['=', '≈']) { EDGE } else { STOP });
+            self.put_char(if rest[1..].trim_start_matches([' ', '$']).starts_with(['=', '≈']) {
+                EDGE
+            } else {
+                '、'
+            });
         }
     }
 

@@ -93,17 +93,19 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
         let (word, _) = word(rest)?;
         let is_set_as_unit = plain.style(start).upright && !rest.starts_with(is_ideograph);
         let is_listed = !plain.style(start).is_italic() && FOREIGN.split(' ').any(|name| name == word);
-        let after = rest[word.len().min(rest.len())..].trim_start_matches(' ');
+        let after = rest.strip_prefix(&word)?.trim_start_matches(' ');
         let is_word = after.starts_with(|c: char| c.is_alphanumeric() || "_(".contains(c));
         let is_function = super::term::Operation::named(&word).is_some() || word == "x" || word == "e";
         let is_unit =
             (is_listed && !after.starts_with(['_', '(']) && word != "u" || is_set_as_unit && !is_word) && !is_function;
-        return (is_unit && rest.starts_with(&word)).then(|| (Measure::foreign(&word), start, start + word.len()));
+        return is_unit.then(|| (Measure::foreign(&word), start, start + word.len()));
     };
     let mut measure = Measure::known(&text)?;
     let style = plain.style(start);
     let is_letter = run(&text, is_letter) == 1;
-    measure.may_be_symbol = is_letter && (style.is_italic() || gap == 0 && !style.upright && text.len() == 1);
+    let has_later_letter = text.split(['/', '·']).skip(1).any(|factor| factor.len() == 1);
+    measure.may_be_symbol = is_letter && (style.is_italic() || gap == 0 && !style.upright && text.len() == 1)
+        || has_later_letter && !style.upright;
     // In `$x = 1$ $m = 2$` the letter starts the next equation.
     let starts_equation = plain.text[at..start].contains(EDGE) && style.is_italic() && is_letter;
     (!starts_equation || !plain.text[end..].trim_start_matches(' ').starts_with('=')).then_some((measure, start, end))
@@ -148,11 +150,32 @@ fn symbol(word: &str) -> Option<&str> {
     WORDS.iter().find(|entry| entry.1.split(' ').any(is_named)).map(|entry| entry.0)
 }
 
+/// Two units with nothing between them: `Nm`, `kgm^2`, `ms^{-1}`.
+fn run_together(word: &str, rest: &str, in_formula: bool) -> Option<String> {
+    const FIRST: [&str; 9] = ["kg", "mol", "Pa", "g", "N", "J", "W", "Ω", "m"];
+    const SECOND: [&str; 6] = ["m", "cm", "s", "K", "kg", "L"];
+    let is_inverse = rest.starts_with("^{-") || rest.starts_with("^-");
+    if !in_formula && !rest.starts_with('^') || symbol(word).is_some() && !(word == "ms" && is_inverse) {
+        return None;
+    }
+    let split =
+        |first: &str| SECOND.contains(&word.strip_prefix(first)?).then(|| format!("{first}·{}", &word[first.len()..]));
+    FIRST.into_iter().find_map(split)
+}
+
 /// One symbol with its power, and where it ends.
 fn factor(plain: &Plain, at: usize) -> Option<(String, usize)> {
     let (word, length) = word(&plain.text[at..])?;
-    let symbol = symbol(&word)?;
     let rest = &plain.text[at + length..];
+    if word == "″"
+        && plain.text[at..].starts_with('"')
+        && !plain.style(at).math
+        && !plain.text[plain.text.floor_char_boundary(at.saturating_sub(12))..at].contains(['°', '′'])
+    {
+        return None;
+    }
+    let joined = run_together(&word, rest, plain.style(at).math);
+    let symbol = joined.as_deref().or_else(|| symbol(&word))?;
     let is_angle = matches!(symbol, "°" | "′" | "″");
     let (power, taken) = match rest.strip_prefix('^') {
         _ if is_angle || symbol == "%" => ("", 0),
@@ -206,7 +229,8 @@ fn product(plain: &Plain, start: usize) -> Option<(String, usize)> {
             break;
         }
         // Everything after a slash divides: `J/kg·K`.
-        text = format!("{text}{}{factor}", if join == Some('/') || text.contains('/') { '/' } else { '·' });
+        let divides = join == Some('/') || text.contains('/');
+        text += &if divides { format!("/{}", factor.replace('·', "/")) } else { format!("·{factor}") };
         (end, open) = (after, open || opens);
         if open && plain.text[end..].starts_with(')') {
             (end, open) = (end + 1, false);

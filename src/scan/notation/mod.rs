@@ -10,6 +10,7 @@ mod lexer;
 mod list;
 mod markup;
 mod measure;
+mod mend;
 mod name;
 mod numeral;
 mod plain;

@@ -49,7 +49,7 @@ pub fn read(plain: &Plain, start: usize) -> Name {
         spelled.push_str(&rest[..length]);
         end += length;
     }
-    Name { text: usual(spelled), end, is_word: is_word && end == bare, power }
+    Name { text: usual(&spelled), end, is_word: is_word && end == bare, power }
 }
 
 /// The end of the letters, with their accent and a `Δ` before them.
@@ -87,12 +87,14 @@ fn argument(text: &str) -> Option<usize> {
     (!inside.contains(['+', '-', '×', '/', '\n']) && inside.matches('=').count() < 2).then_some(inside.len() + 2)
 }
 
-fn usual(mut name: String) -> String {
-    name.retain(|c| !"_{} ".contains(c) && !c.is_control());
-    while let Some(at) = name.find('¯') {
-        name.remove(at);
-        let letter = name[at..].chars().next().map_or(0, char::len_utf8);
-        name.insert(at + letter, '\u{304}');
+fn usual(written: &str) -> String {
+    let (mut name, mut is_barred) = (String::new(), false);
+    for c in written.chars().filter(|c| !"_{} ".contains(*c) && !c.is_control()) {
+        if c != '¯' {
+            name.push(c);
+            name.extend(is_barred.then_some('\u{304}'));
+        }
+        is_barred = c == '¯';
     }
     name
 }

@@ -1,5 +1,6 @@
 //! One side of an equation: its tokens are mended where they must be, and read by the grammar.
 
+use super::mend;
 use super::term::{self, Number, Term};
 use super::token::{Gap, Kind, Token, figure_length};
 use crate::base::Span;
@@ -22,19 +23,27 @@ pub struct Side {
     /// It has an operator, so that it is a working even if it cannot be read.
     pub has_operator: bool,
     pub has_number: bool,
+    /// A word follows it, which may be its unit.
+    pub precedes_word: bool,
+    /// The `b` of `a ± b`.
+    pub spread: Option<Box<Side>>,
 }
 
 impl Side {
     /// `is_last` says that prose may follow its figure.
     pub(super) fn read(mut tokens: &[Token], is_last: bool) -> Self {
         let figure = figure_length(tokens);
-        if figure > 0 && is_remark(&tokens[figure..], &tokens[figure - 1], is_last) {
+        if figure > 0 && is_last && is_remark(&tokens[figure..], &tokens[figure - 1]) {
             tokens = &tokens[..figure];
         }
-        let mut side = Self::whole(tokens);
-        // Something unknown after a figure may be its unit, or a factor.
+        let mut side =
+            Self { spread: spread(tokens).map(|spread| Box::new(Self::whole(spread))), ..Self::whole(tokens) };
+        // Something unknown after a figure may be its unit or a factor; `(3.1)` may be the number of the equation.
         let is_unfinished = side.terms.first().is_none_or(Term::has_symbol);
-        if is_last && is_unfinished && figure > 0 && tokens.get(figure).is_some_and(|next| next.is("x?/")) {
+        let rest: Vec<u8> = tokens[figure..].iter().take(6).map(Token::code).collect();
+        let may_be_more =
+            is_unfinished && matches!(rest[..], [b'x' | b'?' | b'/', ..]) || rest == b"(n)" || rest == b"(n-n)";
+        if is_last && figure > 0 && may_be_more {
             side = Self { doubt: side.doubt.or(Some(Reason::Extent)), ..Self::whole(&tokens[..figure]) };
         }
         side
@@ -47,12 +56,16 @@ impl Side {
             let is_whole = |token: &Token| matches!(token.kind, Kind::Numeral(numeral) if numeral.value.exponent == 0);
             is_whole(&four[0]) && four[1].is("F") && is_whole(&four[3])
         };
-        let is_doubtful = tokens.iter().any(|token| token.is_doubtful) || tokens.windows(4).any(is_mixed_number);
+        let is_doubtful = tokens.iter().any(|token| token.is_doubtful)
+            || tokens.windows(4).any(is_mixed_number)
+            || tokens.windows(2).any(|pair| pair[0].is("u") && pair[1].is("n"));
         Self {
             span,
             terms,
             doubt: doubt.or(is_doubtful.then_some(Reason::Notation)),
             is_approximate: false,
+            precedes_word: false,
+            spread: None,
             has_operator: tokens[1..].iter().any(|token| token.is("+-*/o"))
                 || tokens.iter().any(|token| token.is("FrRf")),
             has_number: tokens.iter().any(|token| token.is("n")),
@@ -80,19 +93,39 @@ impl Side {
     }
 }
 
-/// Whether what follows a figure is no part of it: the number of the equation, the `(3)` of `1.20(3)`, a comment.
-fn is_remark(rest: &[Token], last: &Token, is_last: bool) -> bool {
-    let has_decimals = |token: &Token| matches!(token.kind, Kind::Numeral(numeral) if numeral.value.exponent < 0);
+fn has_decimals(token: &Token) -> bool {
+    matches!(token.kind, Kind::Numeral(numeral) if numeral.value.exponent < 0)
+}
+
+/// Whether what follows the last figure is no part of it: the number of the equation, the `(3)` of `1.20(3)`, a comment.
+fn is_remark(rest: &[Token], last: &Token) -> bool {
     match rest {
-        [close] => close.is(")") && is_last,
-        [open, digits, close] if open.is("(") && digits.is("n") && close.is(")") && !has_decimals(digits) => {
-            is_last && (has_decimals(last) || open.gap > Gap::None || last.is("u"))
+        [close] => close.is(")"),
+        [open, ..] if !open.is("(") => false,
+        [open, digits, close] if digits.is("n") && close.is(")") => {
+            open.gap > Gap::None || last.is("u") || has_decimals(last) && !has_decimals(digits)
         }
-        [open, inside @ ..] if open.is("(") && is_last => {
-            open.gap > Gap::None || last.is("u") || inside.iter().any(|token| token.is("x?"))
+        [open, inside @ ..] => {
+            let is_arithmetic = inside.iter().any(has_decimals) && inside.iter().any(|token| token.is("+-*/"));
+            last.is("u") || inside.iter().any(|token| token.is("x?")) || open.gap > Gap::None && !is_arithmetic
         }
-        _ => false,
+        [] => false,
     }
+}
+
+/// What follows the one `±` that is not within an operand.
+fn spread(tokens: &[Token]) -> Option<&[Token]> {
+    let at = tokens.iter().position(|token| token.is("~")).filter(|at| *at > 0)?;
+    let mut depth = 0;
+    let ends = |token: &Token| {
+        depth += i32::from(token.is("({[")) - i32::from(token.is(")}]"));
+        depth < 0
+    };
+    let (opened, rest) = (tokens[..at].iter().filter(|token| token.is("({[")).count(), &tokens[at + 1..]);
+    let closed = tokens[..at].iter().filter(|token| token.is(")}]")).count();
+    let is_outermost = opened == closed + usize::from(tokens[0].is("(")) || opened == closed;
+    let spread = &rest[..rest.iter().position(ends).unwrap_or(rest.len())];
+    (is_outermost && !spread.is_empty() && !rest.iter().any(|token| token.is("~"))).then_some(spread)
 }
 
 fn readings(tokens: &[Token]) -> (Vec<Term>, Option<Reason>) {
@@ -109,68 +142,15 @@ fn readings(tokens: &[Token]) -> (Vec<Term>, Option<Reason>) {
     }
     let all: Vec<&Token> = tokens.iter().collect();
     if let Some(term) = term::parse(&all) {
-        let others = [with_long_root(tokens), without_concise_uncertainty(tokens)];
+        let others =
+            [mend::with_long_root, mend::without_concise_uncertainty, mend::with_raised_type].map(|mend| mend(tokens));
         let others = others.iter().flatten().filter_map(|tokens| term::parse(&tokens.iter().collect::<Vec<_>>()));
         return ([term].into_iter().chain(others).collect(), None);
     }
-    let mended = [false, true].map(|drops| balanced(tokens, drops));
+    let mended = [false, true].map(|drops| mend::balanced(tokens, drops));
     if mended[0].len() == tokens.len() {
         return (Vec::new(), Some(Reason::Syntax));
     }
     let terms = mended.iter().filter_map(|tokens| term::parse(&tokens.iter().collect::<Vec<_>>()));
     (terms.collect(), Some(Reason::Brackets))
-}
-
-fn mark(code: u8, like: &Token) -> Token {
-    Token { kind: Kind::Mark(code), ..like.clone() }
-}
-
-/// Typed text has no bar over a radicand: `√0.3² + 0.4²` may be the root of the sum.
-fn with_long_root(tokens: &[Token]) -> Option<Vec<Token>> {
-    let at = tokens.windows(2).position(|pair| pair[0].is("r") && !pair[1].is("{"))? + 1;
-    let (before, radicand) = tokens.split_at(at);
-    let brackets = [mark(b'{', &radicand[0]), mark(b'}', &radicand[0])];
-    let has_sum = radicand.iter().any(|token| token.is("+"));
-    has_sum.then(|| [before, &brackets[..1], radicand, &brackets[1..]].concat())
-}
-
-/// `1.20(3)` may be 1.20 with its uncertainty.
-fn without_concise_uncertainty(tokens: &[Token]) -> Option<Vec<Token>> {
-    let is_concise = |at: usize| {
-        let codes = tokens.get(at..at + 4).map(|four| [0, 1, 2, 3].map(|i| four[i].code()));
-        codes == Some(*b"n(n)") && matches!(tokens[at + 2].kind, Kind::Numeral(numeral) if numeral.value.exponent == 0)
-    };
-    (0..tokens.len()).find(|&at| is_concise(at))?;
-    let is_kept = |at: &usize| !(at.saturating_sub(3)..*at).any(is_concise);
-    Some((0..tokens.len()).filter(is_kept).map(|at| tokens[at].clone()).collect())
-}
-
-/// With each bracket that lacks its partner dropped, or else given one at the edge of the group it stands in.
-fn balanced(tokens: &[Token], drops: bool) -> Vec<Token> {
-    let closer = |open: u8| if open == b'(' { b')' } else { open + 2 };
-    let mut mended: Vec<Token> = Vec::new();
-    let mut open: Vec<usize> = Vec::new();
-    let give_up = |mended: &mut Vec<Token>, at: usize| match drops && !mended[at].is("{") {
-        true => _ = mended.remove(at),
-        false => mended.push(mark(closer(mended[at].code()), &mended[at])),
-    };
-    let mut added = 0;
-    for token in tokens {
-        if token.is("}") {
-            while let Some(at) = open.pop_if(|at| !mended[*at].is("{")) {
-                give_up(&mut mended, at);
-            }
-        }
-        if token.is(")}]") && open.pop_if(|at| closer(mended[*at].code()) == token.code()).is_none() {
-            added += 1;
-            if drops || !token.is(")") || added > 4 {
-                continue;
-            }
-            mended.insert(open.last().map_or(0, |at| at + 1), mark(b'(', token));
-        }
-        open.extend(token.is("({[").then_some(mended.len()));
-        mended.push(token.clone());
-    }
-    open.into_iter().rev().for_each(|at| give_up(&mut mended, at));
-    mended
 }
