@@ -3,4 +3,5 @@
 mod conformance;
 mod report;
 mod report_errata;
+mod scan;
 mod support;

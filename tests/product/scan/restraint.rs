@@ -1,0 +1,81 @@
+//! What must not be called an error, and what is said of a step that is skipped.
+
+use super::{assert_no_error, entries, scan};
+
+#[test]
+fn any_rounding_is_allowed() {
+    assert_no_error(&[
+        "u = 0.015/√3 = 0.008",
+        "U = 2 × 0.051 = 0.2",
+        "U = 2 × 0.04 = 0.09",
+        "N = 2 × 617 = 1200",
+        "u = 100/√3 = 57.8",
+        "A = π × 10.000² = 314.00",
+        "x = 0.0031 ≈ 10^-3",
+        "u = 0.0214 ≈ 0.03, and U = 2 × 0.03 = 0.043",
+        "u = √(0.0123² + 0.0045²) = √0.0002 = 0.0131",
+        "x = 1/3 = 0.333…",
+    ]);
+}
+
+#[test]
+fn labels_and_prose_are_no_arithmetic() {
+    assert_no_error(&[
+        "Sample 2 = 4.5/3 = 1.5",
+        "样品1 = 2×3 = 6",
+        "u at 100 g = 0.2 mg",
+        "20% of 50 × 2 = 20",
+        "the square root of 4 × 4 = 4",
+        "Sales 2019-2020 = 15",
+        "scale 1 cm = 10 N",
+        "2 + 3 = 5 × 2 = 10",
+        "x = 2\\frac{1}{2} = 2.5",
+        "65,507 bytes = 65,535 − 8 bytes of header − 20 bytes of address",
+        "5! = 120 and 7 mod 3 = 1 and 0x10 = 16",
+        "max(1, 2 × 3) = 6, round(7/2) = 4, Φ(1.96) = 0.975",
+        "see https://example.org/?a=1+1=3",
+        "if (2 + 2 == 5) x = 1 <= 3",
+        "~~2 × 0.20 = 0.90~~ <!-- 2 × 0.20 = 0.90 -->",
+        "- 3 × 2 = -6",
+        "u = 0.05\n√3 = 0.029",
+        "$x = 1$ $m = 2$ $2 \\times 3 = 6$ $-2 \\times 3 = -6$",
+        "\\begin{align} a &= 1 + 2 & b &= 2 + 3 \\\\ &= 3 & &= 5 \\end{align}",
+        "\\begin{align} a &= 2 \\times 3 = 6 \\\\ -2 \\times 3 &= -6 \\end{align}",
+        "$E = \\frac{1}{2} m = 3.5$, $\\frac{4}{2} = 0.5 x$",
+        "u = 0.46 %FS = 0.092 µS/cm",
+        "u = 0.40 %FS/√3 = 0.08/√3",
+        "L = 3 ft × 2 = 72 inch, G = 100 = 20 dB",
+        "E = (9.75 − 9.80)/9.80 = 0.51 %",
+        "θ = 950° ≈ 2.64 turns",
+        "$2 \\times 0.125 = 0.25 (3.1)$",
+        "2 × 0.30 = 0.50 (1 + 0.20)",
+        "t = 1 min 30 s = 90 s",
+        "A = 30°15 = 30.25°",
+        "E = 0.1 mm/d = 0.002",
+        "θ = 1.5/2, θ = 0.3",
+    ]);
+}
+
+#[test]
+fn a_skipped_step_has_its_reason() {
+    for (document, code) in [
+        (r"$s = \sqrt{\frac{0.02^2 + \cdots + 0.01^2}{9}} = 0.017$", "unknown_notation"),
+        (r"$u = a / \sqrt{3} = 0.3$", "unknown_symbol"),
+        (r"$u = \sqrt{(0.30^2 + 0.40^2} = 0.9$", "brackets"),
+        ("u = 0.46 %FS = 0.092 µS/cm", "units"),
+        ("x = 1/0 = 5", "undefined"),
+        (&format!("x = {}1 + 1{} = 3", "(".repeat(100_000), ")".repeat(100_000)), "too_large"),
+    ] {
+        let scan = scan(document);
+        assert!(entries(&scan, "figures").is_empty(), "{scan}");
+        assert_eq!(entries(&scan, "skipped").iter().map(|step| &step["code"]).collect::<Vec<_>>(), [code]);
+    }
+}
+
+#[test]
+fn unbalanced_brackets_can_confirm() {
+    for document in [r"$u = \sqrt{(0.30^2 + 0.40^2} = 0.50$", "u = √(0.30² + 0.40² = 0.50", "u = 0.30 + 0.50)/2 = 0.40"]
+    {
+        assert_eq!(scan(document)["figures"][0]["verdict"], "agrees", "{document}");
+    }
+}
