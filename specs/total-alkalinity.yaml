@@ -441,7 +441,7 @@ procedure:
           label: {zh: 换算系数, en: Conversion factor}
           decimals: 5
         - is: V_20 [mL] = mean(m) * K_t
-          label: {zh: 20 °C 容量值, en: Volume at 20 °C}
+          label: {zh: 20 °C 容量值, en: Actual volume}
           decimals: 5
         - is: ΔV [mL] = mean(V_c - m * K_t)  # (2), and the mean of the two
           label: {zh: 容量误差, en: Volume error}

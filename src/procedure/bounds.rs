@@ -45,15 +45,20 @@ pub struct Bounds {
     pub upper: Option<f64>,
     /// Whether a value on a bound is outside.
     pub is_strict: bool,
-    /// As a certificate prints it, with the unit.
-    pub text: Message,
+    /// As a certificate prints it, up to the unit.
+    pub figures: Message,
+    unit: Unit,
     noise: f64,
 }
 
 impl Bounds {
     #[cfg(test)]
     pub fn new(lower: Option<f64>, upper: Option<f64>) -> Self {
-        Self { lower, upper, is_strict: false, text: "".into(), noise: 1e-15 }
+        Self { lower, upper, is_strict: false, figures: "".into(), unit: Unit::ONE, noise: 1e-15 }
+    }
+
+    pub fn text(&self) -> Message {
+        Message::new("run-with-unit").with("figures", self.figures.clone()).with("unit", self.unit.after(""))
     }
 
     /// How far a value lies inside the nearer bound, less `band`; negative outside. It is zero within the noise.
@@ -111,20 +116,15 @@ impl Names<'_> {
         let (lower, upper, text, last) = match range {
             Range::Around(None, width) => {
                 let (a, shown) = number(width)?;
-                (Some(-a), Some(a), unit.after(format!("±{shown}")).into(), width)
+                (Some(-a), Some(a), format!("±{shown}").into(), width)
             }
             Range::Around(Some(centre), width) => {
                 let (centre, a) = (number(centre)?, number(width)?);
-                (
-                    Some(centre.0 - a.0),
-                    Some(centre.0 + a.0),
-                    unit.after(format!("({} ± {})", centre.1, a.1)).into(),
-                    width,
-                )
+                (Some(centre.0 - a.0), Some(centre.0 + a.0), format!("({} ± {})", centre.1, a.1).into(), width)
             }
             Range::Between(low, high) => {
                 let (a, b) = (number(low)?, number(high)?);
-                let text = Message::new("run-between").with("low", a.1).with("high", b.1).with("unit", unit.after(""));
+                let text = Message::new("run-between").with("low", a.1).with("high", b.1);
                 (Some(a.0), Some(b.0), text, high)
             }
             Range::Side(relation, bound) => {
@@ -135,7 +135,7 @@ impl Names<'_> {
                     Relation::AtLeast => (Some(a), None, '≥'),
                     _ => (None, Some(a), '≤'),
                 };
-                (lower, upper, unit.after(format!("{sign} {shown}")).into(), bound)
+                (lower, upper, format!("{sign} {shown}").into(), bound)
             }
         };
         if lower.zip(upper).is_some_and(|(lower, upper)| lower > upper) {
@@ -143,7 +143,7 @@ impl Names<'_> {
             return Err(error.help("put the lower bound first; after `±`, take `abs(…)` of what may be negative"));
         }
         let is_strict = matches!(range, Range::Side(Relation::Below | Relation::Above, _));
-        Ok(Bounds { lower, upper, is_strict, text, noise: noises })
+        Ok(Bounds { lower, upper, is_strict, figures: text, unit: unit.clone(), noise: noises })
     }
 
     /// The first row that holds. Without values every row is tried.

@@ -128,7 +128,7 @@ impl Writer<'_> {
                     .range
                     .as_ref()
                     .and_then(|range| self.names.bounds(&mut self.context, range, unit, name.span).ok());
-                words.extend(range.map(|range| range.text));
+                words.extend(range.map(|range| range.text()));
                 unit.text().to_owned()
             }
         };

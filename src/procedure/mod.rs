@@ -5,6 +5,7 @@
 
 mod bounds;
 mod check;
+mod conditions;
 mod decision;
 mod details;
 mod form;
@@ -15,6 +16,8 @@ mod record;
 mod results;
 mod run;
 mod runner;
+mod standards;
+mod step;
 mod uncertainty;
 
 pub use bounds::Bounds;

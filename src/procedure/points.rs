@@ -1,25 +1,24 @@
-//! One step: which of the record's points are which of the procedure's, and the work at each.
+//! Which of the record's points are which of the procedure's, and the work at each.
 
 use super::bounds::compare;
-use super::names::Values;
 use super::reading::{self, answer, values};
 use super::record::number::padded;
-use super::record::{Entry, Group, Section};
+use super::record::{Entry, Group};
 use super::runner::Runner;
-use super::{Datum, Point, Role, Status, results};
+use super::{Datum, Role, results};
 use crate::base::{Diagnostic, Lang, Message, Span, Text};
 use crate::quantity::{Decimal, Mode};
 use crate::spec;
 use crate::spec::procedure::{Count, Measure, Reading, Rule, Step};
-use crate::syntax::{Expr, Kind};
+use crate::syntax::{Expr, Kind, Scalar};
 
 /// A point as the record gives it.
-struct Given<'a> {
-    span: Span,
+pub struct Given<'a> {
+    pub span: Span,
     /// Those of the step's set values, readings and checks, in that order.
-    entries: Vec<Option<&'a Entry>>,
+    pub entries: Vec<Option<&'a Entry>>,
     /// The set values that it has.
-    set: Vec<Option<Datum>>,
+    pub set: Vec<Option<Datum>>,
 }
 
 impl Step {
@@ -32,7 +31,7 @@ impl Step {
 
 impl Given<'_> {
     /// Whether it has nothing that a technician has written.
-    fn is_blank(&self, step: &Step) -> bool {
+    pub fn is_blank(&self, step: &Step) -> bool {
         let prefilled =
             step.set.iter().chain(step.read.iter()).map(|(name, reading)| step.prefills(&name.text, reading));
         let prefilled: Vec<bool> = prefilled.chain(step.checks.iter().map(|_| false)).collect();
@@ -41,104 +40,13 @@ impl Given<'_> {
             && (prefilled.contains(&false) || self.first_value().is_none())
     }
 
-    fn first_value(&self) -> Option<Span> {
+    pub fn first_value(&self) -> Option<Span> {
         self.entries.iter().flatten().find(|entry| !entry.is_blank()).map(|entry| entry.span())
     }
 }
 
 impl Runner<'_> {
-    pub fn step(
-        &mut self,
-        name: &str,
-        step: &Step,
-        rule: Rule,
-        section: Option<&Section>,
-        omitted: Option<(Text, Span)>,
-    ) -> (Status, Vec<Point>) {
-        let (failures, mut done) = (self.faults.failures(), Vec::new());
-        let status = self.points(name, step, rule, section, omitted, &mut done).unwrap_or(Status::Done);
-        let (points, values) = done.into_iter().unzip();
-        self.names.own = Values::default();
-        self.names.done.push((self.faults.failures() == failures).then_some(values));
-        (status, points)
-    }
-
-    fn points(
-        &mut self,
-        name: &str,
-        step: &Step,
-        rule: Rule,
-        section: Option<&Section>,
-        omitted: Option<(Text, Span)>,
-        done: &mut Vec<(Point, Values)>,
-    ) -> Option<Status> {
-        let heading = step.heading(name);
-        let say = |id| Message::new(id).with("step", &heading).with("name", name);
-        let groups = section.map_or(&[][..], |section| &section.groups);
-        if let Some(extra) = groups.get(Count::LIMIT) {
-            let message = say("run-too-many-points").with("limit", Count::LIMIT.to_string());
-            return self.faults.take(Err(Diagnostic::error("limit", message).at(extra.span)));
-        }
-        let given: Vec<Option<Given>> = groups.iter().map(|group| self.given(step, group)).collect();
-        let given: Vec<Given> = given.into_iter().collect::<Option<_>>()?;
-        let (blank, mut given): (Vec<Given>, Vec<Given>) = given.into_iter().partition(|point| point.is_blank(step));
-        let first_blank = blank.iter().flat_map(|point| point.entries.iter().flatten()).find(|entry| entry.is_blank());
-        let around = first_blank.map(|entry| entry.next).or(section.map(|section| section.name.span));
-
-        let rounds = self.rounds(step, around)?;
-        let condition = step.when.as_ref().map_or("", |when| &when.written.text);
-        if rounds.is_empty() || omitted.is_some() {
-            if let Some(point) = given.first() {
-                let id = if rounds.is_empty() { "run-not-applicable-given" } else { "run-omitted-given" };
-                let error = Diagnostic::error("surplus_reading", say(id).with("when", condition));
-                return self.faults.take(Err(error.at(point.first_value().unwrap_or(point.span))));
-            }
-            let Some((reason, span)) = omitted.filter(|_| !rounds.is_empty()) else {
-                return Some(Status::NotApplicable);
-            };
-            self.deviate("omitted_step", say("deviation-omitted").with("reason", &reason), Some(span));
-            return Some(Status::Omitted(reason));
-        }
-        if step.set.is_empty() && step.read.is_empty() && step.checks.is_empty() {
-            given.push(Given { span: Span::default(), entries: Vec::new(), set: Vec::new() });
-        } else if given.is_empty() {
-            let error = Diagnostic::error("missing_reading", say("run-no-readings")).help(say("run-no-readings-help"));
-            return self.faults.take(Err(around.into_iter().fold(error, Diagnostic::at)));
-        }
-
-        let repeated = step.set.iter().position(|entry| entry.1.each_of.is_some());
-        let mut shares: Vec<Vec<Given>> = rounds.iter().map(|_| Vec::new()).collect();
-        for point in given {
-            let Some(at) = repeated else {
-                shares[0].push(point);
-                continue;
-            };
-            let (key, reading) = &step.set[at];
-            let own = match &point.set[at] {
-                Some(own) => own.clone(),
-                None => self.read(&key.text, reading, Role::Set, point.entries[at], Some(point.span))?,
-            };
-            match rounds.iter().flatten().position(|item| self.is_same(item, &own)) {
-                Some(round) => shares[round].push(point),
-                None => self.refuse_choice(&own, rounds.iter().flatten(), say("run-not-a-choice")),
-            }
-        }
-        for (item, share) in rounds.iter().zip(shares) {
-            self.enter(item.as_ref());
-            let what = match item {
-                Some(item) => say("run-step-at").with("at", format!("{} = {}", item.name, item.text(Lang::En))),
-                None => (&heading).into(),
-            };
-            for point in self.arrange(step, share, &what, around).unwrap_or_default() {
-                self.names.own = Values::default();
-                let data = self.point(step, &heading, rule, point);
-                done.extend(data.map(|data| (Point(data), std::mem::take(&mut self.names.own))));
-            }
-        }
-        Some(Status::Done)
-    }
-
-    fn given<'g>(&mut self, step: &Step, group: &'g Group) -> Option<Given<'g>> {
+    pub fn given<'g>(&mut self, step: &Step, group: &'g Group) -> Option<Given<'g>> {
         let failures = self.faults.failures();
         let known: Vec<&str> = step.set.names().chain(step.read.names()).chain(step.checks.names()).collect();
         let entries = group.entries_for(&known, &mut self.faults);
@@ -151,7 +59,7 @@ impl Runner<'_> {
     }
 
     /// The items of a parameter's list, as values of the set quantity `name`.
-    fn items(&mut self, name: &str, list: &str) -> Option<Vec<Datum>> {
+    pub fn items(&mut self, name: &str, list: &str) -> Option<Vec<Datum>> {
         let Some(list) = self.run.parameters.iter().find(|parameter| parameter.name == list) else {
             let is_faulty = self.names.general.quantities.contains_key(list);
             return if is_faulty { self.faults.take(Err(Diagnostic::already_reported())) } else { Some(Vec::new()) };
@@ -165,39 +73,14 @@ impl Runner<'_> {
         Some((0..list.numbers.len()).map(item).collect())
     }
 
-    /// What the step is done for: the items of its `each_of` for which it applies; without one, once or never.
-    fn rounds(&mut self, step: &Step, around: Option<Span>) -> Option<Vec<Option<Datum>>> {
-        let candidates = match step.repeats() {
-            Some((name, list)) => self.items(&name.text, &list.text)?.into_iter().map(Some).collect(),
-            None => vec![None],
-        };
-        let mut rounds: Vec<Option<Datum>> = Vec::new();
-        for item in candidates {
-            self.enter(item.as_ref());
-            let is_new = rounds.iter().flatten().all(|known| item.iter().all(|item| item.numbers != known.numbers));
-            if is_new && self.ask(around, |names, context| names.holds(context, step.when.as_ref()))? {
-                rounds.push(item);
-            }
-        }
-        Some(rounds)
-    }
-
-    fn enter(&mut self, item: Option<&Datum>) {
-        self.names.own = Values::default();
-        if let Some(item) = item {
-            let operand = self.operand(item);
-            self.names.define(&item.name, Some(operand));
-        }
-    }
-
-    fn is_same(&mut self, a: &Datum, b: &Datum) -> bool {
+    pub fn is_same(&mut self, a: &Datum, b: &Datum) -> bool {
         let (a, b) = (a.unit.to_si(a.numbers[0]), b.unit.to_si(b.numbers[0]));
         let graph = &mut self.evaluation.context.graph;
         let (a, b) = (graph.number(a), graph.number(b));
         compare(graph, a, b).is_eq()
     }
 
-    fn refuse_choice<'d>(&mut self, own: &Datum, choices: impl Iterator<Item = &'d Datum>, message: Message) {
+    pub fn refuse_choice<'d>(&mut self, own: &Datum, choices: impl Iterator<Item = &'d Datum>, message: Message) {
         let choices = Message::List(choices.take(20).map(|choice| choice.text(Lang::En).into()).collect());
         let message = message.with("given", format!("{} = {}", own.name, own.text(Lang::En))).with("choices", choices);
         self.faults.push(own.spans.iter().copied().fold(Diagnostic::error("surplus_reading", message), Diagnostic::at));
@@ -219,7 +102,7 @@ impl Runner<'_> {
     }
 
     /// The points in the procedure's order. One that gives no set value takes the first place that is free.
-    fn arrange<'g>(
+    pub fn arrange<'g>(
         &mut self,
         step: &Step,
         given: Vec<Given<'g>>,
@@ -239,7 +122,7 @@ impl Runner<'_> {
             return self.faults.take(if given.len() < count.least { Err(missing(miscount)) } else { Ok(given) });
         }
         let wanted = step.fixed_points().iter().map(|point: &spec::Point| {
-            let value = |(key, reading): &(crate::syntax::Scalar, Reading)| match point.get(&key.text) {
+            let value = |(key, reading): &(Scalar, Reading)| match point.get(&key.text) {
                 Some(expr) => self.fixed(&key.text, reading, expr, around).map(Some),
                 None => Some(None),
             };
@@ -281,7 +164,7 @@ impl Runner<'_> {
         self.faults.take(filled.collect())
     }
 
-    fn point(&mut self, step: &Step, heading: &Text, rule: Rule, given: Given) -> Option<Vec<Datum>> {
+    pub fn point(&mut self, step: &Step, heading: &Text, rule: Rule, given: Given) -> Option<Vec<Datum>> {
         let failures = self.faults.failures();
         let (around, mut data) = (Some(given.span).filter(|span| *span != Span::default()), Vec::new());
         let readings =

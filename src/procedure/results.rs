@@ -104,7 +104,7 @@ fn assess(
         Some(found) if rule == Rule::Simple && is_negligible(found.expanded, &bounds) == Some(false) => {
             let message = Message::new("run-large-against-limit")
                 .with("U", value.unit.after(found.shown))
-                .with("limit", bounds.text.clone());
+                .with("limit", bounds.text());
             let warning = Diagnostic::warning("large_against_limit", message).at(limit.span);
             context.faults.push(warning.help(Message::new("run-large-against-limit-help")));
         }

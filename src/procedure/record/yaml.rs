@@ -50,6 +50,10 @@ fn entries(node: &Node) -> Fallible<&[(Scalar, Node)]> {
 fn group(builder: &mut Builder, section: &Scalar, point: usize, span: Span, node: &Node) {
     let mut found = Vec::new();
     for (item, node) in builder.faults.take(entries(node)).unwrap_or_default() {
+        // In `{t: 25,4}` YAML makes a key of the 4.
+        if matches!(node, Node::Empty(_)) && item.text.starts_with(|c: char| c.is_ascii_digit()) {
+            builder.faults.push(decimal_comma_error(item.span));
+        }
         // `name: {zh: …, en: …}` is the table's `name.zh` and `name.en`.
         let parts = match node {
             Node::Map(parts, _) => parts

@@ -3,13 +3,14 @@
 mod forms;
 mod raw;
 mod results;
+mod summary;
 
 use forms::Writer;
 pub use raw::raw_record;
 
 use super::document::{Align, Block, Cell, Column, Document, Line, Rules, Style, Table};
 use crate::base::{Diagnostic, Lang, Message};
-use crate::procedure::{Need, Role, Run, Step};
+use crate::procedure::{Datum, Detail, Need, Role, Run, Step};
 use crate::spec::procedure::Answer;
 
 /// An error for each thing that the record lacks and the document needs.
@@ -25,7 +26,7 @@ fn missing_from_record(run: &Run, need: Need) -> Vec<Diagnostic> {
             .map(move |detail| (detail, format!("standards.{}", standard.key), Some(&standard.name)))
     });
     let lacking = general.chain(standards).filter(|(detail, ..)| detail.text.is_none() && detail.field.need >= need);
-    let error = |(detail, section, owner): (&crate::procedure::Detail, String, Option<_>)| {
+    let error = |(detail, section, owner): (&Detail, String, Option<_>)| {
         let what = Message::new(detail.field.label);
         let what = owner
             .map_or(what.clone(), |owner| Message::new("deviation-in-step").with("step", owner).with("what", what));
@@ -39,8 +40,10 @@ fn missing_from_record(run: &Run, need: Need) -> Vec<Diagnostic> {
 /// Items that a certificate must have, and that it takes from the specification.
 fn missing_from_specification(run: &Run) -> Vec<Diagnostic> {
     let file = &run.specification.file;
-    let has_uncertainty =
-        run.steps.iter().any(|step| step.data().any(|datum| datum.uncertainty.is_some() && is_certified(step, datum)));
+    let has_uncertainty = run
+        .steps
+        .iter()
+        .any(|step| step.data().any(|datum| datum.uncertainty.is_some() && rank(step, datum).is_some()));
     let has_environment = !run.conditions.is_empty() || run.details.text("calibration.environment").is_some();
     let items = [
         (file.title.is_some() && file.document.is_some(), "certificate-basis", "certificate-needs-basis"),
@@ -59,12 +62,13 @@ fn missing_from_specification(run: &Run) -> Vec<Diagnostic> {
     lacking.collect()
 }
 
-/// Whether a quantity stands on the certificate.
-fn is_certified(step: &Step, datum: &crate::procedure::Datum) -> bool {
-    match &step.declared.certificate {
-        Some(listed) => listed.iter().any(|name| name.text == datum.name),
-        None => matches!(datum.role, Role::Set | Role::Result),
-    }
+/// The place of a quantity on the certificate, if it has one. What is judged cannot be left off.
+fn rank(step: &Step, datum: &Datum) -> Option<usize> {
+    let listed = match &step.declared.certificate {
+        Some(listed) => listed.iter().position(|name| name.text == datum.name),
+        None => matches!(datum.role, Role::Set | Role::Result).then_some(0),
+    };
+    listed.or((datum.judgement.is_some() || datum.role == Role::Check).then_some(usize::MAX))
 }
 
 /// The errors point into the record.
@@ -125,7 +129,7 @@ impl Writer<'_> {
         self.document.paragraph(Style::Centred, self.labelled("laboratory.address"));
     }
 
-    /// The inner page: on whose authority, by what document, with what standards, and where.
+    /// The inner page: on whose authority, by what document, with what standards, where, and with what reservations.
     fn basis(&mut self) {
         if self.run.details.text("laboratory.authorisation").is_some() {
             self.document.heading(2, self.label("laboratory.authorisation"));
@@ -150,6 +154,12 @@ impl Writer<'_> {
             self.form(Vec::new(), pairs);
         }
         self.deviations();
+        let (options, lang) = (self.run.procedure.certificate.as_ref(), self.lang);
+        self.document.heading(2, self.say("certificate-statements"));
+        let notes = options.into_iter().flat_map(|options| options.notes.iter()).map(|note| note.get(lang).to_owned());
+        let statements =
+            ["certificate-only-this", "certificate-no-copies"].map(|id| lang.say(id)).into_iter().chain(notes);
+        self.document.push(Block::List(statements.map(Line::from).collect()));
     }
 
     fn results(&mut self) {
@@ -167,14 +177,9 @@ impl Writer<'_> {
         for (number, step) in (1..).zip(&steps) {
             let title = step.declared.title.as_ref().map_or(step.name, |title| title.get(lang));
             self.document.heading(2, format!("{number}  {title}"));
-            self.step(step, &|datum| is_certified(step, datum) || datum.judgement.is_some());
+            self.step(step, &|datum| rank(step, datum));
         }
         self.conclusion();
-        self.document.heading(2, self.say("certificate-statements"));
-        let notes = options.into_iter().flat_map(|options| options.notes.iter()).map(|note| note.get(lang).to_owned());
-        let statements =
-            ["certificate-only-this", "certificate-no-copies"].map(|id| lang.say(id)).into_iter().chain(notes);
-        self.document.push(Block::List(statements.map(Line::from).collect()));
         self.document.paragraph(Style::Centred, self.say("certificate-end"));
     }
 }

@@ -5,6 +5,7 @@ use super::missing_from_record;
 use crate::base::{Diagnostic, Lang};
 use crate::procedure::{Need, Run, Status, Step};
 use crate::report::document::{Block, Cell, Column, Document, Line, Math, Rules, Style, Table};
+use crate::spec::procedure::Formula;
 
 /// The errors point into the record.
 pub fn raw_record(run: &Run, lang: Lang) -> Result<Document, Vec<Diagnostic>> {
@@ -37,7 +38,7 @@ pub fn raw_record(run: &Run, lang: Lang) -> Result<Document, Vec<Diagnostic>> {
     writer.standards();
     for step in &run.steps {
         writer.document.heading(2, step.declared.heading(step.name).get(lang));
-        writer.step(step, &|_| true);
+        writer.step(step, &|_| Some(0));
         writer.formulas(step);
     }
     writer.deviations();
@@ -56,9 +57,11 @@ impl Writer<'_> {
                 point.0.iter().chain(self.run.steps.iter().flat_map(Step::data)).find(|datum| datum.name == name);
             Math::symbol(datum.and_then(|datum| datum.symbol.as_deref()).unwrap_or(name))
         };
-        let formulas = step.declared.results.iter().map(|formula| {
-            Line::from(symbol(&formula.is.name.text).then('=', Math::formula(&formula.is.value, &symbol)))
-        });
+        let sides = |formula: &Formula| (symbol(&formula.is.name.text), Math::formula(&formula.is.value, &symbol));
+        let unbarred = |side: &Math| side.plain().replace('\u{304}', "");
+        // A bar over a symbol says by itself that it is a mean.
+        let telling = step.declared.results.iter().map(sides).filter(|(left, right)| unbarred(left) != unbarred(right));
+        let formulas = telling.map(|(left, right)| Line::from(left.then('=', right)));
         let line = Line::join(formulas, &self.say("certificate-semicolon"));
         if !line.is_empty() {
             self.document.paragraph(Style::Note, line);

@@ -6,8 +6,6 @@ use crate::procedure::{Datum, Role, Status, Step, percentage};
 use crate::quantity::{Decimal, Unit, brief};
 use crate::report::document::{Align, Cell, Column, Line, Math, Style, Table};
 
-/// Columns that fit across the page.
-const MOST_COLUMNS: usize = 10;
 /// Points side by side, where the quantities run down the page.
 const MOST_POINTS: usize = 4;
 
@@ -37,12 +35,13 @@ fn symbol(datum: &Datum) -> Math {
     Math::symbol(datum.symbol.as_ref().unwrap_or(&datum.name))
 }
 
-fn number(shown: Decimal) -> Line {
-    Math::number(shown).into()
+/// A value and its U end at the same place, which a power of ten on only one of them would hide.
+pub fn number(shown: Decimal) -> Math {
+    if shown.exponent.abs() > 9 { Math::number(shown) } else { Math::upright(shown.to_string().replace('-', "−")) }
 }
 
-fn coverage(k: f64) -> Line {
-    Math::variable("k").then('=', Math::upright(brief(k, 3))).into()
+pub fn coverage(k: f64) -> Line {
+    Line::from(Math::variable("k")) + format!("\u{a0}=\u{a0}{}", brief(k, 3))
 }
 
 /// The one value that all have.
@@ -51,29 +50,31 @@ fn common<T: PartialEq>(mut values: impl Iterator<Item = T>) -> Option<T> {
 }
 
 impl Writer<'_> {
-    /// What a step gave, with the quantities that `shows` picks.
-    pub fn step(&mut self, step: &Step, shows: &dyn Fn(&Datum) -> bool) {
+    /// What a step gave: the quantities to which `rank` gives a place, in that order.
+    pub fn step(&mut self, step: &Step, rank: &dyn Fn(&Datum) -> Option<usize>) {
         if step.status != Status::Done {
             self.document.paragraph(Style::Plain, step.why_not().render(self.lang));
         }
         let (mut series, mut notes) = (Vec::new(), Vec::new());
         let is_only_checks = step.data().all(|datum| datum.role == Role::Check) && step.points.len() == 1;
-        for (place, first) in step.points.iter().take(1).flat_map(|point| point.0.iter().enumerate()) {
-            if first.role == Role::Check || shows(first) {
-                let data: Vec<&Datum> = step.points.iter().map(|point| &point.0[place]).collect();
-                self.series(&data, &mut series, &mut notes);
-            }
+        let first = step.points.iter().take(1).flat_map(|point| point.0.iter().enumerate());
+        let mut order: Vec<(usize, usize)> = first.filter_map(|(place, datum)| Some((rank(datum)?, place))).collect();
+        order.sort_unstable();
+        for (_, place) in order {
+            let data: Vec<&Datum> = step.points.iter().map(|point| &point.0[place]).collect();
+            self.series(&data, &mut series, &mut notes);
         }
         let lists = series.iter().filter(|series| series.is_list).count();
-        let spread: usize = series.iter().map(Series::longest).sum();
-        match series.len() {
-            0 => {}
-            _ if is_only_checks => self.document.push(self.checks(&series)),
-            _ if lists <= 1 && spread <= MOST_COLUMNS => self.document.push(across(&series)),
-            count if count < MOST_COLUMNS => self.document.push(stacked(&series)),
-            _ => (0..step.points.len())
-                .step_by(MOST_POINTS)
-                .for_each(|first| self.document.push(downwards(&series, first))),
+        let layouts: &[fn(&[Series]) -> Table] = if lists <= 1 { &[across, stacked] } else { &[stacked] };
+        if is_only_checks {
+            self.document.push(self.checks(&series));
+        } else if !series.is_empty() {
+            match layouts.iter().map(|layout| layout(&series)).find(Table::fits) {
+                Some(table) => self.document.push(table),
+                None => (0..step.points.len())
+                    .step_by(MOST_POINTS)
+                    .for_each(|first| self.document.push(downwards(&series, first))),
+            }
         }
         if !notes.is_empty() {
             self.document.paragraph(Style::Note, Line::join(notes, &self.say("certificate-semicolon")));
@@ -98,12 +99,12 @@ impl Writer<'_> {
             return add(label, nothing(), false, &|datum| vec![answer(datum).into()]);
         }
         add(label, symbol(first).over_unit(&first.unit), first.is_list, &|datum| {
-            datum.shown.iter().copied().map(number).collect()
+            datum.shown.iter().map(|&shown| number(shown).into()).collect()
         });
         if first.uncertainty.is_some() {
             let expanded = Math::variable("U").over_unit(&first.unit);
             add(self.say("certificate-expanded"), expanded, false, &|datum| {
-                datum.uncertainty.iter().map(|found| number(found.shown)).collect()
+                datum.uncertainty.iter().map(|found| number(found.shown).into()).collect()
             });
             let found = || data.iter().filter_map(|datum| datum.uncertainty.as_ref());
             match common(found().map(|found| coverage(found.k))) {
@@ -118,8 +119,11 @@ impl Writer<'_> {
         if first.role != Role::Result || first.bounds.is_none() {
             return;
         }
-        let limit =
-            |datum: &Datum| datum.bounds.as_ref().map_or_else(Line::default, |bounds| bounds.text.render(lang).into());
+        let limit = |datum: &Datum| {
+            datum.bounds.as_ref().map_or_else(Line::default, |bounds| {
+                Math::upright(bounds.figures.render(lang).replace('-', "−")).with_unit(&datum.unit).into()
+            })
+        };
         let head = self.say(if first.judgement.is_some() { "run-limit" } else { "run-reference" });
         match common(data.iter().map(|datum| limit(datum))) {
             Some(limit) => notes.push(Line::fill(
@@ -147,62 +151,6 @@ impl Writer<'_> {
         table.rows =
             series.iter().map(|check| vec![check.head("").into(), check.values[0][0].clone().into()]).collect();
         table
-    }
-
-    /// A row for each step's last result, and for each other that has a limit: the value that is largest in size.
-    pub fn summary(&mut self, steps: &[&Step]) {
-        let columns =
-            [(Column::centre(), 0.6), (Column::left(), 4.0), (Column::centre(), 1.8), (Column::centre(), 2.6)];
-        let mut table = Table::new(columns.map(|(column, width)| column.width(width)).to_vec());
-        let heads = ["certificate-number", "certificate-item", "certificate-result", "certificate-expanded"];
-        table.header.push(heads.map(|id| self.say(id).into()).to_vec());
-        let mut has_several = false;
-        for (number, step) in (1..).zip(steps) {
-            let title = step.declared.title.as_ref().map_or(step.name, |title| title.get(self.lang));
-            let mut add = |title: &str, result: Line, expanded: Line| {
-                table.rows.push(vec![format!("{number}").into(), title.into(), result.into(), expanded.into()]);
-            };
-            let Some(first) = step.points.first() else {
-                let id = if step.status == Status::NotApplicable {
-                    "certificate-not-applicable"
-                } else {
-                    "certificate-omitted"
-                };
-                add(title, self.say(id).into(), "—".into());
-                continue;
-            };
-            let is_main = |(place, datum): &(usize, &Datum)| {
-                datum.role == Role::Result && (datum.bounds.is_some() || place + 1 == first.0.len())
-            };
-            let main: Vec<(usize, &Datum)> = first.0.iter().enumerate().filter(is_main).collect();
-            if step.data().any(|datum| datum.role == Role::Check) {
-                let id = if step.data().any(|datum| datum.answer == Some(false)) {
-                    "certificate-not-met"
-                } else {
-                    "certificate-met"
-                };
-                add(title, self.say(id).into(), "—".into());
-            }
-            for (place, own) in &main {
-                let data = step.points.iter().map(|point| &point.0[*place]);
-                let values: Vec<(&Datum, usize)> =
-                    data.flat_map(|datum| (0..datum.numbers.len()).map(move |i| (datum, i))).collect();
-                let size = |(datum, i): &&(&Datum, usize)| datum.numbers[*i].abs();
-                let Some(&(datum, i)) = values.iter().max_by(|a, b| size(a).total_cmp(&size(b))) else { continue };
-                has_several |= values.len() > 1;
-                let expanded = datum.uncertainty.as_ref().map_or("—".into(), |found| {
-                    Line::from(Math::variable("U").then('=', Math::quantity(found.shown, &datum.unit)))
-                        + ", "
-                        + coverage(found.k)
-                });
-                let title = if main.len() > 1 { own.title().get(self.lang).to_owned() } else { title.to_owned() };
-                add(&title, Math::quantity(datum.shown[i], &datum.unit).into(), expanded);
-            }
-        }
-        self.document.push(table);
-        if has_several {
-            self.document.paragraph(Style::Note, self.say("certificate-summary-note"));
-        }
     }
 }
 

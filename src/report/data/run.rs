@@ -82,7 +82,7 @@ fn quantity(datum: &Datum, lang: Lang) -> Value {
     object["unit"] = datum.unit.text().into();
     object["value"] = one_or_all(datum.numbers.iter().map(|&number| finite(number).into()).collect());
     let bounds = datum.bounds.as_ref().map(|bounds| {
-        json!({"lower": bounds.lower.and_then(finite), "upper": bounds.upper.and_then(finite), "text": bounds.text.render(lang)})
+        json!({"lower": bounds.lower.and_then(finite), "upper": bounds.upper.and_then(finite), "text": bounds.text().render(lang)})
     });
     if datum.role != Role::Result {
         if let Some(bounds) = bounds {

@@ -161,16 +161,9 @@ impl Table {
 
     /// The share of the table's width for each column of its grid.
     pub(super) fn shares(&self, grid: &[Vec<Vec<Placed>>; 2]) -> Vec<f64> {
-        let cells = || grid.iter().flatten().flatten();
-        let count = cells().map(|placed| placed.column + placed.columns).max().unwrap_or(1);
-        let given: Option<Vec<f64>> = (0..count).map(|column| self.columns.get(column)?.weight).collect();
+        let given: Option<Vec<f64>> = (0..column_count(grid)).map(|column| self.columns.get(column)?.weight).collect();
         let widths = given.unwrap_or_else(|| {
-            let (mut least, mut most) = (vec![4f64; count], vec![4f64; count]);
-            for placed in cells().filter(|placed| placed.columns == 1) {
-                let (word, line) = placed.cell.content.widths();
-                least[placed.column] = least[placed.column].max(word + PADDING);
-                most[placed.column] = most[placed.column].max(line.min(60.0).max(word) + PADDING);
-            }
+            let (least, most) = needs(grid);
             // Each column gets what it needs, and the room left over goes where text would wrap.
             let (needed, wanted) = (least.iter().sum::<f64>(), most.iter().sum::<f64>());
             let spare = ((self.width * TEXT_WIDTH / HALF_EM - needed) / (wanted - needed).max(1.0)).clamp(0.0, 1.0);
@@ -180,9 +173,30 @@ impl Table {
         widths.iter().map(|width| width / total).collect()
     }
 
+    /// Whether the page is wide enough for it, with no word or number broken.
+    pub fn fits(&self) -> bool {
+        needs(&self.grid()).0.iter().sum::<f64>() <= self.width * TEXT_WIDTH / HALF_EM
+    }
+
     pub(super) fn has_widths(&self) -> bool {
         self.columns.iter().all(|column| column.weight.is_some())
     }
+}
+
+fn column_count(grid: &[Vec<Vec<Placed>>; 2]) -> usize {
+    grid.iter().flatten().flatten().map(|placed| placed.column + placed.columns).max().unwrap_or(1)
+}
+
+/// For each column, the width below which its text breaks badly, and that at which it does not wrap.
+fn needs(grid: &[Vec<Vec<Placed>>; 2]) -> (Vec<f64>, Vec<f64>) {
+    let count = column_count(grid);
+    let (mut least, mut most) = (vec![4f64; count], vec![4f64; count]);
+    for placed in grid.iter().flatten().flatten().filter(|placed| placed.columns == 1) {
+        let (word, line) = placed.cell.content.widths();
+        least[placed.column] = least[placed.column].max(word + PADDING);
+        most[placed.column] = most[placed.column].max(line.min(60.0).max(word) + PADDING);
+    }
+    (least, most)
 }
 
 /// Of a table's text, in points.

@@ -103,7 +103,7 @@ impl Screen {
     fn assessment(&self, datum: &Datum) -> Vec<(String, String)> {
         let Some(bounds) = datum.bounds.as_ref().filter(|_| datum.role == Role::Result) else { return Vec::new() };
         let head = self.say(if datum.judgement.is_some() { "run-limit" } else { "run-reference" });
-        let mut cells = vec![(head, self.render(&bounds.text))];
+        let mut cells = vec![(head, self.render(&bounds.text()))];
         if let Some(judgement) = datum.judgement {
             cells.extend(judgement.probability.map(|probability| ("p_c".to_owned(), percentage(probability))));
             cells.push((self.say("run-decision-head"), self.render(&judgement.verdict.words())));

@@ -1,17 +1,19 @@
 //! A calibration procedure as the file writes it.
 
+mod count;
 mod criteria;
 mod rule;
 
 use std::sync::Arc;
 
+pub use count::{Count, Points};
 pub use criteria::{Limit, Range, Relation, Test, When};
 pub use rule::Rule;
 use schemars::json_schema;
 
 use super::budget::{Rounding, short_or_full};
 use super::{Entries, Many, Point, Read, Whole, described, keywords, record, scalar};
-use crate::base::{Diagnostic, Diagnostics, Span, Text};
+use crate::base::{Diagnostics, Text};
 use crate::quantity::Unit;
 use crate::syntax::yaml::Node;
 use crate::syntax::{self, Equation, Expr, Scalar};
@@ -244,67 +246,3 @@ impl Read for Measure {
 }
 
 described!(Measure, |_| json_schema!({"type": ["string", "number"], "examples": ["µS/cm", 1, "yes/no"]}));
-
-/// How many readings or points there are to be.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Count {
-    pub least: usize,
-    pub most: Option<usize>,
-}
-
-impl Count {
-    /// The most readings in a list, and the most points in a step.
-    pub const LIMIT: usize = 1_000;
-
-    pub fn exactly(count: usize) -> Self {
-        Self { least: count, most: Some(count) }
-    }
-
-    fn parse(text: &str) -> Option<Self> {
-        let number = |text: &str| text.trim().parse().ok().filter(|n| (1..=Self::LIMIT).contains(n));
-        if let Some(least) = ["at least", "≥", ">="].iter().find_map(|sign| text.strip_prefix(sign)) {
-            return Some(Self { least: number(least)?, most: None });
-        }
-        let (least, most) = text.split_once(" to ").unwrap_or((text, text));
-        let (least, most) = (number(least)?, number(most)?);
-        (least <= most).then_some(Self { least, most: Some(most) })
-    }
-}
-
-impl Read for Count {
-    fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "a count", faults)?;
-        faults.take(Self::parse(&text.text).ok_or_else(|| {
-            Diagnostic::error("range", format!("expected a count from 1 to {}", Self::LIMIT))
-                .at(text.span)
-                .help("write `3`, `at least 3` or `3 to 6`")
-        }))
-    }
-}
-
-described!(Count, |_| json_schema!({"type": ["integer", "string"], "examples": [3, "at least 3", "3 to 6"]}));
-
-#[derive(Clone, Debug)]
-pub enum Points {
-    /// By the technician.
-    Chosen(Count),
-    Fixed(Vec<Point>),
-}
-
-impl Read for Points {
-    fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        if let Node::Scalar(_) = node {
-            return Count::read(node, faults).map(Self::Chosen);
-        }
-        let points = Many::<Point>::read(node, faults)?.0;
-        faults.take(match (1..=Count::LIMIT).contains(&points.len()) {
-            true => Ok(Self::Fixed(points)),
-            false => Err(Diagnostic::error("range", format!("a step has from 1 to {} points", Count::LIMIT))
-                .at(Span { end: node.span().start, ..node.span() })),
-        })
-    }
-}
-
-described!(Points, |generator| {
-    json_schema!({"anyOf": [generator.subschema_for::<Count>(), generator.subschema_for::<Many<Point>>()]})
-});
