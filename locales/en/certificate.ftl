@@ -80,3 +80,4 @@ certificate-statements = Statements
 certificate-only-this = These results are valid only for the instrument calibrated.
 certificate-no-copies = This certificate may not be reproduced in part without the written approval of the laboratory.
 certificate-end = — End of certificate —
+certificate-raw-end = — End of record —

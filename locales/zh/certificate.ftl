@@ -80,3 +80,4 @@ certificate-statements = 声明
 certificate-only-this = 本校准结果仅对被校仪器有效。
 certificate-no-copies = 未经本实验室书面批准，不得部分复制本证书。
 certificate-end = — 以下空白 —
+certificate-raw-end = — 以下空白 —

@@ -4,7 +4,7 @@ use super::forms::Writer;
 use super::missing_from_record;
 use crate::base::{Diagnostic, Lang};
 use crate::procedure::{Need, Run, Status, Step};
-use crate::report::document::{Block, Cell, Column, Document, Line, Math, Rules, Style, Table};
+use crate::report::document::{Cell, Column, Document, Line, Math, Rules, Style, Table};
 use crate::spec::procedure::Formula;
 
 /// The errors point into the record.
@@ -36,6 +36,7 @@ pub fn raw_record(run: &Run, lang: Lang) -> Result<Document, Vec<Diagnostic>> {
     writer.form(wide, narrow);
     writer.environment();
     writer.standards();
+    writer.signatures();
     for step in &run.steps {
         writer.document.heading(2, step.declared.heading(step.name).get(lang));
         writer.step(step, &|_| Some(0));
@@ -43,7 +44,7 @@ pub fn raw_record(run: &Run, lang: Lang) -> Result<Document, Vec<Diagnostic>> {
     }
     writer.deviations();
     writer.conclusion();
-    writer.signatures();
+    writer.document.paragraph(Style::Centred, writer.say("certificate-raw-end"));
     Ok(writer.document)
 }
 
@@ -69,7 +70,6 @@ impl Writer<'_> {
     }
 
     fn signatures(&mut self) {
-        self.document.push(Block::Space(1));
         let columns = [2.4, 1.4, 0.2, 2.4, 1.4].map(|width| Column::left().width(width)).to_vec();
         let mut table = Table { rules: Rules::None, row_height: 28.0, ..Table::new(columns) };
         let (blank, line) = (Cell::new(""), Cell::new("").underlined());

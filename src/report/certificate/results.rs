@@ -12,7 +12,7 @@ const MOST_POINTS: usize = 4;
 /// One quantity, or one thing said about it, at every point.
 struct Series {
     label: String,
-    symbol: Math,
+    symbol: Line,
     is_list: bool,
     /// For each point, its values.
     values: Vec<Vec<Line>>,
@@ -21,7 +21,7 @@ struct Series {
 impl Series {
     fn head(&self, separator: &str) -> Line {
         Line::join(
-            [Line::from(&*self.label), self.symbol.clone().into()].into_iter().filter(|part| !part.is_empty()),
+            [Line::from(&*self.label), self.symbol.clone()].into_iter().filter(|part| !part.is_empty()),
             separator,
         )
     }
@@ -66,50 +66,55 @@ impl Writer<'_> {
         }
         let lists = series.iter().filter(|series| series.is_list).count();
         let layouts: &[fn(&[Series]) -> Table] = if lists <= 1 { &[across, stacked] } else { &[stacked] };
-        if is_only_checks {
-            self.document.push(self.checks(&series));
-        } else if !series.is_empty() {
-            match layouts.iter().map(|layout| layout(&series)).find(Table::fits) {
-                Some(table) => self.document.push(table),
-                None => (0..step.points.len())
-                    .step_by(MOST_POINTS)
-                    .for_each(|first| self.document.push(downwards(&series, first))),
-            }
-        }
-        if !notes.is_empty() {
-            self.document.paragraph(Style::Note, Line::join(notes, &self.say("certificate-semicolon")));
+        let tables = if series.is_empty() {
+            Vec::new()
+        } else if is_only_checks {
+            vec![self.checks(&series)]
+        } else if let Some(table) = layouts.iter().map(|layout| layout(&series)).find(Table::fits) {
+            vec![table]
+        } else {
+            (0..step.points.len()).step_by(MOST_POINTS).map(|first| downwards(&series, first)).collect()
+        };
+        // As a row of the table, the note stays on its page.
+        let note = Line::join(notes, &self.say("certificate-semicolon"));
+        for mut table in tables {
+            let last = Cell::new(note.clone()).span(table.columns.len(), 1).align(Align::Left);
+            table.rows.extend((!note.is_empty()).then(|| vec![last]));
+            self.document.push(table);
         }
         if let Some(note) = &step.note {
             self.document.paragraph(Style::Note, Message::new("run-note").with("note", note).render(self.lang));
         }
     }
 
-    /// Adds one quantity with its U, limit and decision. What is the same at every point goes below the table.
+    /// Adds one quantity with its U, limit and decision. What is the same at every point goes in a note.
     fn series(&self, data: &[&Datum], all: &mut Vec<Series>, notes: &mut Vec<Line>) {
         let (first, lang) = (data[0], self.lang);
-        let mut add = |label: String, symbol: Math, is_list: bool, values: &dyn Fn(&Datum) -> Vec<Line>| {
+        let mut add = |label: String, symbol: Line, is_list: bool, values: &dyn Fn(&Datum) -> Vec<Line>| {
             all.push(Series { label, symbol, is_list, values: data.iter().map(|datum| values(datum)).collect() });
         };
         let label = first.label.as_ref().map_or("", |label| label.get(lang)).to_owned();
-        let nothing = || Math::unit(&Unit::ONE);
+        let nothing = Line::default;
+        // Apart, so that a bar over the symbol does not make a formula of the unit too.
+        let over_unit = |symbol: Math| Line::from(symbol) + Math::unit(&Unit::ONE).over_unit(&first.unit);
         if first.role == Role::Check {
             let answer = |datum: &Datum| {
                 self.say(if datum.answer == Some(true) { "certificate-met" } else { "certificate-not-met" })
             };
             return add(label, nothing(), false, &|datum| vec![answer(datum).into()]);
         }
-        add(label, symbol(first).over_unit(&first.unit), first.is_list, &|datum| {
+        add(label, over_unit(symbol(first)), first.is_list, &|datum| {
             datum.shown.iter().map(|&shown| number(shown).into()).collect()
         });
         if first.uncertainty.is_some() {
-            let expanded = Math::variable("U").over_unit(&first.unit);
+            let expanded = over_unit(Math::variable("U"));
             add(self.say("certificate-expanded"), expanded, false, &|datum| {
                 datum.uncertainty.iter().map(|found| number(found.shown).into()).collect()
             });
             let found = || data.iter().filter_map(|datum| datum.uncertainty.as_ref());
             match common(found().map(|found| coverage(found.k))) {
                 Some(k) => notes.push(k),
-                None => add(String::new(), Math::variable("k"), false, &|datum| {
+                None => add(String::new(), Math::variable("k").into(), false, &|datum| {
                     datum.uncertainty.iter().map(|found| brief(found.k, 3).into()).collect()
                 }),
             }
