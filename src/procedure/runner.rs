@@ -46,6 +46,7 @@ impl<'a> Run<'a> {
         let warned = specification.warnings.iter().map(|warning| (warning.code, warning.span())).collect();
         let mut runner =
             Runner { evaluation: specification.clone(), names, faults: Diagnostics::default(), run, warned };
+        record.warnings.iter().for_each(|warning| runner.faults.push(warning.clone()));
         runner.carry_out();
         let warnings = runner.faults.finish().map_err(|errors| record.refuse(errors))?;
         Ok(Self { warnings, ..runner.run })

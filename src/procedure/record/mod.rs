@@ -27,6 +27,7 @@ pub struct Record {
     pub(super) sections: Vec<Section>,
     /// How its numbers are written.
     pub(super) style: Style,
+    pub(super) warnings: Vec<Diagnostic>,
 }
 
 /// Such as `customer` or `steps.repeatability`.
@@ -101,9 +102,15 @@ impl Record {
             |name: &str| ["steps.", "conditions", "parameters"].iter().any(|start| name.starts_with(start));
         let numeric = sections.iter().filter(|section| is_numeric(&fold(&section.name.text)));
         let values = numeric.flat_map(|s| &s.groups).flat_map(|group| &group.entries).flat_map(|entry| &entry.values);
-        let record = Self { style: Style::of(values.map(|value| value.text.as_str())), source, is_table, sections };
+        let record = Self {
+            style: Style::of(values.map(|value| value.text.as_str())),
+            source,
+            is_table,
+            sections,
+            warnings: Vec::new(),
+        };
         match faults.finish() {
-            Ok(_) => Ok(record),
+            Ok(warnings) => Ok(Self { warnings, ..record }),
             Err(errors) => Err(record.refuse(errors)),
         }
     }

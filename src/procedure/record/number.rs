@@ -84,6 +84,10 @@ impl Style {
         let plain =
             format!("{}.{}{exponent}", whole.replace([' ', '_', '.', ','], ""), fraction.replace([' ', '_'], ""));
         let number = Decimal::parse(&plain).filter(|_| whole_fits && in_threes && short_end);
+        // A program that prints all the digits of 9.516 gives 9.5159999999999999.
+        let shortest = |number: Decimal| Decimal::parse(&format!("{:e}", number.value())).map(|short| padded(short, 0));
+        let number =
+            number.and_then(|number| if number.significant_digits() > 15 { shortest(number) } else { Some(number) });
         Ok((number.ok_or(Fault::NotANumber)?, rest.trim()))
     }
 }
@@ -130,6 +134,7 @@ mod tests {
             ("2\u{a0}464", "2464|"),
             ("1.003 97", "1.00397|"),
             ("45%", "45|%"),
+            ("9.5159999999999999", "9.516|"),
         ];
         for (text, number) in cases {
             assert_eq!(read("", text).as_deref(), Ok(number), "{text}");

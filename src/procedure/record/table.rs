@@ -138,14 +138,25 @@ impl Table<Scalar> {
         // Readings may run on past the last heading.
         let open_from =
             header.iter().rposition(|cell| !cell.text.is_empty()).filter(|&end| end == last).map(|end| end + 1);
+        // A column under a heading of the user's own is passed over, but not in silence.
+        for (i, cell) in header.iter().enumerate().filter(|(i, cell)| headings[*i].is_none() && !cell.text.is_empty()) {
+            if self.rows[1..].iter().any(|row| !row.1[i].text.is_empty()) {
+                let warning =
+                    Diagnostic::warning("unread_column", Message::new("record-unread").with("name", &*cell.text));
+                builder.faults.push(warning.at(cell.span).help(Message::new("record-stray-help")));
+            }
+        }
         let [section_at, point_at, item_at, unit_at] = [SECTION, POINT, ITEM, UNIT].map(column);
 
         let (mut section, mut point, mut version) = (None, 1, None);
-        for (_, row) in self.rows[1..].iter().filter(|row| row.1.iter().any(|cell| !cell.text.is_empty())) {
+        // A row of nothing but dashes is a rule.
+        for (_, row) in
+            self.rows[1..].iter().filter(|row| row.1.iter().any(|cell| cell.text.contains(char::is_alphanumeric)))
+        {
             let filled = |at: Option<usize>| row.get(at?).filter(|cell| !cell.text.is_empty());
             let known = open_from.unwrap_or(row.len());
             if let Some(i) =
-                (0..known).find(|&i| headings.get(i).is_none_or(Option::is_none) && filled(Some(i)).is_some())
+                (0..known).find(|&i| header.get(i).is_none_or(|cell| cell.text.is_empty()) && filled(Some(i)).is_some())
             {
                 return Err(error("record-stray", &row[i]).help(Message::new("record-stray-help")));
             }
