@@ -23,23 +23,30 @@ impl Cutoffs {
         if low < high { Self { low, high } } else { Self::KEEP_ALL }
     }
 
-    /// The finite values at or beyond each cut-off. `spare` is memory to work in.
-    pub fn tails(self, values: &[f64], spare: &mut Vec<f64>) -> Tails {
-        // Which way a value goes cannot be predicted, so each is written and only the count depends on it.
-        spare.resize(2 * values.len() + 2, 0.0);
-        let (low, high) = spare.split_at_mut(values.len() + 1);
-        let (mut lows, mut highs) = (0, 0);
-        for &value in values {
-            (low[lows], high[highs]) = (value, value);
-            lows += usize::from(value <= self.low);
-            highs += usize::from(value >= self.high);
+    /// The finite values at or beyond each cut-off.
+    pub fn tails(self, values: &[f64]) -> Tails {
+        Tails { low: between(values, f64::MIN, self.low), high: between(values, self.high, f64::MAX) }
+    }
+}
+
+vectorised! {
+    /// Whether a value is kept cannot be predicted, so 64 are compared at once, and then only the hits are visited.
+    fn between(values: &[f64], least: f64, greatest: f64) -> Vec<f64> {
+        let is_kept = |value: f64| (value >= least) & (value <= greatest);
+        let mut kept = Vec::with_capacity(values.len() / 16);
+        let (groups, rest) = values.as_chunks::<64>();
+        for group in groups {
+            let mut hits = 0u64;
+            for (i, &value) in group.iter().enumerate() {
+                hits |= u64::from(is_kept(value)) << i;
+            }
+            while hits != 0 {
+                kept.push(group[hits.trailing_zeros() as usize % 64]);
+                hits &= hits - 1;
+            }
         }
-        let finite = |kept: &[f64]| {
-            let mut kept = kept.to_vec();
-            kept.retain(|value| value.is_finite());
-            kept
-        };
-        Tails { low: finite(&low[..lows]), high: finite(&high[..highs]) }
+        kept.extend(rest.iter().filter(|&&value| is_kept(value)));
+        kept
     }
 }
 
@@ -147,7 +154,7 @@ mod tests {
                 let mut values: Vec<f64> = (0..count).map(|_| (rng.f64() + rng.f64()).powi(skew)).collect();
                 let want = by_sorting(values.clone(), p);
                 for cutoffs in [Cutoffs::estimate(&mut values[..count / 3].to_vec(), p), Cutoffs::KEEP_ALL] {
-                    assert_eq!(cutoffs.tails(&values, &mut Vec::new()).intervals(count, p), Some(want));
+                    assert_eq!(cutoffs.tails(&values).intervals(count, p), Some(want));
                 }
                 assert_eq!(symmetric(&mut values, p), want.symmetric);
             }
@@ -157,6 +164,6 @@ mod tests {
     #[test]
     fn tails_that_are_too_short_are_noticed() {
         let values: Vec<f64> = (0..1000).map(f64::from).collect();
-        assert_eq!(Cutoffs { low: 10.0, high: 900.0 }.tails(&values, &mut Vec::new()).intervals(1000, 0.95), None);
+        assert_eq!(Cutoffs { low: 10.0, high: 900.0 }.tails(&values).intervals(1000, 0.95), None);
     }
 }

@@ -67,7 +67,7 @@ impl<'a> Machine<'a> {
         for instruction in instructions {
             match instruction {
                 Instruction::Input { to, estimate, draws, members } => {
-                    self.registers[*to].0.fill(*estimate);
+                    fill(&mut self.registers[*to], *estimate);
                     for &(shape, scale) in draws {
                         draw(shape, scale, streams, &mut self.bits, &mut self.registers[*to]);
                     }
@@ -128,6 +128,14 @@ fn split<const N: usize>(
     let (out, after) = rest.split_first_mut().expect("the register exists");
     let (before, after) = (&*before, &*after);
     (out, from.map(|register| if register < to { &before[register] } else { &after[register - to - 1] }))
+}
+
+vectorised! {
+    fn fill(block: &mut Block<f64>, value: f64) {
+        for slot in &mut block.0 {
+            *slot = value;
+        }
+    }
 }
 
 vectorised! {

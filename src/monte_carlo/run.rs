@@ -154,7 +154,7 @@ impl Run<'_> {
 
     fn reduce(&self, outputs: &[Vec<f64>], cutoffs: &[Cutoffs], spare: &mut Vec<f64>) -> Batch {
         let results = outputs.iter().zip(cutoffs).map(|(values, cutoffs)| {
-            let (moments, tails) = (Moments::of(values, values), cutoffs.tails(values, spare));
+            let (moments, tails) = (Moments::of(values, values), cutoffs.tails(values));
             let interval = (self.settings.trials.is_none() && moments.count > 1.0).then(|| {
                 spare.clear();
                 spare.extend(values.iter().filter(|value| value.is_finite()));

@@ -1,30 +1,33 @@
 //! One draw from 64 random bits, without a branch or a table, so that the compiler can vectorise it.
 //!
+//! Logarithms and sines are taken in single precision, which fits twice as many in a vector: a draw is a random number
+//! anyway, and seven digits of it are plenty. The draw is scaled and added to the estimate in double precision.
 //! Only +, −, ×, ÷ and √ are used, and none is fused, so every processor gives the same digits.
 
-use std::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E, PI};
+use std::f32::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E, PI};
 
+use super::BLOCK;
 use crate::gum::Shape;
 
 /// Adds `scale` times a draw to each value. A draw has standard deviation 1, or for t, the scale 1.
 #[inline(always)]
-pub(super) fn add_draws(shape: Shape, scale: f64, bits: &[u64], values: &mut [f64]) {
+pub(super) fn add_draws(shape: Shape, scale: f64, bits: &[u64; BLOCK], values: &mut [f64; BLOCK]) {
     #[inline(always)]
-    fn each(bits: &[u64], values: &mut [f64], scale: f64, draw: impl Fn(u64) -> f64) {
-        for (value, &bits) in values.iter_mut().zip(bits) {
-            *value += scale * draw(bits);
+    fn each(bits: &[u64; BLOCK], values: &mut [f64; BLOCK], scale: f64, draw: impl Fn(u64) -> f64) {
+        for i in 0..BLOCK {
+            values[i] += scale * draw(bits[i]);
         }
     }
     match shape {
-        // Box and Muller; and for t, R. W. Bailey, Math. Comp. 62 (1994) 779. Both are a radius times a cosine.
-        Shape::Normal => each(bits, values, scale, |bits| (-2.0 * ln(radial(bits))).sqrt() * cosine(bits)),
-        Shape::Student(dof) => {
-            let power = -2.0 / dof;
-            each(bits, values, scale * dof.sqrt(), |bits| exp_m1(power * ln(radial(bits))).sqrt() * cosine(bits));
-        }
+        // Below one degree of freedom the draws outgrow single precision.
+        Shape::Student(dof) if dof < 1.0 => each(bits, values, scale, |bits| {
+            (dof * libm::expm1(-2.0 / dof * libm::log(radial(bits)))).sqrt() * f64::from(cosine(bits as u32))
+        }),
+        Shape::Student(dof) if dof < 1e12 => polar(Some(dof), scale * dof.sqrt(), bits, values),
+        Shape::Normal | Shape::Student(_) => polar(None, scale * 2f64.sqrt(), bits, values),
         Shape::Rectangular => each(bits, values, scale * 12f64.sqrt(), |bits| centred(bits, 52)),
-        Shape::Arcsine => each(bits, values, scale * 2f64.sqrt(), |bits| sine(PI * centred(bits, 52))),
-        Shape::TwoPoint => each(bits, values, scale, |bits| f64::from_bits(ONE | bits & 1 << 63)),
+        Shape::Arcsine => each(bits, values, scale * 2f64.sqrt(), |bits| cosine(bits as u32).clamp(-1.0, 1.0).into()),
+        Shape::TwoPoint => each(bits, values, scale, |bits| f64::from_bits(1f64.to_bits() | bits & 1 << 63)),
         Shape::Triangular | Shape::Trapezoidal(_) => {
             // The sum of two rectangular quantities (JCGM 101 6.4.4).
             let beta = if let Shape::Trapezoidal(beta) = shape { beta } else { 0.0 };
@@ -35,15 +38,42 @@ pub(super) fn add_draws(shape: Shape, scale: f64, bits: &[u64], values: &mut [f6
     }
 }
 
-const ONE: u64 = 0x3ff << 52;
+/// A radius times the cosine of a uniform angle. The radius is √(−2 ln U) for the normal distribution (Box and Muller),
+/// and √(ν(U^(−2/ν) − 1)) for t (R. W. Bailey, Math. Comp. 62 (1994) 779); their constant factors are in `scale`.
+///
+/// Each step is a loop of its own: with one long chain of operations, the processor could overlap few draws.
+#[inline(always)]
+fn polar(dof: Option<f64>, scale: f64, bits: &[u64; BLOCK], values: &mut [f64; BLOCK]) {
+    let (mut radii, mut angles) = ([0f32; BLOCK], [0u32; BLOCK]);
+    for i in 0..BLOCK {
+        (radii[i], angles[i]) = (radial(bits[i]) as f32, bits[i] as u32);
+    }
+    let power = dof.map_or(-1.0, |dof| -2.0 / dof) as f32;
+    for radius in &mut radii {
+        *radius = power * ln(*radius);
+    }
+    if dof.is_some() {
+        for radius in &mut radii {
+            *radius = exp_m1(*radius);
+        }
+    }
+    for i in 0..BLOCK {
+        radii[i] = radii[i].sqrt() * cosine(angles[i]);
+    }
+    for i in 0..BLOCK {
+        values[i] += scale * f64::from(radii[i]);
+    }
+}
+
+const ONE: u32 = 1f32.to_bits();
 /// Adding this leaves a number's nearest whole number in its low bits.
-const ROUNDER: f64 = (3u64 << 51) as f64;
+const ROUNDER: f32 = (3 << 22) as f32;
 
 /// Uniform on (−½, ½), from the top `count` bits.
 #[inline(always)]
 fn centred(bits: u64, count: u32) -> f64 {
     let half_step = 0.5 / (1u64 << count) as f64;
-    (f64::from_bits(ONE | bits >> (64 - count) << (52 - count)) - 1.5) + half_step
+    (f64::from_bits(1f64.to_bits() | bits >> (64 - count) << (52 - count)) - 1.5) + half_step
 }
 
 /// Uniform on (0, 1) from the top 40 bits, which reach tail probabilities of 1e-12.
@@ -52,14 +82,14 @@ fn radial(bits: u64) -> f64 {
     centred(bits, 40) + 0.5
 }
 
-/// Distributed as the cosine of a uniform angle, from the low 24 bits.
+/// Distributed as the cosine of a uniform angle, from the low 23 bits.
 #[inline(always)]
-fn cosine(bits: u64) -> f64 {
-    sine(PI * centred(bits << 40, 24))
+fn cosine(bits: u32) -> f32 {
+    sine(PI * ((f32::from_bits(ONE | bits & 0x7f_ffff) - 1.5) + f32::EPSILON / 2.0))
 }
 
 #[inline(always)]
-fn polynomial<const N: usize>(x: f64, coefficients: [f64; N]) -> f64 {
+fn polynomial<const N: usize>(x: f32, coefficients: [f32; N]) -> f32 {
     let mut sum = coefficients[N - 1];
     for i in (0..N - 1).rev() {
         sum = sum * x + coefficients[i];
@@ -67,40 +97,28 @@ fn polynomial<const N: usize>(x: f64, coefficients: [f64; N]) -> f64 {
     sum
 }
 
-/// For |x| ≤ π/2. The series ends on a negative term, so that it never passes 1.
+/// For |x| ≤ π/2.
 #[inline(always)]
-fn sine(x: f64) -> f64 {
-    const SERIES: [f64; 8] = [
-        1.0,
-        -1.0 / 6.0,
-        1.0 / 120.0,
-        -1.0 / 5040.0,
-        1.0 / 362_880.0,
-        -1.0 / 39_916_800.0,
-        1.0 / 6_227_020_800.0,
-        -1.0 / 1_307_674_368_000.0,
-    ];
-    x * polynomial(x * x, SERIES)
+fn sine(x: f32) -> f32 {
+    x * polynomial(x * x, [1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0, -1.0 / 39_916_800.0])
 }
 
 /// For a normal positive x: with x = m·2ᵉ and m near 1, ln x = e ln 2 + 2 artanh((m − 1)/(m + 1)).
 #[inline(always)]
-fn ln(x: f64) -> f64 {
-    let biased = x.to_bits().wrapping_add(ONE - FRAC_1_SQRT_2.to_bits()) >> 52;
-    let m = f64::from_bits(x.to_bits().wrapping_add(ONE).wrapping_sub(biased << 52));
-    let exponent = f64::from_bits(ROUNDER.to_bits() | biased) - (ROUNDER + 1023.0);
+fn ln(x: f32) -> f32 {
+    let exponent = x.to_bits().wrapping_sub(FRAC_1_SQRT_2.to_bits()) as i32 >> 23;
+    let m = f32::from_bits(x.to_bits().wrapping_sub((exponent << 23) as u32));
     let s = (m - 1.0) / (m + 1.0);
-    exponent * LN_2 + s * polynomial(s * s, [2.0, 2.0 / 3.0, 2.0 / 5.0, 2.0 / 7.0, 2.0 / 9.0, 2.0 / 11.0])
+    exponent as f32 * LN_2 + s * polynomial(s * s, [2.0, 2.0 / 3.0, 2.0 / 5.0, 2.0 / 7.0])
 }
 
-/// eˣ − 1 for 0 ≤ x < 700, as 2ᵏ(eʳ − 1) + 2ᵏ − 1 with a small r.
+/// eˣ − 1 for 0 ≤ x < 88, as 2ᵏ(eʳ − 1) + 2ᵏ − 1 with a small r.
 #[inline(always)]
-fn exp_m1(x: f64) -> f64 {
-    const SERIES: [f64; 8] = [1.0, 0.5, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0, 1.0 / 5040.0, 1.0 / 40_320.0];
+fn exp_m1(x: f32) -> f32 {
     let rounded = x * LOG2_E + ROUNDER;
     let r = x - (rounded - ROUNDER) * LN_2;
-    let power = f64::from_bits((rounded.to_bits() << 52).wrapping_add(ONE));
-    power * (r * polynomial(r, SERIES)) + (power - 1.0)
+    let power = f32::from_bits((rounded.to_bits() << 23).wrapping_add(ONE));
+    power * (r * polynomial(r, [1.0, 0.5, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0])) + (power - 1.0)
 }
 
 #[cfg(test)]
@@ -110,12 +128,12 @@ mod tests {
     use crate::expr::{normal_cdf, student_cdf};
 
     #[test]
-    fn the_series_are_good_to_nine_digits() {
-        for i in 1..2000 {
-            let x = f64::from(i) / 2000.0;
-            assert!((ln(x.powi(4)) / x.powi(4).ln() - 1.0).abs() < 1e-9);
-            assert!((exp_m1(600.0 * x.powi(9)) / (600.0 * x.powi(9)).exp_m1() - 1.0).abs() < 1e-9);
-            assert!((sine(PI * (x - 0.5)) - (PI * (x - 0.5)).sin()).abs() < 1e-9);
+    fn the_series_are_good_to_single_precision() {
+        for i in 1..2000u16 {
+            let x = f32::from(i) / 2000.0;
+            assert!((ln(x.powi(4)) / x.powi(4).ln() - 1.0).abs() < 1e-6);
+            assert!((exp_m1(57.0 * x.powi(5)) / (57.0 * x.powi(5)).exp_m1() - 1.0).abs() < 3e-6);
+            assert!((sine(PI * (x - 0.5)) - (PI * (x - 0.5)).sin()).abs() < 3e-7);
         }
     }
 
@@ -125,7 +143,7 @@ mod tests {
             Shape::Normal => normal_cdf(x),
             Shape::Student(dof) => student_cdf(x, dof),
             Shape::Rectangular => 0.5 + x / 12f64.sqrt(),
-            Shape::Arcsine => 0.5 + (x / 2f64.sqrt()).asin() / PI,
+            Shape::Arcsine => 0.5 + (x / 2f64.sqrt()).asin() / std::f64::consts::PI,
             Shape::Triangular => cdf(Shape::Trapezoidal(0.0), x),
             Shape::Trapezoidal(_) if x > 0.0 => 1.0 - cdf(shape, -x),
             Shape::Trapezoidal(beta) => {
@@ -140,7 +158,9 @@ mod tests {
         let (mut bits, mut values) = (vec![0; count], vec![0.0; count]);
         Streams::new(11, 0).fill(&mut bits);
         bits.iter_mut().for_each(|bits| *bits = bend(*bits));
-        add_draws(shape, 1.0, &bits, &mut values);
+        for (bits, values) in bits.as_chunks().0.iter().zip(values.as_chunks_mut().0) {
+            add_draws(shape, 1.0, bits, values);
+        }
         values
     }
 
