@@ -10,6 +10,7 @@ unused-input-unit = the model's `{ $unit }` was read as a unit; for the quantity
 lost-precision = the uncertainty of `{ $result }` is near the 16 digits to which its value is calculated
 lost-precision-help = model the deviation from a nominal value instead
 zero-sensitivity = first order misses the uncertainty of `{ $input }`: `{ $result }` depends on it, but the sensitivity is zero at this value
+at-corner = first order misses the uncertainty of `{ $input }`: the model of `{ $result }` has a corner at this value
 second-order = second-order terms take u({ $result }) from { $first } to { $second }
 far-from-linear = the model of `{ $result }` is not linear over the uncertainties of its inputs
 first-order-help = compare with `gumcheck simulate`, or include the second-order terms with `order: 2`

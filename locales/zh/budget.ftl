@@ -10,6 +10,7 @@ unused-input-unit = 模型中的 `{ $unit }` 被当作单位；若指该输入�
 lost-precision = `{ $result }` 的不确定度已接近计算所用的 16 位有效数字
 lost-precision-help = 请改为对相对于标称值的偏差建立模型
 zero-sensitivity = 一阶传播遗漏了 `{ $input }` 的不确定度：`{ $result }` 与它有关，但该点的灵敏系数为零
+at-corner = 一阶传播遗漏了 `{ $input }` 的不确定度：`{ $result }` 的测量模型在该点不可导
 second-order = 计入二阶项后，u({ $result }) 由 { $first } 变为 { $second }
 far-from-linear = 在输入量的不确定度范围内，`{ $result }` 的测量模型明显非线性
 first-order-help = 请用 `gumcheck simulate` 验证，或用 `order: 2` 计入二阶项

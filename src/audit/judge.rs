@@ -249,12 +249,20 @@ impl<'a> Judge<'a> {
         } else if figure.verdict == Verdict::Error && !figure.number_stands {
             roots.push(index);
         }
-        let mut range = subject.printed.range();
+        let mut carried = Interval::point(subject.printed.value);
         if roots.is_empty() {
-            range = range.including(subject.exact);
+            carried = carried.including(subject.exact);
         }
         if basis.verdict != Verdict::Error {
-            range = self.unrounded(subject, basis.derivation.as_ref()).map_or(range, |value| range.including(value));
+            carried =
+                self.unrounded(subject, basis.derivation.as_ref()).map_or(carried, |value| carried.including(value));
+        }
+        let mut range = subject.printed.range().hull(carried);
+        // The unrounded value of a figure that is not sound is unknown. It may have been rounded up, or to its zeros.
+        if !roots.is_empty() && subject.printed.number.significant_digits() > 1 {
+            let may_be_up = subject.latitude == Latitude::Up && figure.verdict == Verdict::Error;
+            range =
+                range.hull(subject.printed.coarse(2).origins(if may_be_up { Latitude::Up } else { Latitude::Nearest }));
         }
         // c = 1, k = 2 and a nominal value were never rounded, and must not stand for a range.
         let is_unrounded = (subject.printed.value - subject.exact).abs() <= 1e-12 * subject.exact.abs();
@@ -267,6 +275,7 @@ impl<'a> Judge<'a> {
         let entry = Entry {
             node: subject.node,
             centre: self.in_node_terms(subject, Interval::point(subject.printed.value)).lo,
+            carried: self.in_node_terms(subject, carried),
             digits: self.in_node_terms(subject, subject.printed.range()),
             range: self.in_node_terms(subject, if is_exact { Interval::point(subject.exact) } else { range }),
             roots,

@@ -12,6 +12,8 @@ pub(super) struct Entry {
     pub centre: f64,
     /// Half its last digit either way.
     pub digits: Interval,
+    /// From the printed number to the unrounded one.
+    pub carried: Interval,
     /// What it stands for.
     pub range: Interval,
     /// The errors that it is or rests on.

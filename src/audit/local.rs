@@ -98,8 +98,17 @@ impl Derivation {
         self.sources.iter().zip(self.tape.leaf_origins()).map(range).collect()
     }
 
+    /// An operand that occurs twice has one value in its range. But an author may also take it as printed in one
+    /// place and unrounded in another, and the result holds that too.
     pub fn range(&self, ledger: &Ledger) -> Interval {
-        self.tape.bounds(&self.ranges(ledger, |_| None))
+        let mut ranges = self.ranges(ledger, |_| None);
+        let bounds = self.tape.bounds(&ranges);
+        for (range, source) in ranges.iter_mut().zip(&self.sources) {
+            if let Source::Printed(figure) = source {
+                *range = ledger.entry(*figure).carried;
+            }
+        }
+        Some(self.tape.value(&ranges)).filter(|mixed| mixed.is_finite()).map_or(bounds, |mixed| bounds.hull(mixed))
     }
 
     /// The printed figures that it uses.

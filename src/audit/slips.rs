@@ -129,16 +129,18 @@ impl<'a> Judge<'a> {
         };
         let among = |candidates: &[Candidate], latitude| {
             candidates.iter().find_map(|candidate| {
-                let found =
-                    tries(candidate.values).into_iter().find(|tried| subject.printed.follows(tried.0, latitude));
+                let found = tries(candidate.values)
+                    .into_iter()
+                    .find(|tried| subject.printed.coarse(2).follows(tried.0, latitude));
                 found.map(|tried| (candidate.explanation.clone(), tried.1))
             })
         };
         let shifted = |latitude| {
             let worked = worked.filter(|value| value.is_finite()).map(|value| (Interval::point(value), true));
             let mut rights = tries([rights[0], rights[1]]).into_iter().chain(worked);
-            rights
-                .find_map(|(right, local)| Some((Explanation::shift_or_sign(subject.printed, right, latitude)?, local)))
+            rights.find_map(|(right, local)| {
+                Some((Explanation::shift_or_sign(subject.printed.coarse(2), right, latitude)?, local))
+            })
         };
         let cut =
             || truncation(subject, &rights).map(|explanation| (explanation, subject.printed.is_cut_from(rights[0])));
@@ -154,6 +156,16 @@ impl<'a> Judge<'a> {
             .or_else(|| is_telling.then(|| shifted(subject.latitude)).flatten())
             .or_else(|| self.other_figure(subject, steps, is_telling))
             .or_else(|| is_telling.then(|| among(&deeper, Latitude::Nearest)).flatten())
+            .or_else(|| {
+                // Last, a shift of any value that the rounded operands allow, if those are not too many.
+                let range = steps.derivation.range(&self.ledger);
+                let is_narrow = is_telling && range.width() < range.middle().abs() / 4.0;
+                Some((
+                    Explanation::shift_or_sign(subject.printed.coarse(2), range, subject.latitude)
+                        .filter(|_| is_narrow)?,
+                    true,
+                ))
+            })
     }
 
     /// Slips in the figure's own step, and in unprinted steps before it.

@@ -103,7 +103,9 @@ fn nonlinear(graph: &mut Graph, case: &Case, result: &Outcome) -> Vec<Diagnostic
         drift = drift.hypot(if missed.is_nan() { f64::INFINITY } else { missed });
         let vanishes = c == 0.0 || c.abs() <= 1e-9 * displaced.abs();
         if term.at_corner || vanishes && (missed > MISSED * u || missed.is_nan()) && !counted(term.input) {
-            let message = Message::new("zero-sensitivity").with("result", &*result.name).with("input", &*input.name);
+            let message = Message::new(if term.at_corner { "at-corner" } else { "zero-sensitivity" })
+                .with("result", &*result.name)
+                .with("input", &*input.name);
             warnings.push(
                 Diagnostic::warning("zero_sensitivity", message).at(input.span).help(Message::new("first-order-help")),
             );

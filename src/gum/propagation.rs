@@ -33,7 +33,7 @@ pub struct Term {
     pub c: Id,
     /// |c|·u
     pub contribution: Id,
-    /// The model has a corner here, as √(a² + b²) has at zero, and c is taken as 0.
+    /// The model has a corner here, as √(a² + b²) has at zero, and c is the mean of the slopes on its sides.
     pub at_corner: bool,
 }
 
@@ -74,9 +74,11 @@ impl Propagation {
             let input = &case.inputs[i];
             let undefined = !graph.value(this.gradient[&input.node]).is_finite();
             let is_exact = graph.value(input.u) == 0.0;
-            let at_corner = undefined && !is_exact && is_corner(graph, y, input)?;
+            let mut at_corner = false;
             if undefined && !is_exact {
-                this.gradient.remove(&input.node);
+                let slope;
+                (slope, at_corner) = numerical_slope(graph, y, input)?;
+                this.gradient.insert(input.node, graph.number(slope));
             }
             let c = this.sensitivity(graph, input.node, input.key);
             let contribution =
@@ -211,15 +213,15 @@ pub(super) fn welch_satterthwaite(graph: &mut Graph, u: Id, parts: &[(Id, Id)]) 
     graph.div(one, sum)
 }
 
-/// For an uncertain input whose derivative is undefined: whether the model has a symmetric corner there (`true`),
-/// or does not change with the input at all (`false`). Any other case has no first-order answer.
-fn is_corner(graph: &Graph, y: Id, input: &Input) -> Fallible<bool> {
+/// The slope by differences, for an uncertain input by which the chain rule gives 0 × ∞ or 0/0, and whether the
+/// model has a corner there. Where it has no value on one side, there is no first-order answer.
+fn numerical_slope(graph: &Graph, y: Id, input: &Input) -> Fallible<(f64, bool)> {
     let tape = graph.tape(&[y], |id| id == input.node);
-    let (x, step) = (graph.value(input.node), graph.value(input.u));
-    let (below, above) = (tape.value(&[x - step]), tape.value(&[x + step]));
-    let change = above - graph.value(y);
-    if (above - below).abs() <= 1e-9 * change.abs() {
-        return Ok(change != 0.0);
+    let x = graph.value(input.node);
+    let step = (1e-4 * graph.value(input.u)).max(1e-7 * x.abs());
+    let [left, right] = [-step, step].map(|step| (tape.value(&[x + step]) - graph.value(y)) / step);
+    if (left + right).is_finite() {
+        return Ok(((left + right) / 2.0, (left - right).abs() > 1e-3 * (left + right).abs()));
     }
     Err(Diagnostic::error("domain", format!("the model has no derivative by `{}` at this value", input.name))
         .at(input.span)

@@ -213,7 +213,7 @@ fn number(value: f64) -> Expr {
 fn fraction(value: f64) -> (f64, f64) {
     let digits = |x: f64| Decimal::to_digits(x, 13, Mode::HalfEven).trimmed().significant_digits();
     let whole = |x: f64| (x - x.round()).abs() < 1e-12 * x;
-    if whole(value) || digits(value) < 10 && !whole(2.0 * value) {
+    if whole(value) || digits(value) < 10 && !whole(4.0 * value) {
         return (value, 1.0);
     }
     let small = (2..=12).map(f64::from).find(|denominator| whole(value * denominator));
