@@ -35,6 +35,7 @@ pub fn expected(wanted: &str, node: &Node) -> Diagnostic {
             error.help("a colon and a space make YAML see a key; if the colon belongs to the text, put it in quotes")
         }
         Node::List(..) => error.help("if this is an expression that starts with `[`, put it in quotes"),
+        Node::Empty(_) => error.help("give it a value, or remove the key"),
         _ => error,
     }
 }

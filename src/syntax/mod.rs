@@ -5,6 +5,7 @@ mod hint;
 mod parse;
 mod print;
 mod scalar;
+mod shortcut;
 pub mod yaml;
 mod yaml_hint;
 

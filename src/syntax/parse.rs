@@ -4,7 +4,7 @@ use pest::Parser;
 use pest::error::InputLocation;
 use pest::iterators::{Pair, Pairs};
 
-use super::{Argument, Equation, Expr, Figure, Kind, Literal, Name, Scalar, Sign, Statement, hint};
+use super::{Argument, Equation, Expr, Figure, Kind, Literal, Name, Scalar, Sign, Statement, hint, shortcut};
 use crate::base::{Diagnostic, Fallible, Span, limits};
 use crate::quantity::{Decimal, Unit, superscript_digit};
 
@@ -15,6 +15,10 @@ struct Grammar;
 type Tokens<'a> = std::iter::Peekable<Pairs<'a, Rule>>;
 
 pub fn expression(scalar: &Scalar) -> Fallible<Expr> {
+    shortcut::expression(scalar).map_or_else(|| expression_by_grammar(scalar), Ok)
+}
+
+pub(super) fn expression_by_grammar(scalar: &Scalar) -> Fallible<Expr> {
     let mut pairs = parse(Rule::lone_expression, scalar, "an expression, such as `2 * x` or `25 °C`")?;
     Builder(scalar).expression(next(&mut pairs), 0)
 }
@@ -62,6 +66,10 @@ pub fn signature(scalar: &Scalar) -> Fallible<(Name, Vec<Name>)> {
 }
 
 pub fn statement(scalar: &Scalar) -> Fallible<Statement> {
+    shortcut::statement(scalar).map_or_else(|| statement_by_grammar(scalar), Ok)
+}
+
+pub(super) fn statement_by_grammar(scalar: &Scalar) -> Fallible<Statement> {
     let mut pairs = parse(Rule::statement, scalar, "a statement, such as `u(x) = 0.05 / sqrt(3) = 0.029 mm`")?;
     let builder = Builder(scalar);
     let target = builder.expression(next(&mut pairs), 0)?;

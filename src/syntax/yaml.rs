@@ -157,9 +157,10 @@ fn map(items: Vec<Node>, span: Span) -> Fallible<Node> {
         let value = if matches!(value, Node::Empty(_)) { Node::Empty(key.span) } else { value };
         entries.push((key, value));
     }
-    let mut seen = FxHashMap::with_capacity_and_hasher(entries.len(), Default::default());
-    for (key, _) in &entries {
-        if let Some(first) = seen.insert(key.text.as_str(), key.span) {
+    let mut seen = FxHashMap::default();
+    for (i, (key, _)) in entries.iter().enumerate() {
+        let among_few = || entries[..i].iter().find(|other| other.0.text == key.text).map(|other| other.0.span);
+        if let Some(first) = if entries.len() <= 8 { among_few() } else { seen.insert(key.text.as_str(), key.span) } {
             return Err(Diagnostic::error("repeated_key", format!("the key `{}` is repeated", key.text))
                 .label(key.span, "again here")
                 .label(first, "first here")

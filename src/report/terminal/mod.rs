@@ -112,7 +112,9 @@ fn words(line: &str) -> Box<dyn Iterator<Item = textwrap::core::Word<'_>> + '_> 
     let is_wide = |c: char| unicode_width::UnicodeWidthChar::width(c) == Some(2);
     let mut rest = line;
     Box::new(std::iter::from_fn(move || {
-        let mut pairs = rest.chars().zip(rest.char_indices().skip(1));
+        // A short piece of code in backticks stays in one piece.
+        let code = rest.strip_prefix('`').and_then(|code| code.find('`')).filter(|length| *length < 36).unwrap_or(0);
+        let mut pairs = rest.chars().zip(rest.char_indices().skip(1)).filter(|(_, (at, _))| *at > code);
         let may_break = |(before, (_, after)): &(char, (usize, char))| {
             let is_bound = *after == ' ' || "，。；：、）】%".contains(*after) || "（【".contains(*before);
             !is_bound && (*before == ' ' || is_wide(*before) || is_wide(*after))

@@ -1,0 +1,164 @@
+//! A fast path for the plainest expressions, which make up most of a file: `25 °C`, `normal(5.8 nm, dof = 24)`,
+//! `u(x.scale) = 0.029 mm`. It gives the tree that the grammar would give, or gives up; it never reports a fault.
+
+use super::{Argument, Expr, Figure, Kind, Literal, Name, Scalar, Statement};
+use crate::base::limits;
+use crate::quantity::{Decimal, Unit};
+
+pub fn expression(scalar: &Scalar) -> Option<Expr> {
+    let mut cursor = Cursor::new(scalar)?;
+    cursor.term(true).filter(|_| cursor.rest().is_empty())
+}
+
+/// A statement with one figure and no working.
+pub fn statement(scalar: &Scalar) -> Option<Statement> {
+    let mut cursor = Cursor::new(scalar)?;
+    let target = cursor.term(true).filter(|_| cursor.take(" = "))?;
+    let start = cursor.at;
+    cursor.take("-");
+    cursor.digits()?;
+    let text = &scalar.text[start..cursor.at];
+    let printed = Literal { number: Decimal::parse(text)?, unit: cursor.unit()? };
+    let figure = Figure { workings: Vec::new(), text: text.to_owned(), printed, span: scalar.locate(start, cursor.at) };
+    cursor.rest().is_empty().then(|| Statement { target, point: None, figures: vec![figure] })
+}
+
+struct Cursor<'a> {
+    scalar: &'a Scalar,
+    at: usize,
+}
+
+impl<'a> Cursor<'a> {
+    fn new(scalar: &'a Scalar) -> Option<Self> {
+        (scalar.text.len() <= limits::EXPRESSION_BYTES).then_some(Self { scalar, at: 0 })
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.scalar.text[self.at..]
+    }
+
+    fn take(&mut self, text: &str) -> bool {
+        let found = self.rest().starts_with(text);
+        self.at += if found { text.len() } else { 0 };
+        found
+    }
+
+    /// One character or more.
+    fn run(&mut self, belongs: impl Fn(char) -> bool) -> Option<&'a str> {
+        let rest = self.rest();
+        let length = rest.find(|c| !belongs(c)).unwrap_or(rest.len());
+        self.at += length;
+        (length > 0).then(|| &rest[..length])
+    }
+
+    fn digits(&mut self) -> Option<&'a str> {
+        let (start, digit) = (self.at, |c: char| c.is_ascii_digit());
+        self.run(digit)?;
+        if self.take(".") {
+            self.run(digit)?;
+        }
+        if self.take("e-") || self.take("e") {
+            self.run(digit)?;
+        }
+        Some(&self.scalar.text[start..self.at])
+    }
+
+    fn unit(&mut self) -> Option<Unit> {
+        if self.rest().starts_with(" = ") || !self.take(" ") {
+            return Some(Unit::ONE);
+        }
+        Unit::parse(self.run(|c| c.is_ascii_alphabetic() || matches!(c, '/' | '%' | '°' | 'µ' | 'Ω'))?).ok()
+    }
+
+    fn name(&mut self) -> Option<Name> {
+        let start = self.at;
+        let text = self.run(|c| c.is_ascii_alphanumeric() || matches!(c, '_' | '.' | 'α'..='ω' | 'Δ'))?;
+        let is_path = text.starts_with(char::is_alphabetic) && !text.split('.').any(str::is_empty);
+        is_path.then(|| Name { text: text.to_owned(), span: self.scalar.locate(start, self.at) })
+    }
+
+    /// Items set off by a comma and a space, up to the closing bracket.
+    fn items<T>(&mut self, closing: &str, item: impl Fn(&mut Self) -> Option<T>) -> Option<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.take(", ") {
+            items.push(item(self)?);
+        }
+        self.take(closing).then_some(items)
+    }
+
+    fn argument(&mut self) -> Option<Argument> {
+        let value = self.term(false)?;
+        match value.kind {
+            Kind::Name(text) if text.is_ascii() && !text.contains('.') && self.take(" = ") => {
+                Some(Argument { keyword: Some(Name { text, span: value.span }), value: self.term(false)? })
+            }
+            _ => Some(Argument { keyword: None, value }),
+        }
+    }
+
+    fn number(&mut self) -> Option<Expr> {
+        let sign = self.at;
+        let start = sign + usize::from(self.take("-"));
+        let literal = Literal { number: Decimal::parse(self.digits()?)?, unit: self.unit()? };
+        let number = Expr { kind: Kind::Number(literal), span: self.scalar.locate(start, self.at) };
+        Some(match start == sign {
+            true => number,
+            false => Expr { kind: Kind::Negative(Box::new(number)), span: self.scalar.locate(sign, self.at) },
+        })
+    }
+
+    fn term(&mut self, may_call: bool) -> Option<Expr> {
+        let start = self.at;
+        let kind = if self.rest().starts_with(|c: char| c.is_ascii_digit() || c == '-') {
+            return self.number();
+        } else if self.take("[") {
+            Kind::List(self.items("]", Self::number)?, self.unit()?)
+        } else {
+            let name = self.name()?;
+            if may_call && self.take("(") {
+                Kind::Call(name, self.items(")", Self::argument)?)
+            } else {
+                Kind::Name(name.text)
+            }
+        };
+        Some(Expr { kind, span: self.scalar.locate(start, self.at) })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::parse::{expression_by_grammar, statement_by_grammar};
+    use super::*;
+    use crate::base::Span;
+
+    #[test]
+    fn whatever_it_reads_the_grammar_reads_the_same() {
+        let samples = ["-11.5e-6 /K", "normal(5.8 nm, dof = 24)", "f([1.0, -2] µS/cm, a.b)", "c(y, κ_F) = -0.5 %FS/°C"];
+        let pieces: Vec<&str> = "| |-|.|e|1|10|,|, |(|)|[|]|/|%|°|m|x| = |Δ|_".split('|').collect();
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut read = 0;
+        for _ in 0..30_000 {
+            let mut text = samples[rng.usize(..samples.len())].to_owned();
+            for _ in 0..rng.usize(1..3) {
+                let start = text.floor_char_boundary(rng.usize(..=text.len()));
+                text.replace_range(
+                    start..text.ceil_char_boundary(start + rng.usize(..3)),
+                    pieces[rng.usize(..pieces.len())],
+                );
+            }
+            let scalar = Scalar::verbatim(&text, Span::new(0, text.len()));
+            if let Some(fast) = expression(&scalar) {
+                assert_eq!(Ok(fast), expression_by_grammar(&scalar), "{text}");
+                read += 1;
+            } else if let Some(fast) = statement(&scalar) {
+                assert_eq!(
+                    format!("{:?}", Ok::<_, ()>(fast)),
+                    format!("{:?}", statement_by_grammar(&scalar)),
+                    "{text}"
+                );
+                read += 1;
+            }
+        }
+        assert!(read > 2000, "{read}");
+    }
+}
