@@ -79,3 +79,19 @@ fn refuse() {
         assert!(items(&want["names"]).iter().all(|word| message.contains(word.as_str().unwrap())), "{message}");
     }
 }
+
+#[test]
+fn simulate() {
+    for (path, want) in cases("simulate") {
+        let run = gumcheck(&["simulate", &path, "--format", "json", "--trials", "1e6", "--seed", "7"]).json();
+        let got = &run["budgets"][0]["results"][0]["monte_carlo"];
+        for (key, figure) in want["monte_carlo"].as_object().unwrap() {
+            let near = |got, figure| assert_near(number(got), number(figure), number(&want["within"]));
+            match figure {
+                Value::Array(ends) => ends.iter().zip(items(&got[key])).for_each(|(end, got)| near(got, end)),
+                Value::Number(_) => near(&got[key], figure),
+                _ => assert_eq!(got[key], *figure),
+            }
+        }
+    }
+}

@@ -70,3 +70,25 @@ pub fn assert_near(got: f64, want: f64, within: f64) {
 pub fn number(value: &Value) -> f64 {
     value.as_f64().unwrap_or_else(|| panic!("{value} is not a number"))
 }
+
+/// A specification with one budget, `main`, whose keys are given without their indentation.
+pub fn budget(keys: &str) -> String {
+    let lines: Vec<&str> = keys.lines().filter(|line| !line.trim().is_empty()).collect();
+    let margin = lines[0].len() - lines[0].trim_start().len();
+    let indented: String = lines.iter().map(|line| format!("    {}\n", &line[margin..])).collect();
+    format!("gumcheck: 1\nbudgets:\n  main:\n{indented}")
+}
+
+pub fn load(text: &str) -> gumcheck::Specification {
+    gumcheck::Specification::parse("test.yaml", text).unwrap_or_else(|error| panic!("{error}"))
+}
+
+/// The last result of the last budget.
+pub fn result(text: &str) -> gumcheck::Measurand {
+    load(text).evaluate().budgets.pop().unwrap().results.pop().unwrap()
+}
+
+/// The code of the first reason why a specification is refused.
+pub fn refusal(text: &str) -> &'static str {
+    gumcheck::Specification::parse("test.yaml", text).expect_err("it should be refused").problems()[0].code
+}

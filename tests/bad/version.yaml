@@ -1,0 +1,2 @@
+gumcheck: 2
+news: 1

@@ -1,0 +1,6 @@
+gumcheck: 1
+budgets:
+  main:
+    model: y [%] = x
+    inputs:
+      x: %5
