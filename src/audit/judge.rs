@@ -121,8 +121,8 @@ impl<'a> Judge<'a> {
                 } else {
                     self.explain(&subject, failing, support)
                 };
-                let is_past_errors =
-                    explanation.cause != Cause::Unexplained && basis.as_ref().is_none_or(|b| b.roots.is_empty());
+                let is_past_errors = !matches!(explanation.cause, Cause::Unexplained | Cause::WrongOperand)
+                    && basis.as_ref().is_none_or(|b| b.roots.is_empty());
                 figure.allowed = self.allowed(&subject, failing, is_past_errors).filter(|_| !wrong_unit);
                 figure.explanation = Some(explanation);
                 basis.unwrap_or(Support { verdict: Verdict::Error, derivation: None, roots: Vec::new() })

@@ -63,7 +63,7 @@ impl Screen {
         let half_bin = (high - low) / columns.len() as f64 / 2.0;
         for row in (0..HEIGHT).rev() {
             let cells = columns.iter().enumerate().map(|(i, fraction)| {
-                let eighths = (fraction / tallest * (8 * HEIGHT) as f64).round() as usize;
+                let eighths = (fraction / tallest * (8 * HEIGHT) as f64).ceil() as usize;
                 let centre = low + (2 * i + 1) as f64 * half_bin;
                 let is_inside =
                     (simulated.symmetric[0] - half_bin..=simulated.symmetric[1] + half_bin).contains(&centre);
