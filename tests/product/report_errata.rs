@@ -68,7 +68,7 @@ fn a_scan_gives_errata_and_never_overwrites_what_it_reads() {
     let document = "Then <i> $u = \\frac{0.05}{\\sqrt{3}} = 0.29$ mm.\n\n$v = a + b = 2.5$\n";
     let (run, text) = written(&["scan", "-"], document, "html");
     assert_eq!(run.status, 1);
-    assert_in_order(&text, &["1 error", "0.29", "line 1", "Then &lt;i&gt;", "0.0289", "decimal point", "Line 3"]);
+    assert_in_order(&text, &["1 error", "Line 1: 0.29", "Then &lt;i&gt;", "0.0289", "decimal point", "Line 3"]);
 
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("draft.md");

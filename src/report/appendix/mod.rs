@@ -7,10 +7,13 @@ mod chart;
 mod combination;
 mod component;
 mod definitions;
+mod figure;
+mod freedom;
 mod inputs;
 mod lines;
 mod model;
 mod points;
+mod readings;
 mod result;
 mod sheet;
 mod simulation;
@@ -18,7 +21,8 @@ mod summary;
 mod symbols;
 mod working;
 
-use sheet::{Figure, Sheet};
+use figure::Figure;
+use sheet::Sheet;
 pub(super) use symbols::Symbols;
 use working::Working;
 

@@ -1,10 +1,11 @@
 //! The results at every calibration point.
 
-use super::combination::{combined, effective};
+use super::combination::combined;
+use super::freedom::effective;
 use super::result::expanded;
 use super::symbols::indexed;
 use super::{Figure, Working, Writer, chart};
-use crate::gum::Outcome;
+use crate::gum::{Case, Outcome};
 use crate::quantity::{Decimal, Unit};
 use crate::report::document::{Cell, Column, Line, Math, Table};
 
@@ -126,7 +127,7 @@ impl<'a> Writer<'a> {
                 (1..=self.cases.len()).map(|i| Figure::given(i as f64)).collect(),
             ),
         };
-        let mark = |(case, x): (&&'a crate::gum::Case, Figure)| {
+        let mark = |(case, x): (&&'a Case, Figure)| {
             let reported = self.reported(&case.results[place], &first.value.unit).1;
             chart::Mark { at: [x.value, reported.value()], labels: [self.sheet.show(x), Math::rounded(reported)] }
         };

@@ -1,7 +1,9 @@
 //! The expanded uncertainty, and the statement of the result (JCGM 100 7.2; JJF 1059.1 5.2).
 
-use super::combination::{combined, effective};
+use super::combination::combined;
+use super::freedom::effective;
 use super::{Figure, Working, Writer};
+use crate::base::Message;
 use crate::gum::Outcome;
 use crate::quantity::{Decimal, Mode, Unit, brief};
 use crate::report::document::{Equation, Line, Math, Style};
@@ -71,10 +73,7 @@ impl Writer<'_> {
             Mode::HalfUp => "report-rounded-half-up",
             Mode::Up | Mode::Down => "report-rounded-up",
         };
-        let digits = Line::of(
-            &crate::base::Message::new("report-significant").with("count", rounding.digits as usize),
-            self.lang,
-        );
+        let digits = Line::of(&Message::new("report-significant").with("count", rounding.digits as usize), self.lang);
         self.text(rule, &[("digits", digits), ("U", Math::variable("U").into())]);
     }
 

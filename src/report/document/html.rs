@@ -147,7 +147,23 @@ impl Writer<'_> {
 
     fn element(&mut self, name: &str, attributes: &str, line: &Line) {
         put!(self.out, "<{name}{attributes}>");
-        line.0.iter().for_each(|inline| self.inline(inline));
+        let mut inlines = line.0.iter().peekable();
+        while let Some(inline) = inlines.next() {
+            // A browser would break the line between a formula and the punctuation after it.
+            match (inline, inlines.peek()) {
+                (Inline::Math(_), Some(Inline::Text(text)))
+                    if text.starts_with(|c| ",.;:)，。；：）、".contains(c)) =>
+                {
+                    let (mark, rest) = text.split_at(text.ceil_char_boundary(1));
+                    self.out.push_str(r#"<span class="q">"#);
+                    self.inline(inline);
+                    put!(self.out, "{mark}</span>");
+                    self.inline(&Inline::Text(rest.to_owned()));
+                    inlines.next();
+                }
+                _ => self.inline(inline),
+            }
+        }
         put!(self.out, "</{name}>");
     }
 

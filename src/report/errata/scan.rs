@@ -1,5 +1,7 @@
 //! The findings of a scan.
 
+use std::path::Path;
+
 use super::{Erratum, Findings, advice, sentence};
 use crate::base::{Lang, Message};
 use crate::report::document::{Inline, Line};
@@ -26,6 +28,7 @@ impl Findings {
         let file = Line::fill(lang, "errata-file", &[("file", Inline::Code(scan.source.name.clone()).into())]);
         Self {
             name: scan.source.name.clone(),
+            title: Path::new(&scan.source.name).file_name().map(|name| name.to_string_lossy().into_owned()),
             counts: Some([scan.figures.len(), errors.len(), scan.skipped.len(), warnings.len()]),
             is_incomplete: scan.is_unreadable(),
             summary: vec![file, Line::of(&scan.summary(), lang)],
@@ -37,13 +40,17 @@ impl Findings {
 }
 
 fn erratum(scan: &Scan, error: &Figure, lang: Lang) -> Erratum {
-    let place = Line::of(&scan.place(error.span), lang);
+    let place = sentence(&scan.place(error.span), lang);
     let recomputed = [Line::typeset(&error.as_recomputed())]
         .into_iter()
         .chain(error.allowance().map(|range| sentence(&range, lang)));
     let cause = error.explanation.as_ref().map(|explanation| sentence(&explanation.sentence, lang));
     Erratum {
-        heading: Line::fill(lang, "errata-heading", &[("clause", place), ("text", Line::typeset(&error.as_printed()))]),
+        heading: Line::fill(
+            lang,
+            "errata-at-clause",
+            &[("clause", place), ("text", Line::typeset(&error.as_printed()))],
+        ),
         details: vec![
             ("errata-printed", Inline::Code(passage(scan, error)).into()),
             ("errata-standing", Line::of(&scan.diagnostic(error).message, lang)),

@@ -26,9 +26,14 @@ fn run(text: &str) -> String {
     format!("<m:r>{font}<m:t>{}</m:t></m:r>", escape(text))
 }
 
-/// Marked as ordinary text, which both Word and LibreOffice leave upright.
 fn upright(text: &str) -> String {
-    format!(r#"<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space="preserve">{}</m:t></m:r>"#, escape(text).replace('\n', " "))
+    ordinary("", text)
+}
+
+/// Marked as ordinary text, which both Word and LibreOffice leave as it is.
+fn ordinary(properties: &str, text: &str) -> String {
+    let text = escape(text).replace('\n', " ");
+    format!(r#"<m:r><m:rPr><m:nor/></m:rPr>{properties}<m:t xml:space="preserve">{text}</m:t></m:r>"#)
 }
 
 fn render(math: &Math) -> String {
@@ -42,7 +47,8 @@ fn render(math: &Math) -> String {
             };
             items.chunk_by(|a, b| is_text(a) && is_text(b)).map(stretch).collect()
         }
-        // A run for each letter, or LibreOffice takes a name such as `in` or `size` for one of its commands.
+        Math::Variable(word) if word.chars().count() > 2 => ordinary("<w:rPr><w:i/></w:rPr>", word),
+        // A run for each letter, or LibreOffice takes a name such as `in` or `to` for one of its commands.
         Math::Variable(name) => name
             .chars()
             .map(|c| if c.is_alphanumeric() { run(&c.to_string()) } else { upright(&c.to_string()) })
