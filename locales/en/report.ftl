@@ -5,7 +5,7 @@
 report-title = Evaluation of measurement uncertainty
 report-appendix = Appendix { $letter }
 report-overview = Overview
-report-scope = The method of the GUM (JCGM 100) is used to evaluate the uncertainty of { $measurands }.
+report-scope = Measured: { $measurands }. The uncertainty is evaluated by the method of the GUM (JCGM 100).
 report-source = Reference document: { $document }.
 report-first-point = Of the { $count } calibration points the first is worked in full, and the others are tabulated.
 report-digits = Nothing is rounded in the calculation; figures are printed with the digits needed to check each step.

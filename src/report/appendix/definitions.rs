@@ -99,7 +99,8 @@ impl Writer<'_> {
     }
 
     fn look_up(&mut self, name: &str) {
-        let Some((rows, units)) = self.evaluation.context.table_named(name) else { return };
+        let Some((found, units)) = self.evaluation.context.table_named(name) else { return };
+        let rows = &found.rows;
         let (label, x) = (self.table_label(), Math::variable("x"));
         let function = Math::symbol(name).of(x.clone());
         self.lead("report-look-up", &[("symbol", function.clone().into()), ("table", label.into())]);

@@ -197,10 +197,10 @@ impl Context {
         self.constants.get(name)?.as_ref()
     }
 
-    /// A look-up table's rows, with the units of its arguments and of its values.
-    pub fn table_named(&self, name: &str) -> Option<(&[(f64, f64)], [&Unit; 2])> {
+    /// A look-up table, with the units of its arguments and of its values.
+    pub fn table_named(&self, name: &str) -> Option<(&crate::expr::Table, [&Unit; 2])> {
         let Some(Callable::Table { index, argument, unit, .. }) = self.callables.get(name)? else { return None };
-        Some((&self.graph.tables()[*index as usize].rows, [argument, unit]))
+        Some((&self.graph.tables()[*index as usize], [argument, unit]))
     }
 
     /// Whether the file defines a function or table of that name.
