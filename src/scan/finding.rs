@@ -121,9 +121,25 @@ pub fn quote(source: &Source, span: Span) -> String {
     start.split_whitespace().collect::<Vec<_>>().join(" ") + if characters.next().is_some() { "…" } else { "" }
 }
 
+/// A number of minutes or seconds of angle, with its degrees.
+fn sexagesimal(number: Decimal, unit: &str) -> String {
+    let (size, sign) = (number.value().abs(), if number.digits < 0 { "-" } else { "" });
+    let (last, larger) =
+        (Decimal::to_place(size % 60.0, number.exponent.min(0), Mode::HalfEven), (size / 60.0).floor());
+    match unit {
+        "″" => format!("{sign}{}°{}′{last}″", (larger / 60.0).floor(), larger % 60.0),
+        _ => format!("{sign}{larger}°{last}′"),
+    }
+}
+
 impl Figure {
+    /// An angle in degrees and minutes is one number of its smallest unit.
+    fn is_sexagesimal(&self) -> bool {
+        !self.is_working && self.printed.contains(['°', '′'])
+    }
+
     fn with_unit(&self, number: String) -> String {
-        self.unit.as_ref().map(|unit| unit.after(&number)).unwrap_or(number)
+        self.unit.as_ref().filter(|_| !self.is_sexagesimal()).map(|unit| unit.after(&number)).unwrap_or(number)
     }
 
     pub fn as_printed(&self) -> String {
@@ -133,6 +149,9 @@ impl Figure {
     /// With a power of ten or a decimal comma if the document has one.
     fn spell(&self, number: f64, digits: u32, mode: Mode) -> String {
         let number = Decimal::to_digits(number, digits, mode);
+        if let Some(unit) = self.unit.as_ref().filter(|_| self.is_sexagesimal()) {
+            return sexagesimal(number, &unit.text);
+        }
         let text = match number.scientific() {
             (mantissa, power) if power != 0 && self.printed.contains("×10^") => format!("{mantissa}×10^{power}"),
             _ => number.compact(),

@@ -4,7 +4,7 @@ use super::Checker;
 use super::link::{Link, Outcome};
 use super::memory::{COMBINED, Given};
 use super::scales::{CONTEXT, Surroundings};
-use super::value::Working;
+use super::value::{Units, Working};
 use super::words::Topic;
 use crate::audit::{Cause, Verdict};
 use crate::base::Span;
@@ -40,8 +40,24 @@ impl Checker<'_> {
             }
         }
         if let (Some(name), 2.., None) = (sides[0].name(), sides.len(), sides[sides.len() - 1].figure()) {
-            self.memory.unsettle(name);
+            match self.value_of(&sides[sides.len() - 1]) {
+                Some(given) => self.memory.bind(name, given),
+                None => self.memory.unsettle(name),
+            }
         }
+    }
+
+    /// The value of a working that is left as it is, as in `k = √3`.
+    fn value_of(&self, side: &Side) -> Option<Given> {
+        let working = Working { terms: &side.terms, symbols: &[], memory: &self.memory, restates: None };
+        let mut values = (side.is_numeric() && side.doubt.is_none()).then(|| working.values(Units::Digits))?;
+        let value = values.next().filter(|value| value.point.is_finite() && values.next().is_none())?;
+        let measure = match (&side.terms[0], &value.traits.measures[..]) {
+            (_, []) => None,
+            (Term::In(_, measure), [_]) => Some(measure.clone()),
+            _ => return None,
+        };
+        Some(Given { range: value.range, ..Given::exact(value.point, measure, side.span) })
     }
 
     fn remember(&mut self, sides: &[Side], at: usize, topic: Option<Topic>, given: Given) {
@@ -84,7 +100,7 @@ impl Checker<'_> {
         right: &Side,
         around: Surroundings,
     ) -> Outcome {
-        Link { left: Working { terms, symbols, memory: &self.memory, restates: None }, right, around }.judge()
+        Link::new(Working { terms, symbols, memory: &self.memory, restates: None }, right, around).judge()
     }
 
     pub(super) fn compare_given(&self, given: &Given, right: &Side, around: Surroundings) -> Outcome {

@@ -1,5 +1,7 @@
 //! Whether one side of an equation gives the next.
 
+use std::cell::OnceCell;
+
 use super::scales::{Scale, Sides, Surroundings};
 use super::slips;
 use super::value::{READINGS, Traits, Units, Value, Working};
@@ -60,12 +62,23 @@ struct Goal {
 }
 
 pub struct Link<'a> {
-    pub left: Working<'a>,
-    pub right: &'a Side,
-    pub around: Surroundings<'a>,
+    left: Working<'a>,
+    right: &'a Side,
+    around: Surroundings<'a>,
+    /// The readings of the left side, for each way of taking its units.
+    readings: [OnceCell<Vec<Value>>; 4],
 }
 
-impl Link<'_> {
+impl<'a> Link<'a> {
+    pub fn new(left: Working<'a>, right: &'a Side, around: Surroundings<'a>) -> Self {
+        Self { left, right, around, readings: Default::default() }
+    }
+
+    fn readings(&self, units: Units, sides: &Sides) -> &[Value] {
+        let units = if units != Units::Recalled && sides.left.measures.is_empty() { Units::Converted } else { units };
+        self.readings[units as usize].get_or_init(|| self.left.values(units).collect())
+    }
+
     pub fn judge(&self) -> Outcome {
         let mut before = Vec::new();
         if self.right.figure().is_none() {
@@ -96,9 +109,9 @@ impl Link<'_> {
 
     /// Whether the text has just given the unit of every operand, and they lead to that of the figure.
     fn is_known(&self, sides: &Sides) -> bool {
-        self.left
-            .values(Units::Recalled)
-            .next()
+        let units = if sides.left.recalls { Units::Recalled } else { Units::Converted };
+        self.readings(units, sides)
+            .first()
             .is_some_and(|value| value.traits.operands > 0 && Sides { left: &value.traits, ..*sides }.is_strict())
     }
 
@@ -125,6 +138,11 @@ impl Link<'_> {
             let printed = Printed::new(value, &Unit::ONE);
             let mut accepted =
                 printed.coarse(2).origins(Latitude::Either).hull(printed.coarse(1).origins(Latitude::Nearest));
+            // Zeros may pad a rounded figure: 0.0280 for 0.028.
+            let bare = Printed::new(value.trimmed(), &Unit::ONE);
+            if bare.number.significant_digits() > 1 {
+                accepted = accepted.hull(bare.origins(Latitude::Nearest));
+            }
             if number.is_power {
                 // An order of magnitude, or an exact power.
                 let spread = if self.right.is_approximate { 10.0 } else { 1.5 };
@@ -163,7 +181,7 @@ impl Link<'_> {
         };
         let is_same =
             scale.left == Units::Converted || scale.left != Units::Recalled && first.traits.measures.is_empty();
-        is_same.then(|| meet(first)).flatten().or_else(|| self.left.values(scale.left).find_map(|value| meet(&value)))
+        is_same.then(|| meet(first)).flatten().or_else(|| self.readings(scale.left, sides).iter().find_map(meet))
     }
 
     /// The error, in the plain reading that comes nearest.
@@ -171,20 +189,20 @@ impl Link<'_> {
         let readings = plain.iter().filter_map(|scale| {
             Some((
                 scale.left,
-                self.left.values(scale.left).next()?,
+                self.readings(scale.left, sides).first()?,
                 self.goals(restated, scale.right, sides).into_iter().next()?,
             ))
         });
-        let distance = |(_, value, goal): &(Units, Value, Goal)| (value.point / goal.point).abs().ln().abs();
+        let distance = |(_, value, goal): &(Units, &Value, Goal)| (value.point / goal.point).abs().ln().abs();
         let nearest = readings.min_by(|a, b| (distance(a) - distance(b) - 1e-9).total_cmp(&0.0));
         let is_defined =
-            |(_, value, goal): &(Units, Value, Goal)| (value.point / goal.size).is_finite() && value.range.is_finite();
+            |(_, value, goal): &(Units, &Value, Goal)| (value.point / goal.size).is_finite() && value.range.is_finite();
         let Some((units, value, goal)) = nearest.filter(is_defined) else { return Outcome::Skipped(Reason::Undefined) };
         let (recomputed, range) = (value.point / goal.size, value.range.map(|x| x / goal.size));
         let number = self
             .right
             .figure()
-            .map_or_else(|| Decimal::to_digits(goal.point, 3, Mode::HalfEven), |number| number.value);
+            .map_or_else(|| Decimal::to_digits(goal.point / goal.size, 3, Mode::HalfEven), |number| number.value);
         let step =
             slips::Step { working: self.left, units, size: goal.size, printed: Printed::new(number, &Unit::ONE) };
         let explanation = step.explain(recomputed, range, sides);
@@ -209,11 +227,13 @@ impl Link<'_> {
         let differ = is_whole && !right.measures.is_empty() && !sides.dimensions_agree()
             || is_whole && !left.has_unit() && !left.has_factor && !right.has(MeasureKind::Ratio)
             || left.has_unit() && right.measures.is_empty() && self.right.precedes_word
+            || left.is_mixed
+                && (left.has(MeasureKind::Angle) || right.measures.iter().any(|m| !left.measures.contains(m)))
             || is_foreign(left, right)
             || is_foreign(right, left)
             || right.measures.iter().any(|measure| measure.text.starts_with("dB")) && left.operands < 2
             || !agree && (may_be_symbol(left) || may_be_symbol(right) && self.right.figure().is_none());
-        let has_more_readings = || self.left.values(Units::Converted).count() == READINGS;
+        let has_more_readings = || self.readings(Units::Converted, sides).len() == READINGS;
         let own = self.right.doubt.clone();
         own.or(differ.then_some(Reason::Units)).or_else(|| has_more_readings().then_some(Reason::Notation))
     }

@@ -5,10 +5,13 @@ use std::ops::Range;
 use super::Checker;
 use super::grid::{Cell, Grid};
 use super::link::Outcome;
-use super::readings::{CANDIDATES, Series, Statement};
+use super::readings::CANDIDATES;
+use super::series::Series;
+use super::statistic::Statement;
 use super::words::{Topic, has_any, squeezed};
 use crate::base::Span;
-use crate::scan::notation::Number;
+use crate::scan::Reason;
+use crate::scan::notation::{Number, Side};
 
 const READINGS: &str = "测量值|测得值|测量结果|测量数据|读数|示值|reading|measurement|trial|messwert|messung";
 
@@ -19,7 +22,8 @@ struct Row<'a> {
     offset: usize,
     /// Some of its cells cannot be read, or are not known to be readings.
     is_open: bool,
-    stated: Vec<(Topic, &'a Cell, String)>,
+    name: Option<String>,
+    stated: Vec<(Topic, &'a Cell, Title)>,
 }
 
 impl Checker<'_> {
@@ -30,20 +34,13 @@ impl Checker<'_> {
         }
         let all: Vec<&Number> = found.iter().flat_map(|row| row.numbers.iter().copied()).collect();
         let joined = Series::new(&all).filter(|_| found.len() > 1).map(|series| series.unsure());
-        let (mut series, mut checked) = (Vec::new(), Vec::new());
-        for row in &found {
-            let Some(own) = Series::new(&row.numbers) else { continue };
-            let own = if row.is_open { own.unsure() } else { own };
-            for (topic, cell, words) in &row.stated {
-                let Some(figure) = cell.figure() else { continue };
-                let statement = Statement { topic: *topic, figure, words, in_table: true };
-                let outcome = self.in_row(&own, &statement);
-                let of_all = joined.as_ref().filter(|_| !outcome.holds()).map(|all| self.in_row(all, &statement));
-                self.record(of_all.filter(Outcome::holds).unwrap_or(outcome), figure, statement.basis(), own.span);
-                checked.push(cell.span);
-            }
-            series.push(own);
-        }
+        let own = |row: &Row| {
+            let series = Series { name: row.name.clone(), ..Series::new(&row.numbers)? };
+            Some(if row.is_open { series.unsure() } else { series })
+        };
+        let (found, mut series): (Vec<&Row>, Vec<Series>) =
+            found.iter().filter_map(|row| Some((row, own(row)?))).unzip();
+        let mut checked = self.stated_in_rows(&found, &series, joined.as_ref());
         series.truncate(CANDIDATES);
         if series.is_empty() {
             self.memory.new_data = span.start;
@@ -58,16 +55,67 @@ impl Checker<'_> {
         checked.sort_unstable();
         for row in rows {
             let cells: Vec<&&Cell> = row.iter().filter(|cell| !cell.is_empty()).collect();
-            for (at, pair) in
-                cells.windows(2).enumerate().filter(|(_, pair)| checked.binary_search(&pair[1].span).is_err())
-            {
+            for (at, pair) in cells.windows(2).enumerate() {
                 let is_alone = cells.get(at + 2).is_none_or(|next| next.value.is_none());
                 if let (Some(topic), Some(figure), true) = (statistic(pair[0]), pair[1].figure(), is_alone) {
-                    self.about_readings(&Statement { topic, figure, words: &heading(pair[0]), in_table: true }, true);
+                    if checked.binary_search(&figure.span).is_err() {
+                        self.about_latest(&Title::new(pair[0]).of(topic, figure), true);
+                    }
                 }
             }
         }
     }
+
+    /// Checks the statistics beside the readings, each perhaps of `joined`, which is all of them. Gives their places.
+    fn stated_in_rows(&mut self, rows: &[&Row], series: &[Series], joined: Option<&Series>) -> Vec<Span> {
+        let cells = rows.iter().zip(series).flat_map(|(row, own)| row.stated.iter().map(move |cell| (own, cell)));
+        let statements: Vec<(&Series, Statement)> =
+            cells.filter_map(|(own, (topic, cell, title))| Some((own, title.of(*topic, cell.figure()?)))).collect();
+        // By topic: how many are stated, and whether one of them holds.
+        let mut tally = [(0, false); 3];
+        for (own, statement) in &statements {
+            let (count, holds) = &mut tally[statement.topic as usize];
+            (*count, *holds) = (*count + 1, *holds || self.statistic(own, statement).holds());
+        }
+        for (own, statement) in &statements {
+            let (count, is_sound) = tally[statement.topic as usize];
+            let outcome =
+                self.in_row(own, statement, is_sound).unless((count > 1 && !is_sound).then_some(Reason::Readings));
+            let of_all = joined.filter(|_| !outcome.holds()).map(|all| self.statistic(all, statement));
+            self.record(
+                of_all.filter(Outcome::holds).unwrap_or(outcome),
+                statement.figure,
+                statement.basis(),
+                own.span,
+            );
+        }
+        statements.iter().map(|statement| statement.1.figure.span).collect()
+    }
+}
+
+/// The heading of a statistic.
+struct Title {
+    name: String,
+    words: String,
+}
+
+impl Title {
+    fn new(cell: &Cell) -> Self {
+        let name =
+            if cell.words.starts_with(['s', 'S', 'σ']) { cell.words.replace('¯', "\u{304}") } else { String::new() };
+        Self { name, words: squeezed(&cell.words) }
+    }
+
+    fn of<'a>(&'a self, topic: Topic, figure: &'a Side) -> Statement<'a> {
+        Statement { topic, figure, name: &self.name, words: &self.words, in_table: true }
+    }
+}
+
+/// The `d` of `直径 d/mm` and `d_i (mm)`.
+fn symbol(label: &Cell) -> Option<String> {
+    let name = label.words.split(['/', '(']).next()?.trim_start_matches(|c| c > '\u{3000}');
+    let name = name.strip_suffix('i').filter(|stem| !stem.is_empty()).unwrap_or(name);
+    (name.starts_with(char::is_alphabetic) && name.chars().count() <= 3).then(|| name.to_owned())
 }
 
 fn statistic(heading: &Cell) -> Option<Topic> {
@@ -75,14 +123,12 @@ fn statistic(heading: &Cell) -> Option<Topic> {
     topic.filter(|topic| matches!(topic, Topic::Mean | Topic::Deviation | Topic::Relative))
 }
 
-fn heading(cell: &Cell) -> String {
-    let words = squeezed(&cell.words).replace("¯", "平均值的");
-    // A unit after the symbol would hide it.
-    if words.starts_with("s/") || words.starts_with("s(") { format!("{words}s") } else { words }
-}
-
 /// The number in such as `3`, `x3` and `第3次`, with the words round it.
 fn ordinal(cell: &Cell) -> Option<(usize, [&str; 2])> {
+    let chinese = |(at, c)| Some((at, 1 + "一二三四五六七八九十".chars().position(|numeral| numeral == c)?));
+    if let Some((at, number)) = cell.words.char_indices().find_map(chinese) {
+        return Some((number, [&cell.words[..at], &cell.words[at + '一'.len_utf8()..]]));
+    }
     let start = cell.words.find(|c: char| c.is_ascii_digit())?;
     let rest = &cell.words[start..];
     let (digits, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
@@ -131,10 +177,11 @@ fn numbered<'a>(grid: &Grid<'a>) -> Vec<Row<'a>> {
                 let row = Row {
                     numbers: own.iter().filter_map(|cell| cell.number()).collect(),
                     offset,
+                    name: columns.start.checked_sub(1).and_then(|label| symbol(cells[label])),
                     is_open: own.iter().any(|cell| cell.number().is_none() && !cell.is_empty()),
                     stated: stated
                         .iter()
-                        .map(|&(topic, column)| (topic, cells[column], heading(title(column))))
+                        .map(|&(topic, column)| (topic, cells[column], Title::new(title(column))))
                         .collect(),
                 };
                 let is_start = |start: &Row| start.offset == offset && start.numbers.len() + 1 == *first;
@@ -156,5 +203,11 @@ fn numbered<'a>(grid: &Grid<'a>) -> Vec<Row<'a>> {
 fn labelled<'a>(row: &[&'a Cell]) -> Option<Row<'a>> {
     let numbers: Vec<&Number> = row.iter().filter_map(|cell| cell.number()).collect();
     let is_named = has_any(&row.first()?.words.to_lowercase(), READINGS);
-    (numbers.len() > 2).then(|| Row { numbers, offset: 0, is_open: !is_named, stated: Vec::new() })
+    (numbers.len() > 2).then(|| Row {
+        numbers,
+        offset: 0,
+        name: symbol(row[0]),
+        is_open: !is_named,
+        stated: Vec::new(),
+    })
 }

@@ -65,7 +65,8 @@ impl Sides<'_> {
             return Vec::new();
         }
         let (left, right) = (self.left, self.right);
-        let mut scales = vec![Scale { left: Units::Recalled, right: Units::Converted, factors: vec![1.0] }];
+        let recalled = Scale { left: Units::Recalled, right: Units::Converted, factors: vec![1.0] };
+        let mut scales: Vec<Scale> = left.recalls.then_some(recalled).into_iter().collect();
         if is_known {
             return scales;
         }

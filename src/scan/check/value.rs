@@ -69,6 +69,10 @@ pub struct Traits {
     /// It has a number such as 1000 or 60, which may convert a unit.
     pub has_factor: bool,
     pub gives_angle: bool,
+    /// It adds terms that have a unit to terms that have none.
+    pub is_mixed: bool,
+    /// The text has given the unit of one of its bare numbers.
+    pub recalls: bool,
     /// It multiplies or divides measured numbers, so that its unit need not be theirs.
     pub multiplies: bool,
 }
@@ -121,13 +125,27 @@ struct Lowering<'a> {
     is_exact: bool,
     has_unit: bool,
     in_root: bool,
+    units_met: usize,
 }
 
 impl<'a> Lowering<'a> {
     fn new(working: Working<'a>, units: Units, choices: Vec<(u8, u8)>) -> Self {
         let (graph, leaves, habits, traits) = Default::default();
-        let (is_exact, has_unit, in_root) = Default::default();
-        Self { working, units, graph, leaves, choices, chosen: 0, habits, traits, is_exact, has_unit, in_root }
+        let (is_exact, has_unit, in_root, units_met) = Default::default();
+        Self {
+            working,
+            units,
+            graph,
+            leaves,
+            choices,
+            chosen: 0,
+            habits,
+            traits,
+            is_exact,
+            has_unit,
+            in_root,
+            units_met,
+        }
     }
 
     fn value(&mut self, term: &Term) -> Value {
@@ -179,7 +197,14 @@ impl<'a> Lowering<'a> {
                 (self.graph.neg(id), dimension)
             }
             Term::Sum(terms) => {
-                let (ids, dimensions): (Vec<Id>, Vec<_>) = terms.iter().map(|term| self.term(term)).unzip();
+                let (mut with, mut without) = (false, false);
+                let mut lower = |term| {
+                    let (before, node) = (self.units_met, self.term(term));
+                    *if self.units_met > before { &mut with } else { &mut without } = true;
+                    node
+                };
+                let (ids, dimensions): (Vec<Id>, Vec<_>) = terms.iter().map(&mut lower).unzip();
+                self.traits.is_mixed |= with && without;
                 (
                     self.graph.fold(Op::Total, &ids),
                     dimensions[0].filter(|_| dimensions.iter().all(|d| *d == dimensions[0])),
@@ -227,7 +252,9 @@ impl<'a> Lowering<'a> {
         };
         let recalled = self.working.memory.recall(number).filter(|_| !is_exact);
         range = recalled.map_or(range, |given| range.hull(given.range));
-        let implied = recalled.and_then(|given| given.measure.as_deref()).filter(|_| self.units == Units::Recalled);
+        let implied = recalled.and_then(|given| given.measure.as_deref());
+        self.traits.recalls |= implied.is_some() && number.measure.is_none();
+        let implied = implied.filter(|_| self.units == Units::Recalled);
         let given = Given { range, ..Given::exact(printed.value, None, number.span) };
         self.operand(&given, number.measure.as_deref().or(implied))
     }
@@ -250,6 +277,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn measured(&mut self, (id, dimension): Node, measure: &Measure) -> Node {
+        self.units_met += usize::from(measure.kind != MeasureKind::Ratio);
         if self.traits.measures.len() < 6 && !self.traits.measures.contains(measure) {
             self.traits.measures.push(measure.clone());
         }

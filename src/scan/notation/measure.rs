@@ -35,6 +35,7 @@ const WORDS: &[(&str, &str)] = &[
     ("kg", "千克 公斤 Kg KG"),
     ("g", "克 gram Gramm"),
     ("mL", "毫升"),
+    ("L", "litre liter Liter"),
     ("ms", "毫秒"),
     ("s", "秒 sec second Sekunden"),
     ("min", "分钟 minute Minuten"),

@@ -48,6 +48,12 @@ fn text_fits_eighty_columns_in_both_languages() {
 }
 
 #[test]
+fn an_angle_is_recomputed_in_degrees_and_minutes() {
+    let out = piped(&["scan", "-"], "A = 180° − 119°58′30″ = 61°1′30″").out;
+    assert!(out.contains("61°1′30″ does not") && out.contains("recomputed: 60°1′30.0″"), "{out}");
+}
+
+#[test]
 fn exit_status() {
     assert_eq!(piped(&["scan", "-"], "2 × 0.36 = 0.72").status, 0);
     assert_eq!(piped(&["scan", "-"], REPORT).status, 1);

@@ -1,0 +1,128 @@
+//! A stated mean or standard deviation against one series of readings.
+
+use super::Checker;
+use super::link::Outcome;
+use super::memory::Given;
+use super::series::Series;
+use super::words::{Topic, has_any};
+use crate::audit::{Cause, Explanation};
+use crate::base::Message;
+use crate::quantity::significant;
+use crate::scan::notation::{Measure, MeasureKind, Side};
+use crate::scan::{Basis, Reason};
+
+/// The figure comes from other numbers than those listed, or by another method.
+const ALTERED: &str = "剔除|舍去|修正|零点|零位|极差|逐差|加权|合并|t因子|t_p|t_{|outlier|discard|exclud|correct|zero|\
+    pooled|weighted|ausreißer|korrigier|gewichtet";
+const OF_MEAN: &str = "平均值的|均值标准|n(n-1)|ofthemean|desmittelwert|standarderror";
+const OF_SAMPLE: &str = "实验标准|贝塞尔|样本|n-1|bessel|sample|experimental|empirisch";
+
+/// A figure that is said to be a statistic.
+pub struct Statement<'a> {
+    pub topic: Topic,
+    pub figure: &'a Side,
+    /// Its symbol; empty if it has none.
+    pub name: &'a str,
+    /// Its formula and the words before it, squeezed.
+    pub words: &'a str,
+    pub in_table: bool,
+}
+
+impl Statement<'_> {
+    pub fn basis(&self) -> Basis {
+        if self.topic == Topic::Mean { Basis::Mean } else { Basis::Deviation }
+    }
+
+    pub fn printed(&self) -> f64 {
+        self.figure.figure().map_or(0.0, |number| number.value.value())
+    }
+
+    /// The symbol of the readings: the `d` of `d̄`, `s(d)` and `σ_d`.
+    pub fn subject(&self) -> String {
+        let is_symbol =
+            self.name.contains('\u{304}') || self.topic == Topic::Deviation && self.name.starts_with(['s', 'S', 'σ']);
+        if !is_symbol || ["sd", "SD", "std", "Std"].contains(&self.name) {
+            return String::new();
+        }
+        let skipped = usize::from(self.topic != Topic::Mean);
+        self.name.chars().skip(skipped).filter(|c| !"()\u{304}".contains(*c)).collect()
+    }
+
+    pub fn is_plain_s(&self) -> bool {
+        self.name.split(['(', '/']).next() == Some("s")
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn statistic(&self, series: &Series, statement: &Statement) -> Outcome {
+        let outcome = match statement.topic {
+            Topic::Mean => self.as_stated(series.mean, series.measure.clone(), series, statement),
+            _ => self.deviation(series, statement),
+        };
+        outcome.unless(has_any(statement.words, ALTERED).then_some(Reason::Readings))
+    }
+
+    fn as_stated(&self, value: f64, measure: Option<Box<Measure>>, series: &Series, statement: &Statement) -> Outcome {
+        let around = self.surroundings(statement.figure.span, statement.in_table);
+        self.compare_given(&Given::exact(value, measure, series.span), statement.figure, around)
+    }
+
+    /// `factor` times s, as it is or as a share of the mean.
+    fn multiple(&self, factor: f64, series: &Series, statement: &Statement) -> Outcome {
+        let is_ratio = |measure: &Option<Box<Measure>>| measure.as_ref().is_some_and(|m| m.kind == MeasureKind::Ratio);
+        let in_percent = statement.figure.figure().is_some_and(|number| is_ratio(&number.measure));
+        let share = factor * series.deviation / series.mean.abs();
+        let absolute = (factor * series.deviation, series.measure.clone());
+        let readings = match statement.topic {
+            Topic::Relative => vec![(100.0 * share, None), (share, None)],
+            _ if in_percent || statement.words.contains('%') => vec![absolute, (100.0 * share, None)],
+            _ => vec![absolute],
+        };
+        let mut outcomes: Vec<Outcome> =
+            readings.into_iter().map(|(value, measure)| self.as_stated(value, measure, series, statement)).collect();
+        outcomes.swap_remove(outcomes.iter().position(Outcome::holds).unwrap_or(0))
+    }
+
+    fn deviation(&self, series: &Series, statement: &Statement) -> Outcome {
+        let mut outcome = self.multiple(1.0, series, statement);
+        if outcome.holds() {
+            return outcome;
+        }
+        // Hand calculation takes the residuals from the rounded mean.
+        let (n, offset) = (series.count as f64, (series.mean / series.step).round() * series.step - series.mean);
+        let by_hand = (1.0 + n / (n - 1.0) * (offset / series.deviation).powi(2)).sqrt();
+        let [by_hand, of_mean, population] =
+            [by_hand, 1.0 / n.sqrt(), ((n - 1.0) / n).sqrt()].map(|factor| self.multiple(factor, series, statement));
+        // Only a plain s is sure to be Bessel's, and only if no formula of its own is shown.
+        let words = statement.words;
+        let is_loose = !statement.is_plain_s() && !statement.name.is_empty() || has_any(words, "sum|∑|σ");
+        let is_of_mean = statement.name.contains('\u{304}') || has_any(words, OF_MEAN);
+        let is_population =
+            has_any(words, "总体|population") || !has_any(words, OF_SAMPLE) && (is_loose || !statement.is_plain_s());
+        let slip = match () {
+            () if by_hand.holds() => return by_hand,
+            () if of_mean.holds() && (is_of_mean || is_loose) => return of_mean,
+            () if population.holds() && is_population => return population,
+            () if is_of_mean => return of_mean.unless(Some(Reason::Readings)),
+            () if population.holds() => {
+                Some((Cause::PopulationSd, Message::new("cause-population").with("n", series.count)))
+            }
+            () if of_mean.holds() => Some((Cause::MissingSqrtN, Message::new("cause-mean-for-s"))),
+            () => None,
+        };
+        let is_shifted = outcome.cause() == Some(Cause::DecimalShift);
+        let Outcome::Judged(judged) = &mut outcome else { return outcome };
+        match slip {
+            Some((cause, sentence)) => {
+                judged.explanation =
+                    Some(Explanation::new(cause, sentence.with("size", significant(judged.recomputed, 3))));
+            }
+            // So far off, it is more likely the s of something else.
+            None if !is_shifted && !(0.2..5.0).contains(&(statement.printed() / judged.recomputed)) => {
+                return Outcome::Skipped(Reason::Readings);
+            }
+            None => {}
+        }
+        outcome
+    }
+}
