@@ -28,6 +28,8 @@ scan-reason =
         [unknown_symbol] no value is given for { $what }
         [unsure_symbol] it fails with the last value of { $what }, but may mean another
         [units] its sides are in units that cannot be compared
+        [prefix] it is off by { $what }: a slipped point, unless centimetres were converted without a word
+        [picture] a picture is not read, and may show an equation
         [undefined] its working has no finite value
         [sign] the size is right, and the sign may have been left out on purpose
         [readings] it does not match the readings before it, but may belong to others
@@ -92,6 +94,7 @@ scan-summary =
        *[other] errors
     }{ $state ->
         [unreadable] . NOT FULLY CHECKED: its equations or pictures could not be read.
+        [pictures] . Its pictures were not read.
         [empty] . No arithmetic could be checked, so this says nothing about the document.
        *[read] {""}
     }

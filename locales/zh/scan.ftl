@@ -32,6 +32,8 @@ scan-reason =
         [unknown_symbol] 文中未给出 { $what } 的数值
         [unsure_symbol] 代入 { $what } 最近一次的数值不成立，但所指可能是别的数值
         [units] 等号两边的单位无法比较
+        [prefix] 相差 { $what } 倍：若不是未写明的厘米换算，就是小数点错位
+        [picture] 图片未读取，其中可能有公式
         [undefined] 算式没有有限的值
         [sign] 绝对值正确，正负号可能是有意略去的
         [readings] 与前面的测量数据不符，但所指可能是别的数据
@@ -90,6 +92,7 @@ scan-count-skipped = 已跳过
 scan-summary =
     核对 { $checked } 步，跳过 { $skipped } 步，错误 { $errors } 处{ $state ->
         [unreadable] 。核对不完整：文中的公式或图片无法读取。
+        [pictures] 。文中图片未读取。
         [empty] 。没有可核对的算式，不能据此认为文档无误。
        *[read] {""}
     }

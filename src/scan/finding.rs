@@ -76,11 +76,14 @@ pub enum Reason {
     /// A symbol whose value may be another by now.
     Unsure(Box<str>),
     Units,
+    /// It holds if a unit changes by this power of ten, and otherwise has a slipped point.
+    Prefix(i32),
     Undefined,
     Sign,
     Readings,
     Row,
     Object,
+    Picture,
 }
 
 impl Reason {
@@ -96,11 +99,13 @@ impl Reason {
             Self::Unbound(_) => "unknown_symbol",
             Self::Unsure(_) => "unsure_symbol",
             Self::Units => "units",
+            Self::Prefix(_) => "prefix",
             Self::Undefined => "undefined",
             Self::Sign => "sign",
             Self::Readings => "readings",
             Self::Row => "row",
             Self::Object => "equation_object",
+            Self::Picture => "picture",
         }
     }
 
@@ -108,6 +113,7 @@ impl Reason {
         let what = match self {
             Self::Unknown(span) => quote(source, *span),
             Self::Unbound(name) | Self::Unsure(name) => name.chars().take(QUOTED).collect(),
+            Self::Prefix(decades) => format!("10^{decades}"),
             _ => String::new(),
         };
         Message::new("scan-reason").with("reason", self.code()).with("what", what)
@@ -218,6 +224,7 @@ impl Scan {
         let state = match () {
             () if self.is_unreadable() => "unreadable",
             () if self.figures.is_empty() => "empty",
+            () if !self.unread.is_empty() => "pictures",
             () => "read",
         };
         Message::new("scan-summary")

@@ -34,8 +34,18 @@ impl Scan {
     pub fn new(name: &str, bytes: &[u8]) -> Fallible<Self> {
         let document = Document::read(name, bytes)?;
         let (mut figures, mut skipped) = check::document(&document);
-        let equations = document.unread.iter().filter(|unread| unread.object != Object::Picture);
-        skipped.extend(equations.map(|unread| Skipped { span: unread.span, reason: Reason::Object }));
+        // Each equation object is a skipped step. So is a picture in an equation, or where there is nothing else.
+        let is_object =
+            |reason: &Reason| matches!(reason, Reason::Unknown(span) if document.source.slice(*span) == "\u{fffc}");
+        skipped.iter_mut().filter(|step| is_object(&step.reason)).for_each(|step| step.reason = Reason::Picture);
+        let counts = |unread: &&Unread| unread.object != Object::Picture || figures.is_empty();
+        let reason = |unread: &Unread| if unread.object == Object::Picture { Reason::Picture } else { Reason::Object };
+        if document.unread.iter().any(|unread| counts(&unread)) {
+            skipped.retain(|step| step.reason != Reason::Picture);
+        }
+        skipped.extend(
+            document.unread.iter().filter(counts).map(|unread| Skipped { span: unread.span, reason: reason(unread) }),
+        );
         figures.sort_by_key(|figure| figure.span);
         skipped.sort_by_key(|skipped| skipped.span);
         let Document { source, dialect, unread, .. } = document;

@@ -98,10 +98,13 @@ impl<'a> Link<'a> {
         };
         let sides = Sides { left: &first.traits, right: &right };
         let plain = sides.plain();
-        let find = |scales: &[Scale]| scales.iter().find_map(|scale| self.find(scale, restated, &first, &sides));
+        let find = |scales: &[Scale]| {
+            scales.iter().find_map(|scale| Some((self.find(scale, restated, &first, &sides)?, scale.is_doubtful)))
+        };
         let found = find(&plain).or_else(|| find(&sides.silent(self.around, self.is_known(&sides))));
         match found {
-            Some(judged) => Outcome::Judged(judged),
+            Some((judged, false)) => Outcome::Judged(judged),
+            Some((judged, true)) => Outcome::Skipped(Reason::Prefix(judged.prefix_change.unwrap_or(0))),
             None if !point.is_finite() => Outcome::Skipped(Reason::Undefined),
             None => self.fault(&plain, restated, &sides).unless(self.doubt(&sides)),
         }

@@ -82,9 +82,12 @@ impl Memory {
     }
 
     fn key<'a>(&self, name: &'a str) -> &'a str {
-        let latest = |name| self.symbols.get(name).and_then(|symbol| symbol.values.last()).map(|given| given.span);
-        let is_combined = name.starts_with("uc(") && latest(name).is_none();
+        let is_combined = name.starts_with("uc(") && self.latest(name).is_none();
         if is_combined { COMBINED } else { name }
+    }
+
+    pub fn latest(&self, name: &str) -> Option<&Given> {
+        self.symbols.get(name)?.values.last()
     }
 
     /// The value of a symbol at a place, or the one `back` values before it if that is close by too.

@@ -14,6 +14,14 @@ pub struct Scale {
     pub left: Units,
     pub right: Units,
     pub factors: Vec<f64>,
+    /// The factors are as likely to be slips as changes of unit.
+    pub is_doubtful: bool,
+}
+
+impl Scale {
+    fn new(left: Units, right: Units, factors: Vec<f64>) -> Self {
+        Self { left, right, factors, is_doubtful: false }
+    }
 }
 
 /// The text round a step.
@@ -47,7 +55,7 @@ impl Sides<'_> {
 
     /// The ways that take the numbers at their face value, the likeliest first.
     pub fn plain(&self) -> Vec<Scale> {
-        let same = |units| Scale { left: units, right: units, factors: vec![1.0] };
+        let same = |units| Scale::new(units, units, vec![1.0]);
         let has_ratio = self.left.has(MeasureKind::Ratio) || self.right.has(MeasureKind::Ratio);
         let is_angle = self.left.gives_angle && self.right.has(MeasureKind::Angle);
         let converts = self.left.has_unit() && !self.right.measures.is_empty() && self.dimensions_agree() || is_angle;
@@ -65,12 +73,14 @@ impl Sides<'_> {
             return Vec::new();
         }
         let (left, right) = (self.left, self.right);
-        let recalled = Scale { left: Units::Recalled, right: Units::Converted, factors: vec![1.0] };
+        let recalled = Scale::new(Units::Recalled, Units::Converted, vec![1.0]);
         let mut scales: Vec<Scale> = left.recalls.then_some(recalled).into_iter().collect();
         if is_known {
             return scales;
         }
-        let mut sizes = vec![1.0];
+        // Bare numbers may be in SI units, but not where that only moves the point by one place, as with mS/cm.
+        let is_tenfold = right.measures.first().is_some_and(|measure| [0.1, 10.0].contains(&measure.unit.to_si(1.0)));
+        let mut sizes = if is_tenfold && !left.has_unit() { Vec::new() } else { vec![1.0] };
         let measures = || left.measures.iter().chain(&right.measures);
         if right.measures.is_empty() {
             sizes.extend(left.measures.iter().map(|measure| measure.unit.express(1.0)));
@@ -79,7 +89,7 @@ impl Sides<'_> {
         if right.has(MeasureKind::Angle) {
             sizes.extend([PI / 180.0, PI / 10_800.0, PI / 648_000.0]);
         }
-        scales.push(Scale { left: Units::Converted, right: Units::Converted, factors: sizes });
+        scales.push(Scale::new(Units::Converted, Units::Converted, sizes));
         let mut factors = Vec::new();
         let mentions_prefix = || {
             ["mm", "mg", "mV", "mA", "mL", "nm", "µ", "μ", "\\mu", "kΩ", "kHz"]
@@ -95,13 +105,11 @@ impl Sides<'_> {
         if measures().any(|measure| measure.text.contains("min") || measure.text.ends_with('h')) {
             factors.extend([60.0, 1.0 / 60.0, 3600.0, 1.0 / 3600.0]);
         }
-        factors.extend(self.by_centimetres(around).into_iter().map(|decades| 10f64.powi(decades)));
-        scales.push(Scale { left: Units::Dropped, right: Units::Dropped, factors: factors.clone() });
-        scales.extend(right.has(MeasureKind::Ratio).then(|| Scale {
-            left: Units::Digits,
-            right: Units::Digits,
-            factors,
-        }));
+        // Were per cent taken both ways here, a thousand and a hundred would excuse a slip by ten.
+        let units = if left.has_hundred && right.has(MeasureKind::Ratio) { Units::Digits } else { Units::Dropped };
+        scales.push(Scale::new(units, units, factors));
+        let tens = self.by_centimetres(around).into_iter().map(|decades| 10f64.powi(decades)).collect();
+        scales.push(Scale { is_doubtful: true, ..Scale::new(units, units, tens) });
         scales
     }
 

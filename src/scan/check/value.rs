@@ -68,6 +68,8 @@ pub struct Traits {
     pub bare: usize,
     /// It has a number such as 1000 or 60, which may convert a unit.
     pub has_factor: bool,
+    /// It has a bare 100, which may turn a ratio into per cent.
+    pub has_hundred: bool,
     pub gives_angle: bool,
     /// It adds terms that have a unit to terms that have none.
     pub is_mixed: bool,
@@ -125,13 +127,14 @@ struct Lowering<'a> {
     is_exact: bool,
     has_unit: bool,
     in_root: bool,
+    in_symbol: bool,
     units_met: usize,
 }
 
 impl<'a> Lowering<'a> {
     fn new(working: Working<'a>, units: Units, choices: Vec<(u8, u8)>) -> Self {
         let (graph, leaves, habits, traits) = Default::default();
-        let (is_exact, has_unit, in_root, units_met) = Default::default();
+        let (is_exact, has_unit, in_root, in_symbol, units_met) = Default::default();
         Self {
             working,
             units,
@@ -144,6 +147,7 @@ impl<'a> Lowering<'a> {
             is_exact,
             has_unit,
             in_root,
+            in_symbol,
             units_met,
         }
     }
@@ -243,6 +247,7 @@ impl<'a> Lowering<'a> {
         let is_factor = value.trimmed().digits == 1 && printed.value != 1.0 && is_exact
             || [60.0, 180.0, 360.0, 3600.0].contains(&printed.value);
         self.traits.has_factor |= is_factor && number.measure.as_ref().is_none_or(|m| m.kind == MeasureKind::Ratio);
+        self.traits.has_hundred |= number.whole() == Some(100);
         let is_new = |before: &[(i128, i32)]| before.binary_search(&(value.digits, value.exponent)).is_err();
         let mut range = match self.working.restates.is_some_and(is_new) && !number.is_power && !self.is_exact {
             true if is_exact => printed.range(),
@@ -277,6 +282,16 @@ impl<'a> Lowering<'a> {
     }
 
     fn measured(&mut self, (id, dimension): Node, measure: &Measure) -> Node {
+        // The s of `2s` may be the one that the text has just given.
+        if let Some(given) =
+            self.working.memory.latest(&measure.text).filter(|_| measure.may_be_symbol && !self.in_symbol)
+            && self.choose(2) == 1
+        {
+            self.in_symbol = true;
+            let value = self.operand(given, given.measure.as_deref());
+            self.in_symbol = false;
+            return self.join((id, dimension), value, false);
+        }
         self.units_met += usize::from(measure.kind != MeasureKind::Ratio);
         if self.traits.measures.len() < 6 && !self.traits.measures.contains(measure) {
             self.traits.measures.push(measure.clone());

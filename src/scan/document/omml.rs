@@ -30,7 +30,9 @@ pub fn write(element: &Element, out: &mut String) {
             part("e", &mut base);
             match is_sum {
                 true => out.push_str(element.setting("chr").filter(|c| !c.is_ascii()).unwrap_or("∫")),
-                false if base.contains(['+', '-', '−', '/']) && !base.ends_with(')') => out.extend(["{", &base, "}"]),
+                false if base.contains(['+', '-', '−', '/', '×']) && !base.ends_with(')') => {
+                    out.extend(["{", &base, "}"])
+                }
                 false => out.push_str(&base),
             }
             for (mark, name) in [("_", "sub"), ("^", "sup")] {
@@ -43,7 +45,9 @@ pub fn write(element: &Element, out: &mut String) {
         "d" => delimited(element, out),
         "func" => {
             part("fName", out);
-            braced(" ", "e", out);
+            out.push('(');
+            part("e", out);
+            out.push(')');
         }
         "bar" => braced("\\bar", "e", out),
         "acc" => {

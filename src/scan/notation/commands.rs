@@ -61,7 +61,7 @@ const NAMED: &[(Command, &str)] = &[
     (Command::Hides(0), "big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr middle allowbreak xspace"),
     (Command::Hides(0), "small footnotesize large Large LARGE normalsize centering noindent indent negthinspace"),
     (Command::Hides(0), "hline toprule midrule bottomrule"),
-    (Command::Hides(1), "label tag color textcolor colorbox hspace vspace phantom vphantom hphantom cline cmidrule"),
+    (Command::Hides(1), "label tag color textcolor colorbox vspace phantom vphantom hphantom cline cmidrule"),
     (Command::Hides(1), "rowcolor cellcolor sout"),
     (Command::Hides(2), "multicolumn multirow"),
     (Command::Stops(0), "Rightarrow Longrightarrow rightarrow longrightarrow to implies iff Leftrightarrow therefore"),

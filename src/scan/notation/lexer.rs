@@ -178,7 +178,12 @@ impl<'a> Lexer<'a> {
     }
 
     fn unit(&mut self) {
-        if let Some((measure, start, end)) = measure::read(self.plain, self.at) {
+        // The L of `4π²L` is no litre.
+        let ends_with =
+            |codes: &str| self.tokens.iter().rev().map(Token::code).take(codes.len()).eq(codes.bytes().rev());
+        let follows_pi = ["p", "p^n", "p^{n}"].into_iter().any(ends_with);
+        let is_unit = |(measure, ..): &(Measure, _, _)| !(follows_pi && measure.may_be_symbol);
+        if let Some((measure, start, end)) = measure::read(self.plain, self.at).filter(is_unit) {
             self.at = end;
             self.push(Kind::Unit(Box::new(measure)), start);
         }

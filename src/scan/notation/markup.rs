@@ -234,7 +234,10 @@ impl<'a> Stripper<'a> {
     pub fn close(&mut self) {
         let Some(outer) = self.outer_groups.pop() else { return };
         let group = std::mem::replace(&mut self.group, outer);
-        let binds = group.is_stacked || group.has_operator && head(self.rest(), 8).trim_start().starts_with('^');
+        let binds = group.is_stacked
+            || group.has_operator
+                && !self.plain.text.ends_with("×10")
+                && head(self.rest(), 8).trim_start().starts_with('^');
         if group.is_argument || group.is_bracket {
             self.put(if group.is_argument { "}" } else { ")" });
         } else if binds

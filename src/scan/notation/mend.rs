@@ -85,3 +85,23 @@ pub fn with_raised_type(tokens: &[Token]) -> Option<Vec<Token>> {
     }
     (mended.len() > tokens.len()).then_some(mended)
 }
+
+/// The braces of `{2 × 0.3}^2` are not shown, and the author may have gone by what is.
+pub fn without_unseen_braces(tokens: &[Token]) -> Option<Vec<Token>> {
+    let (mut open, mut unseen) = (Vec::new(), Vec::new());
+    for (at, token) in tokens.iter().enumerate() {
+        open.extend(token.is("{").then_some(at));
+        let start =
+            open.pop_if(|_| token.is("}")).filter(|start| !tokens[..*start].last().is_some_and(|t| t.is("^FrRf}")));
+        unseen.extend(
+            start
+                .filter(|_| tokens.get(at + 1).is_some_and(|next| next.is("^")))
+                .into_iter()
+                .flat_map(|start| [start, at]),
+        );
+    }
+    unseen.sort_unstable();
+    let kept =
+        || (0..tokens.len()).filter(|at| unseen.binary_search(at).is_err()).map(|at| tokens[at].clone()).collect();
+    (!unseen.is_empty()).then(kept)
+}

@@ -51,7 +51,9 @@ impl Convention {
             at += found + numeral.len();
             let is_label = before.ends_with(|c: char| c.is_ascii_alphabetic() || "\n.".contains(c))
                 || ["# ", "_{"].iter().any(|lead| before.ends_with(lead));
-            if !is_label && numeral.matches(['.', ',']).count() == 1 {
+            let is_pair =
+                before.ends_with(['(', '[']) && rest[numeral.len()..].starts_with([')', ']']) && numeral.len() == 3;
+            if !is_label && !is_pair && numeral.matches(['.', ',']).count() == 1 {
                 points += usize::from(numeral.contains('.') && !is_grouped(numeral, '.'));
                 commas += usize::from(numeral.contains(',') && !is_grouped(numeral, ','));
             }

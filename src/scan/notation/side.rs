@@ -142,8 +142,13 @@ fn readings(tokens: &[Token]) -> (Vec<Term>, Option<Reason>) {
     }
     let all: Vec<&Token> = tokens.iter().collect();
     if let Some(term) = term::parse(&all) {
-        let others =
-            [mend::with_long_root, mend::without_concise_uncertainty, mend::with_raised_type].map(|mend| mend(tokens));
+        let others = [
+            mend::with_long_root,
+            mend::without_concise_uncertainty,
+            mend::with_raised_type,
+            mend::without_unseen_braces,
+        ]
+        .map(|mend| mend(tokens));
         let others = others.iter().flatten().filter_map(|tokens| term::parse(&tokens.iter().collect::<Vec<_>>()));
         return ([term].into_iter().chain(others).collect(), None);
     }

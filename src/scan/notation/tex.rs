@@ -19,6 +19,10 @@ impl<'a> Stripper<'a> {
             "begin" | "end" => self.environment(name == "begin"),
             "sqrt" => self.root(),
             "left" | "right" => _ = self.eat("."),
+            "hspace" => {
+                self.hide(1);
+                self.put_char(EDGE);
+            }
             "iffalse" => self.skip_past("\\fi"),
             _ if self.siunitx(name) => {}
             _ => self.named(name),

@@ -33,6 +33,8 @@ fn labels_and_prose_are_no_arithmetic() {
         "2 + 3 = 5 × 2 = 10",
         "x = 2\\frac{1}{2} = 2.5",
         "65,507 bytes = 65,535 − 8 bytes of header − 20 bytes of address",
+        "On [1,2] and [3,4], N = 1,250 × 2 = 2500",
+        "s = 0.17 and $2s \\times 3 = 1.02$",
         "5! = 120 and 7 mod 3 = 1 and 0x10 = 16",
         "max(1, 2 × 3) = 6, round(7/2) = 4, Φ(1.96) = 0.975",
         "see https://example.org/?a=1+1=3",
@@ -66,6 +68,7 @@ fn a_skipped_step_has_its_reason() {
         (r"$u = \sqrt{(0.30^2 + 0.40^2} = 0.9$", "brackets"),
         ("u = 0.46 %FS = 0.092 µS/cm", "units"),
         ("x = 1/0 = 5", "undefined"),
+        ("Lengths are in cm. u = 0.050/√3 = 0.29 mm", "prefix"),
         (&format!("x = {}1 + 1{} = 3", "(".repeat(100_000), ")".repeat(100_000)), "too_large"),
     ] {
         let scan = scan(document);
