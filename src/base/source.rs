@@ -100,7 +100,8 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
         return None;
     }
     let zeros = |first| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-    Some(if zeros(1) >= zeros(0) { UTF_16LE } else { UTF_16BE })
+    let is_stray = 4 * (zeros(0) + zeros(1)) < head.len() && std::str::from_utf8(bytes).is_ok();
+    (!is_stray).then(|| if zeros(1) >= zeros(0) { UTF_16LE } else { UTF_16BE })
 }
 
 #[cfg(test)]
@@ -130,6 +131,7 @@ mod tests {
     #[test]
     fn other_bytes_are_refused() {
         assert!(decode(b"20 \xb0 C").is_err());
+        assert!(decode(b"a stray zero\0\n").is_err());
         assert!(decode(b"PK\x03\x04\0\0\0\0").is_err());
     }
 
