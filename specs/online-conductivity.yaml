@@ -335,7 +335,6 @@ procedure:
         - &mean_indication
           is: κ_mean [µS/cm] = mean(κ)
           label: {zh: 平均值, en: Mean}
-          symbol: \bar{κ}
         - is: Δκ [%FS] = (κ_mean - κ_S) / κ_F  # (2)
           label: &fiducial_error {zh: 引用误差, en: Fiducial error}
           limit: ±2.0 %FS

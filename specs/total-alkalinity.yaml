@@ -535,7 +535,6 @@ procedure:
           decimals: 2
         - is: A_mean [µmol/kg] = mean(A_T)
           label: {zh: 平均值, en: Mean}
-          symbol: \bar{A}_T
           decimals: 2
         - is: ΔA_T [%] = (A_mean - A_Ts) / A_Ts  # (3)
           label: {zh: 示值误差, en: Error}

@@ -68,6 +68,7 @@ certificate-omitted = not carried out
 certificate-met = met
 certificate-not-met = not met
 certificate-expanded = Expanded uncertainty
+certificate-coverage = Coverage probability: { $p } %
 certificate-probability = Probability of conformity
 certificate-limit-of = { $head } for { $symbol }: { $limit }
 certificate-semicolon = {";  "}

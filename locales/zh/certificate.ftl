@@ -68,6 +68,7 @@ certificate-omitted = 未进行
 certificate-met = 符合
 certificate-not-met = 不符合
 certificate-expanded = 扩展不确定度
+certificate-coverage = 包含概率：{ $p } %
 certificate-probability = 合格概率
 certificate-limit-of = { $symbol } 的{ $head }：{ $limit }
 certificate-semicolon = ；

@@ -60,6 +60,10 @@ impl Report {
         };
         let evaluation = input.evaluation(false).map_err(refuse)?;
         let budgets = &evaluation.file.budgets;
+        if budgets.is_empty() {
+            let error = Diagnostic::error("missing_key", "this specification has no budget to report on");
+            return Err(console.refuse(&input.name(), error.help("`gumcheck run` carries out its procedure")));
+        }
         if let Some(name) = self.budget.iter().find(|name| budgets.get(name).is_none()) {
             let error = Diagnostic::error("unknown_name", format!("there is no budget `{name}`"));
             return Err(console.refuse(&input.name(), error.suggest(name, budgets.names())));

@@ -70,7 +70,7 @@ fn displaced_sensitivities(graph: &Graph, case: &Case, propagation: &Propagation
 }
 
 impl Evaluation {
-    pub(super) fn check_linearity(&mut self, case: &Case) {
+    pub fn check_linearity(&mut self, case: &Case) {
         for result in &case.results {
             let graph = &mut self.context.graph;
             let mut warnings = Vec::new();

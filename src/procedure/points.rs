@@ -82,7 +82,7 @@ impl Runner<'_> {
 
     pub fn refuse_choice<'d>(&mut self, own: &Datum, choices: impl Iterator<Item = &'d Datum>, message: Message) {
         let choices = Message::List(choices.take(20).map(|choice| choice.text(Lang::En).into()).collect());
-        let message = message.with("given", format!("{} = {}", own.name, own.text(Lang::En))).with("choices", choices);
+        let message = message.with("given", own.assignment()).with("choices", choices);
         self.faults.push(own.spans.iter().copied().fold(Diagnostic::error("surplus_reading", message), Diagnostic::at));
     }
 
@@ -151,7 +151,7 @@ impl Runner<'_> {
             }
         }
         let filled = places.into_iter().zip(wanted).map(|(point, wanted)| {
-            let at = wanted.iter().flatten().map(|datum| format!("{} = {}", datum.name, datum.text(Lang::En)).into());
+            let at = wanted.iter().flatten().map(|datum| datum.assignment().into());
             let mut point =
                 point.ok_or_else(|| missing(say("run-missing-point").with("at", Message::List(at.collect()))))?;
             for (own, wanted) in point.set.iter_mut().zip(wanted) {
@@ -191,8 +191,13 @@ impl Runner<'_> {
             });
         }
         (self.faults.failures() == failures).then_some(())?;
+        let set = data.iter().filter(|datum| datum.role == Role::Set).map(|datum| datum.assignment().into()).collect();
+        let place = match (step.count() == Count::exactly(1) && step.repeats().is_none()) || step.set.is_empty() {
+            true => heading.into(),
+            false => Message::new("run-step-at").with("step", heading).with("at", Message::List(set)),
+        };
         for (((_, reading), _), datum) in readings().zip(&mut data) {
-            let what = Message::new("deviation-in-step").with("step", heading).with("what", &datum.title());
+            let what = Message::new("deviation-in-step").with("step", place.clone()).with("what", &datum.title());
             self.check_range(reading, datum, what);
         }
         results::calculate(&mut self.evaluation, &mut self.names, step, rule, &mut data);

@@ -120,6 +120,11 @@ impl Datum {
         }
     }
 
+    /// Such as `T = 25 °C`.
+    pub fn assignment(&self) -> String {
+        format!("{} = {}", self.name, self.text(Lang::En))
+    }
+
     pub fn figures(&self) -> Vec<String> {
         self.shown.iter().map(Decimal::to_string).collect()
     }

@@ -5,7 +5,7 @@ use super::points::Given;
 use super::record::Section;
 use super::runner::Runner;
 use super::{Datum, Point, Role, Status};
-use crate::base::{Diagnostic, Lang, Message, Span, Text};
+use crate::base::{Diagnostic, Message, Span, Text};
 use crate::spec::procedure::{Count, Rule, Step};
 
 impl Runner<'_> {
@@ -88,7 +88,7 @@ impl Runner<'_> {
         for (item, share) in rounds.iter().zip(shares) {
             self.enter(item.as_ref());
             let what = match item {
-                Some(item) => say("run-step-at").with("at", format!("{} = {}", item.name, item.text(Lang::En))),
+                Some(item) => say("run-step-at").with("at", item.assignment()),
                 None => (&heading).into(),
             };
             for point in self.arrange(step, share, &what, around).unwrap_or_default() {

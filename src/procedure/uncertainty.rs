@@ -46,7 +46,9 @@ pub fn evaluate(
         replacements.push((key.clone(), Arc::new(evaluation.context.faults.take(filled)?)));
     }
     let case = match names.has_values {
-        true => evaluation.build_case(index, None, &replacements, false)?,
+        true => {
+            evaluation.build_case(index, None, &replacements, false).inspect(|case| evaluation.check_linearity(case))?
+        }
         false => rehearse(evaluation, index, &replacements)?,
     };
 

@@ -59,9 +59,8 @@ impl Writer<'_> {
             Math::symbol(datum.and_then(|datum| datum.symbol.as_deref()).unwrap_or(name))
         };
         let sides = |formula: &Formula| (symbol(&formula.is.name.text), Math::formula(&formula.is.value, &symbol));
-        let unbarred = |side: &Math| side.plain().replace('\u{304}', "");
-        // A bar over a symbol says by itself that it is a mean.
-        let telling = step.declared.results.iter().map(sides).filter(|(left, right)| unbarred(left) != unbarred(right));
+        // One that only takes over the value of an earlier step says nothing.
+        let telling = step.declared.results.iter().map(sides).filter(|(left, right)| left != right);
         let formulas = telling.map(|(left, right)| Line::from(left.then('=', right)));
         let line = Line::join(formulas, &self.say("certificate-semicolon"));
         if !line.is_empty() {

@@ -107,19 +107,21 @@ impl Writer<'_> {
             datum.shown.iter().map(|&shown| number(shown).into()).collect()
         });
         if first.uncertainty.is_some() {
-            let expanded = over_unit(Math::variable("U"));
+            let found = || data.iter().filter_map(|datum| datum.uncertainty.as_ref());
+            let k = common(found().map(|found| coverage(found.k)));
+            let expanded = k.iter().fold(over_unit(Math::variable("U")), |head, k| head + " (" + k.clone() + ")");
             add(self.say("certificate-expanded"), expanded, false, &|datum| {
                 datum.uncertainty.iter().map(|found| number(found.shown).into()).collect()
             });
-            let found = || data.iter().filter_map(|datum| datum.uncertainty.as_ref());
-            match common(found().map(|found| coverage(found.k))) {
-                Some(k) => notes.push(k),
-                None => add(String::new(), Math::variable("k").into(), false, &|datum| {
+            if k.is_none() {
+                add(String::new(), Math::variable("k").into(), false, &|datum| {
                     datum.uncertainty.iter().map(|found| brief(found.k, 3).into()).collect()
-                }),
+                });
             }
             let p = common(found().map(|found| found.p)).flatten();
-            notes.extend(p.map(|p| Line::from(Math::variable("p")) + format!(" = {} %", brief(100.0 * p, 6))));
+            notes.extend(
+                p.map(|p| Message::new("certificate-coverage").with("p", brief(100.0 * p, 6)).render(lang).into()),
+            );
         }
         if first.role != Role::Result || first.bounds.is_none() {
             return;

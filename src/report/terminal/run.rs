@@ -56,11 +56,9 @@ impl Screen {
             step.points.iter().map(|point| point.0.iter().flat_map(|datum| self.cells(datum)).collect()).collect();
         match &cells[..] {
             [] => {}
-            [only] => {
+            [_] => {
                 let shown = step.points[0].0.iter().filter(|datum| matches!(datum.role, Role::Set | Role::Result));
-                for datum in shown.filter(|_| !only.is_empty()) {
-                    self.line("  ", &self.statement(datum));
-                }
+                shown.for_each(|datum| self.statement(datum));
             }
             [first, ..] if first.is_empty() => {}
             [first, ..] => {
@@ -75,15 +73,15 @@ impl Screen {
     }
 
     /// A quantity of a step that has one point.
-    fn statement(&self, datum: &Datum) -> String {
-        let mut parts = vec![format!("{} = {}", datum.name, datum.text(self.style.lang))];
-        if let Some(found) = &datum.uncertainty {
-            parts.push(format!("U = {} (k = {})", datum.unit.after(found.shown), brief(found.k, 3)));
+    fn statement(&mut self, datum: &Datum) {
+        let expanded = datum
+            .uncertainty
+            .iter()
+            .map(|found| format!(", U = {}, k = {}", datum.unit.after(found.shown), brief(found.k, 3)));
+        self.line("  ", &(datum.assignment() + &expanded.collect::<String>()));
+        for (head, cell) in self.assessment(datum) {
+            self.line("    ", &format!("{head}{}{cell}", self.say("run-colon")));
         }
-        parts.extend(
-            self.assessment(datum).into_iter().map(|(head, cell)| format!("{head}{}{cell}", self.say("run-colon"))),
-        );
-        parts.join("; ")
     }
 
     /// The columns of a quantity in a step's table: their heads, and their cells at one point.

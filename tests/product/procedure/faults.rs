@@ -79,6 +79,9 @@ fn a_departure_from_the_procedure_is_a_deviation() {
     assert_eq!(deviations(CONDUCTIVITY, "2026-10-30", "2026-03-17"), [expired]);
     let cold = "6.2.1 Volume error of the acid syringe: Water temperature was 23.1 °C; the specification requires (25.2 ± 2) °C.";
     assert_eq!(deviations(ALKALINITY, "t: 25.4", "t: 23.1"), [cold]);
+    let warm = "A.3 Preparation of the alkalinity standards, A_n = 2000 µmol/kg: Temperature of the solution was 41.0 °C; \
+                the specification requires (0 to 40) °C.";
+    assert_eq!(deviations(ALKALINITY, "t: 25.0", "t: 41.0"), [warm]);
     let shaken = "This condition was not met: Free of vibration and interference.";
     assert_eq!(deviations(ALKALINITY, "undisturbed: yes", "undisturbed: no"), [shaken]);
     assert_eq!(

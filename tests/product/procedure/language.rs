@@ -106,6 +106,8 @@ fn a_budget_that_is_not_given_the_point_is_pointed_out() {
     let stale = edited(&edited(GAUGE, "{x: y}", "{x.all: normal(0.1)}"), "value: 0", "value: 3");
     assert_eq!(gauge(&stale, "8", "")["warnings"][0]["code"], "budget_differs");
     assert_eq!(gauge(GAUGE, "8", "")["warnings"], json!([]));
+    let curved = edited(&edited(&edited(GAUGE, "e = x", "e = x^2"), "value: 0", "value: 99"), "y = a", "y = a^2");
+    assert_eq!(gauge(&edited(&curved, "{x: y}", "{x: a}"), "0.1", "")["warnings"][0]["code"], "second_order");
     let none = carried_out(&edited(GAUGE, "normal(0.5)", "normal(0)"), "parameters: {fine: no}\nsteps: {one: {a: 8}}");
     assert_refused(&none, &["no uncertainty at all"]);
 }

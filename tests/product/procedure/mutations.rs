@@ -55,7 +55,7 @@ fn mutated(rng: &mut Rng, text: &str) -> String {
         let piece = PIECES[rng.usize(..PIECES.len())];
         match rng.u8(..8) {
             0 => text.replace_range(line, ""),
-            1 => text.insert_str(line.start, &text[line.clone()].to_owned()),
+            1 => text.replace_range(line.clone(), &text[line].repeat(2)),
             2..5 => {
                 let start = text[at..].find(|c: char| c.is_ascii_digit()).map_or(at, |found| at + found);
                 let length = text[start..].find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(0);
