@@ -12,8 +12,8 @@ pub use rule::Rule;
 use schemars::json_schema;
 
 use super::budget::{Rounding, short_or_full};
-use super::{Entries, Many, Point, Read, Whole, described, keywords, record, scalar};
-use crate::base::{Diagnostics, Text};
+use super::{Entries, Many, Point, Read, Whole, described, record, scalar};
+use crate::base::{Diagnostic, Diagnostics, Text};
 use crate::quantity::Unit;
 use crate::syntax::yaml::Node;
 use crate::syntax::{self, Equation, Expr, Scalar};
@@ -161,12 +161,25 @@ record! {
     }
 }
 
-keywords! {
-    pub enum Answer {
-        Yes = "yes",
-        No = "no",
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Answer {
+    Yes,
+    No,
+}
+
+impl Read for Answer {
+    fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
+        let word = scalar(node, "`yes` or `no`", faults)?;
+        faults.take(match word.text.as_str() {
+            "yes" | "true" => Ok(Self::Yes),
+            "no" | "false" => Ok(Self::No),
+            _ => Err(Diagnostic::error("unknown_word", "expected `yes` or `no`").at(word.span)),
+        })
     }
 }
+
+// Other YAML readers may take `yes` for a truth value.
+described!(Answer, |_| json_schema!({"enum": ["yes", "no", true, false]}));
 
 short_or_full!(Reading(ReadingFields), Measure, |_| true, |unit| ReadingFields {
     label: None,
