@@ -4,6 +4,7 @@ mod appendices;
 mod audit;
 mod authoring;
 mod bad_input;
+mod compatibility;
 mod conformance;
 mod documents;
 mod language;
