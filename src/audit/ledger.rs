@@ -1,5 +1,7 @@
 //! What the document has printed so far, by node of the graph.
 
+use std::cell::Cell;
+
 use rustc_hash::FxHashMap;
 
 use crate::expr::{Id, Interval};
@@ -23,6 +25,8 @@ pub(super) struct Entry {
 pub(super) struct Ledger {
     /// One for each figure judged so far; `None` where later figures can learn nothing from it.
     pub entries: Vec<Option<Entry>>,
+    /// Nodes walked so far, over all figures.
+    pub walked: Cell<usize>,
     printings: FxHashMap<Id, Vec<usize>>,
     /// Whether a node is printed or rests on one that is. Any other has its exact value, which saves walking it.
     touched: Vec<bool>,
@@ -49,7 +53,7 @@ impl Ledger {
             starts[used.index()] -= 1;
             users[starts[used.index()] as usize] = user;
         }
-        Self { entries: Vec::new(), printings: FxHashMap::default(), touched: vec![false; nodes.len()], starts, users }
+        Self { entries: Vec::new(), walked: Cell::new(0), printings: FxHashMap::default(), touched: vec![false; nodes.len()], starts, users }
     }
 
     pub fn record(&mut self, entry: Option<Entry>) {

@@ -1,6 +1,5 @@
 //! Recomputes a figure locally: through the model, from the nearest figures printed before it.
 
-use std::cell::Cell;
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
@@ -13,6 +12,9 @@ use crate::gum::Evaluation;
 /// Ways of choosing operands that are tried for one figure, and nodes walked for them.
 const WAYS: usize = 100;
 const EFFORT: usize = 200_000;
+/// Nodes walked for a whole file, after which unprinted sensitivity coefficients are taken as exact. Each of those may
+/// rest on every input, so that thousands of them would take time by the square.
+const TOTAL_EFFORT: usize = 3_000_000;
 /// Routes within routes.
 const DEPTH: usize = 32;
 
@@ -153,12 +155,16 @@ impl Derivation {
 pub(super) struct Local<'a> {
     pub evaluation: &'a Evaluation,
     pub ledger: &'a Ledger,
-    walked: Cell<usize>,
 }
 
 impl<'a> Local<'a> {
     pub fn new(evaluation: &'a Evaluation, ledger: &'a Ledger) -> Self {
-        Self { evaluation, ledger, walked: Cell::new(0) }
+        Self { evaluation, ledger }
+    }
+
+    /// Whether a node is a sensitivity coefficient that there is no effort left to look into.
+    pub fn is_sealed(&self, node: Id) -> bool {
+        self.ledger.walked.get() > TOTAL_EFFORT && self.evaluation.graph().role(node) == Some(Role::Sensitivity)
     }
 
     /// In the order in which they are tried. A sound printed figure stands in the way of its own operands.
@@ -185,7 +191,7 @@ impl<'a> Local<'a> {
         let mut leaves: Vec<(Id, Option<Choice>)> = Vec::new();
         let tape = graph.tape(&[root], |id| {
             let node = graph.node(id);
-            if !self.ledger.is_touched(id) {
+            if !self.ledger.is_touched(id) || self.is_sealed(id) && self.ledger.printings(id).is_empty() {
                 // The numbers of a working are inputs of the graph, and must be leaves in any case.
                 let is_step =
                     way.in_full && !matches!(node.op, Op::Input(_)) && graph.role(id) != Some(Role::Sensitivity);
@@ -199,12 +205,12 @@ impl<'a> Local<'a> {
                 choices[1..].iter().for_each(|&other| fork(id, other));
             }
             let choice = departure.map_or(choices[0], |departure| departure.1);
-            let may_route = depth < DEPTH && self.walked.get() < 20 * EFFORT;
+            let may_route = depth < DEPTH && (depth < 2 || self.ledger.walked.get() < TOTAL_EFFORT);
             let is_leaf = choice != Choice::Formula && (choice != Choice::Route || may_route);
             leaves.extend(is_leaf.then_some((id, Some(choice))));
             is_leaf
         });
-        self.walked.set(self.walked.get() + tape.nodes.len());
+        self.ledger.walked.set(self.ledger.walked.get() + tape.nodes.len());
         leaves.sort_unstable();
         let source = |(id, choice)| match choice {
             Some(Choice::Printed(figure)) => Source::Printed(figure),
@@ -219,9 +225,10 @@ impl<'a> Local<'a> {
     pub fn search(&self, root: Id, target: Id, mut fits: impl FnMut(&Derivation) -> bool) -> Option<Derivation> {
         let mut queue = VecDeque::from([Way::default()]);
         let mut seen = FxHashSet::default();
-        let start = self.walked.get();
+        let start = self.ledger.walked.get();
         for tried in 0..WAYS {
-            let way = queue.pop_front().filter(|_| tried < 4 || self.walked.get() - start < EFFORT)?;
+            let has_effort = self.ledger.walked.get() - start < if start < TOTAL_EFFORT { EFFORT } else { EFFORT / 200 };
+            let way = queue.pop_front().filter(|_| tried < 4 || has_effort)?;
             let mut forks = Vec::new();
             let derivation = self.walk(root, target, &way, 0, &mut |node, choice| forks.push((node, choice)));
             if fits(&derivation) {

@@ -122,7 +122,7 @@ impl<'a> Judge<'a> {
     fn budget_figures(&self, subject: &Subject) -> Vec<(String, Dimension, f64)> {
         let (graph, case) = (self.evaluation.graph(), &self.evaluation.all_cases()[subject.claim.case]);
         let inputs =
-            case.inputs.iter().filter(|_| case.inputs.len() <= OPERANDS).map(|x| (&x.name, &x.unit, x.node, x.u));
+            case.inputs.iter().take(if case.inputs.len() <= OPERANDS { OPERANDS } else { 0 }).map(|x| (&x.name, &x.unit, x.node, x.u));
         let all = inputs.chain(case.results.iter().take(OPERANDS).map(|y| (&y.name, &y.value.unit, y.value.node, y.u)));
         let mut figures = Vec::new();
         for (name, unit, value, u) in all {

@@ -92,7 +92,8 @@ struct Facts {
 impl Facts {
     fn of(judge: &Judge, subject: &Subject) -> Self {
         let graph = judge.evaluation.graph();
-        let cone = graph.cone(&[subject.claim.target.node], |_| true);
+        let cone = graph.cone(&[subject.claim.target.node], |id| !judge.local().is_sealed(id));
+        judge.ledger.walked.set(judge.ledger.walked.get() + cone.len());
         let earlier = judge.figures.iter().zip(&judge.ledger.entries).rev().take(LOOK_BACK);
         let printed = earlier.filter_map(|(figure, entry)| {
             let entry = entry.as_ref().filter(|entry| cone.binary_search(&entry.node).is_ok())?;

@@ -53,7 +53,7 @@ impl Propagations {
         if let Some(known) = self.0.get(&(case.serial, y)) {
             return Ok(known.clone());
         }
-        let propagation = Arc::new(Propagation::new(&mut context.graph, case, y, key)?);
+        let propagation = Arc::new(Propagation::new(context, case, y, key)?);
         context.spend(propagation.gradient.len() + case.correlations.len(), span)?;
         if !context.graph.value(propagation.u).is_finite() {
             return Err(Diagnostic::error("domain", "the uncertainty is too large to calculate with").at(span));
@@ -64,11 +64,18 @@ impl Propagations {
 }
 
 impl Propagation {
-    fn new(graph: &mut Graph, case: &Case, y: Id, key: Symbol) -> Fallible<Self> {
-        let gradient = graph.gradient(y);
+    fn new(context: &mut Context, case: &Case, y: Id, key: Symbol) -> Fallible<Self> {
+        let gradient = context.graph.gradient(y);
         let mut inputs: Vec<usize> = gradient.keys().filter_map(|id| case.input_at.get(id).copied()).collect();
         inputs.sort_unstable();
         let (terms, covariances, dof_parts) = Default::default();
+        // A slope by differences walks the whole model again.
+        let is_undefined = |x: &&Input| !context.graph.value(gradient[&x.node]).is_finite() && context.graph.value(x.u) > 0.0;
+        let undefined: Vec<&Input> = inputs.iter().map(|&i| &case.inputs[i]).filter(is_undefined).collect();
+        if let Some(first) = undefined.first() {
+            context.spend(4 * undefined.len() * gradient.len(), first.span)?;
+        }
+        let graph = &mut context.graph;
         let mut this = Self { key, gradient, terms, covariances, u: y, dof: None, dof_parts };
         for i in inputs {
             let input = &case.inputs[i];
