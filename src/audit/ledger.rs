@@ -53,7 +53,14 @@ impl Ledger {
             starts[used.index()] -= 1;
             users[starts[used.index()] as usize] = user;
         }
-        Self { entries: Vec::new(), walked: Cell::new(0), printings: FxHashMap::default(), touched: vec![false; nodes.len()], starts, users }
+        Self {
+            entries: Vec::new(),
+            walked: Cell::new(0),
+            printings: FxHashMap::default(),
+            touched: vec![false; nodes.len()],
+            starts,
+            users,
+        }
     }
 
     pub fn record(&mut self, entry: Option<Entry>) {

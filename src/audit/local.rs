@@ -227,7 +227,8 @@ impl<'a> Local<'a> {
         let mut seen = FxHashSet::default();
         let start = self.ledger.walked.get();
         for tried in 0..WAYS {
-            let has_effort = self.ledger.walked.get() - start < if start < TOTAL_EFFORT { EFFORT } else { EFFORT / 200 };
+            let has_effort =
+                self.ledger.walked.get() - start < if start < TOTAL_EFFORT { EFFORT } else { EFFORT / 200 };
             let way = queue.pop_front().filter(|_| tried < 4 || has_effort)?;
             let mut forks = Vec::new();
             let derivation = self.walk(root, target, &way, 0, &mut |node, choice| forks.push((node, choice)));

@@ -121,8 +121,11 @@ impl<'a> Judge<'a> {
     /// Figures of a small budget that the document need not have printed, of the same kind as the subject.
     fn budget_figures(&self, subject: &Subject) -> Vec<(String, Dimension, f64)> {
         let (graph, case) = (self.evaluation.graph(), &self.evaluation.all_cases()[subject.claim.case]);
-        let inputs =
-            case.inputs.iter().take(if case.inputs.len() <= OPERANDS { OPERANDS } else { 0 }).map(|x| (&x.name, &x.unit, x.node, x.u));
+        let inputs = case
+            .inputs
+            .iter()
+            .take(if case.inputs.len() <= OPERANDS { OPERANDS } else { 0 })
+            .map(|x| (&x.name, &x.unit, x.node, x.u));
         let all = inputs.chain(case.results.iter().take(OPERANDS).map(|y| (&y.name, &y.value.unit, y.value.node, y.u)));
         let mut figures = Vec::new();
         for (name, unit, value, u) in all {

@@ -6,7 +6,7 @@ use super::{Diagnostic, Fallible};
 pub const FILE_BYTES: usize = 16 << 20;
 /// Levels of YAML, and of brackets, signs or powers in an expression.
 pub const NESTING: usize = 64;
-/// Values in a YAML file, with its aliases written out.
+/// Values in a YAML file and the operators, brackets and commas in them, with its aliases written out.
 pub const YAML_NODES: usize = 1_000_000;
 /// Bytes in one expression.
 pub const EXPRESSION_BYTES: usize = 1 << 20;

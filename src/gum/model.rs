@@ -56,7 +56,12 @@ impl Evaluation {
         }
         earlier.sort_unstable();
         earlier.dedup();
-        earlier.into_iter().for_each(|index| import(case, &self.library.cases[index]));
+        for earlier in earlier.into_iter().map(|index| &self.library.cases[index]) {
+            let cost = 10 * earlier.inputs.len() + earlier.correlations.len().pow(2) / 100;
+            let spent = self.context.spend(cost, budget_span);
+            self.context.faults.take(spent)?;
+            import(case, earlier);
+        }
         Some(())
     }
 

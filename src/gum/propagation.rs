@@ -70,7 +70,8 @@ impl Propagation {
         inputs.sort_unstable();
         let (terms, covariances, dof_parts) = Default::default();
         // A slope by differences walks the whole model again.
-        let is_undefined = |x: &&Input| !context.graph.value(gradient[&x.node]).is_finite() && context.graph.value(x.u) > 0.0;
+        let is_undefined =
+            |x: &&Input| !context.graph.value(gradient[&x.node]).is_finite() && context.graph.value(x.u) > 0.0;
         let undefined: Vec<&Input> = inputs.iter().map(|&i| &case.inputs[i]).filter(is_undefined).collect();
         if let Some(first) = undefined.first() {
             context.spend(4 * undefined.len() * gradient.len(), first.span)?;

@@ -50,7 +50,8 @@ pub fn parse(source: &Source) -> Fallible<Node> {
         }
         match event {
             Event::Scalar { value, style, anchor_id, .. } => {
-                let size = Size { nodes: 1, bytes: value.len(), depth: 0 };
+                let signs = value.chars().filter(|c| !c.is_alphanumeric() && !matches!(c, ' ' | '.' | '_')).count();
+                let size = Size { nodes: 1 + signs, bytes: value.len(), depth: 0 };
                 let node =
                     match matches!(style, ScalarStyle::Plain { .. }) && matches!(source.slice(span), "" | ":" | "-") {
                         true => Node::Empty(span),
@@ -84,6 +85,7 @@ pub fn parse(source: &Source) -> Fallible<Node> {
 
 #[derive(Clone, Copy, Default)]
 struct Size {
+    /// With one for each operator, bracket or comma, since each becomes a node of an expression.
     nodes: usize,
     bytes: usize,
     depth: usize,
@@ -114,7 +116,9 @@ impl Tree {
             format!("this is nested deeper than the limit of {} levels", limits::NESTING)
         } else if self.total.nodes > limits::YAML_NODES || self.total.bytes > 2 * limits::FILE_BYTES {
             let (nodes, size) = (limits::YAML_NODES, (2 * limits::FILE_BYTES) >> 20);
-            format!("with its aliases written out, the file passes the limit of {nodes} values or {size} MiB")
+            format!(
+                "with its aliases written out, the file passes the limit of {nodes} values and signs, or {size} MiB"
+            )
         } else {
             return Ok(());
         };
