@@ -15,3 +15,4 @@ mod report_errata;
 mod scan;
 mod simulate;
 mod support;
+mod docs;
