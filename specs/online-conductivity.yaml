@@ -22,7 +22,7 @@ budgets:
             is: readings([100.6, 100.3, 100.2, 100.5, 100.5, 100.5, 100.1, 100.1, 100.5, 100.2] µS/cm, mean_of = 3)
           display:
             label: {zh: 读数分辨力, en: Resolution of the display}
-            is: negligible("far smaller than the repeatability")
+            is: negligible("far smaller than the repeatability", zh = "远小于重复性引入的分量")
       κ_0:
         label: {zh: 交流电阻箱给出的标准电导率, en: Conductivity set on the AC resistance box}
         value: 100 µS/cm
@@ -100,7 +100,7 @@ budgets:
             is: rectangular(value * 0.2 °C * 0.023 /°C)
           fluctuation:
             label: {zh: 恒温槽温度波动, en: Fluctuation of the bath}
-            is: negligible("both meters are read at almost the same moment")
+            is: negligible("both meters are read at almost the same moment", zh = "两台仪器几乎同时读数")
       κ_F:
         label: {zh: 满量程值, en: Full scale}
         value: 20 µS/cm
@@ -169,7 +169,7 @@ budgets:
         components:
           display:
             label: {zh: 标准温度计的分辨力, en: Resolution of the reference}
-            is: negligible("far finer than that of the meter")
+            is: negligible("far finer than that of the meter", zh = "远优于被校仪器的分辨力")
           thermometer:
             label: {zh: 标准温度计的最大允许误差, en: Permissible error of the reference}
             is: rectangular(0.05 °C)
@@ -178,7 +178,7 @@ budgets:
             is: rectangular(0.2 °C)
           fluctuation:
             label: {zh: 恒温槽温度波动, en: Fluctuation of the bath}
-            is: negligible("both are read at almost the same moment")
+            is: negligible("both are read at almost the same moment", zh = "两者几乎同时读数")
     limit: 1.0 °C  # Table 1
 
     published:

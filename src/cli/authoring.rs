@@ -1,4 +1,4 @@
-//! `gumcheck init`, `gumcheck schema` and `gumcheck completions`
+//! `gumcheck init`, `gumcheck schema`, `gumcheck reference` and `gumcheck completions`
 
 use std::path::PathBuf;
 
@@ -8,6 +8,7 @@ use schemars::transform::RecursiveTransform;
 
 use super::files::{self, Existing};
 use super::{Arguments, Console, Status};
+use crate::report::reference;
 use crate::spec::File;
 
 const STARTER: &str = include_str!("../../examples/starter.yaml");
@@ -57,6 +58,18 @@ impl Schema {
         let schema =
             SchemaSettings::draft07().with_transform(without_null).into_generator().into_root_schema_for::<File>();
         console.print(&format!("{:#}\n", schema.as_value()));
+        Status::Clean
+    }
+}
+
+/// List the components, functions and units of the language
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  gumcheck reference | less")]
+pub struct Reference {}
+
+impl Reference {
+    pub(super) fn run(&self, console: &Console) -> Status {
+        console.print(&reference::page());
         Status::Clean
     }
 }

@@ -50,6 +50,7 @@ enum Command {
     Run(run::Run),
     Init(authoring::Init),
     Schema(authoring::Schema),
+    Reference(authoring::Reference),
     Completions(authoring::Completions),
 }
 
@@ -92,6 +93,7 @@ pub fn main() -> ExitCode {
         Command::Run(command) => command.run(&console),
         Command::Init(command) => command.run(&console),
         Command::Schema(command) => command.run(&console),
+        Command::Reference(command) => command.run(&console),
         Command::Completions(command) => command.run(&console),
     };
     ExitCode::from(if console.has_failed() { Status::Unusable } else { status } as u8)

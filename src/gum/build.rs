@@ -40,21 +40,7 @@ impl Input {
         let value = value(graph, key);
         let (node, u, dof) = (graph.push(Op::Input(key), &[value]), graph.number(0.0), graph.number(f64::INFINITY));
         let (components, combine) = (Vec::new(), Combine::Rss);
-        Self {
-            name,
-            span,
-            label: None,
-            symbol: None,
-            key,
-            node,
-            unit,
-            averaged: None,
-            components,
-            combine,
-            u,
-            dof,
-            imported: false,
-        }
+        Self { name, span, label: None, key, node, unit, averaged: None, components, combine, u, dof, imported: false }
     }
 
     pub(super) fn set_components(&mut self, graph: &mut Graph, mut components: Vec<Component>) {
@@ -237,8 +223,7 @@ impl BudgetScope<'_> {
             let mean = |graph: &mut Graph, key| type_a::mean(graph, key, &values);
             Input::exact(&mut context.graph, budget, name.text.clone(), name.span, mean, unit)
         };
-        let symbol = written.symbol.as_ref().map(|symbol| symbol.text.clone());
-        Ok(Input { label: written.label.clone(), symbol, combine: written.combine.unwrap_or(Combine::Rss), ..input })
+        Ok(Input { label: written.label.clone(), combine: written.combine.unwrap_or(Combine::Rss), ..input })
     }
 
     /// The unit of a value, which at a point must be of the kind that the budget gives the input.

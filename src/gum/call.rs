@@ -20,7 +20,7 @@ pub const DISTRIBUTIONS: &[(&str, &str, &[&str], &str)] = &[
     ("two_point", "a", &[], "a"),
     ("trapezoidal", "a", &["beta"], "a·√((1 + β²)/6)"),
     ("resolution", "d", &[], "d/(2√3)"),
-    ("negligible", "\"why\"", &[], "0"),
+    ("negligible", "\"why\"", &["zh"], "0; `zh` is the reason in Chinese, if both are wanted"),
 ];
 
 /// Keywords that every component takes.

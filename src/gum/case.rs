@@ -51,8 +51,6 @@ pub struct Input {
     pub name: String,
     pub span: Span,
     pub label: Option<Text>,
-    /// How reports write its name.
-    pub symbol: Option<String>,
     pub key: Symbol,
     pub node: Id,
     pub unit: Unit,

@@ -56,7 +56,7 @@ pub enum Basis {
     HalfWidth,
     /// Half of the resolution.
     Resolution,
-    Negligible(String),
+    Negligible(Text),
 }
 
 impl Basis {

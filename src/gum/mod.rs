@@ -14,14 +14,13 @@ mod model;
 mod nonlinearity;
 mod outcome;
 mod propagation;
-#[cfg(test)]
-mod reference;
 mod routes;
 mod scope;
 mod target;
 mod type_a;
 mod type_b;
 
+pub use call::DISTRIBUTIONS;
 pub use case::{Case, Input, Quantity};
 pub use claims::{Claim, Printing, Working};
 pub use component::{Basis, Component, Shape};
@@ -30,3 +29,4 @@ pub use evaluation::Evaluation;
 pub use fit::Fit;
 pub use outcome::Outcome;
 pub use propagation::{Propagation, Term};
+pub use target::TARGETS;

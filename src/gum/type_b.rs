@@ -4,10 +4,10 @@ use super::call::Call;
 use super::component::Evaluated;
 use super::scope::BudgetScope;
 use super::{Basis, Input, Shape};
-use crate::base::Fallible;
+use crate::base::{Fallible, Text};
 use crate::expr::{Id, Op};
 use crate::spec::Context;
-use crate::syntax::Kind;
+use crate::syntax::{Expr, Kind};
 
 impl BudgetScope<'_> {
     pub(super) fn type_b(
@@ -19,13 +19,13 @@ impl BudgetScope<'_> {
     ) -> Fallible<Evaluated> {
         let dof = dof.unwrap_or(f64::INFINITY);
         if call.name.text == "negligible" {
-            let Kind::Text(why) = &call.first.kind else {
-                return Err(call
-                    .needs("the reason, in quotes")
-                    .help("write `negligible(\"read at the same moment\")`"));
+            let reason = |expr: &Expr| match &expr.kind {
+                Kind::Text(why) => Ok(why.clone()),
+                _ => Err(call.needs("the reason, in quotes").help("write `negligible(\"read at the same moment\")`")),
             };
+            let why = Text { en: Some(reason(call.first)?), zh: call.keyword("zh").map(reason).transpose()? };
             let (size, divisor) = (context.graph.number(0.0), context.graph.number(1.0));
-            let basis = Basis::Negligible(why.clone());
+            let basis = Basis::Negligible(why);
             return Ok(Evaluated { basis, shape: Shape::Normal, size, divisor, dof, group: None });
         }
         let stated = context.value(call.first, self)?;

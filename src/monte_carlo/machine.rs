@@ -159,16 +159,16 @@ macro_rules! loops {
 
 vectorised! {
     fn unary(op: Op, x: &Block<f64>, out: &mut Block<f64>, tables: &[std::sync::Arc<Table>]) {
-        loops!(op, [Op::Neg, Op::Call(Function::Sqrt), Op::Call(Function::Abs)], |op| for i in 0..BLOCK {
-            out.0[i] = op.apply(&[x.0[i]], tables);
+        loops!(op, [Op::Neg, Op::Call(Function::Sqrt), Op::Call(Function::Abs)], |known| for i in 0..BLOCK {
+            out.0[i] = known.apply(&[x.0[i]], tables);
         });
     }
 }
 
 vectorised! {
     fn binary(op: Op, a: &Block<f64>, b: &Block<f64>, out: &mut Block<f64>) {
-        loops!(op, [Op::Sum, Op::Mul, Op::Div, Op::Min, Op::Max], |op| for i in 0..BLOCK {
-            out.0[i] = op.apply(&[a.0[i], b.0[i]], &[]);
+        loops!(op, [Op::Sum, Op::Mul, Op::Div, Op::Min, Op::Max], |known| for i in 0..BLOCK {
+            out.0[i] = known.apply(&[a.0[i], b.0[i]], &[]);
         });
     }
 }

@@ -6,6 +6,7 @@ pub mod csv;
 pub mod data;
 pub mod document;
 pub mod errata;
+pub mod reference;
 pub mod sarif;
 pub mod template;
 pub mod terminal;

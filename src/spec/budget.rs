@@ -5,7 +5,7 @@ use std::sync::Arc;
 use schemars::json_schema;
 
 use super::{Allowed, Entries, Many, Read, described, keywords, record, scalar};
-use crate::base::{Diagnostic, Diagnostics, Span, Text};
+use crate::base::{Diagnostic, Diagnostics, Text};
 use crate::quantity::{self, Mode};
 use crate::syntax::yaml::Node;
 use crate::syntax::{self, Equation, Expr, Scalar, Statement};
@@ -220,13 +220,6 @@ impl<const LEAST: u32, const GREATEST: u32> schemars::JsonSchema for Whole<LEAST
 pub enum Coverage {
     Factor(Expr),
     Probability(Expr),
-}
-
-impl Coverage {
-    pub fn span(&self) -> Span {
-        let (Self::Factor(expr) | Self::Probability(expr)) = self;
-        expr.span
-    }
 }
 
 impl Read for Coverage {

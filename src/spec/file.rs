@@ -13,6 +13,7 @@ record! {
     #[schemars(title = "gumcheck specification")]
     pub struct File {
         /// The format version.
+        #[expect(dead_code, reason = "reading it is the check, and there is one version")]
         pub gumcheck: Version,
         /// What the specification is about.
         pub title: Option<Text>,

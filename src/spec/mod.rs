@@ -7,10 +7,8 @@ pub mod procedure;
 mod read;
 mod table;
 
-pub use budget::{Budget, Combine, Component, Coverage, Input, Naming, Order, Point, Whole};
-pub use file::{Allowed, File, WARNING_CODES};
-pub use lower::{
-    BUILTINS, Context, NoScope, Operand, Scope, Value, cycle_error, dimension_error, positional, swallowed_name,
-};
+pub use budget::{Budget, Combine, Coverage, Input, Point, Whole};
+pub use file::{Allowed, File};
+pub use lower::{BUILTINS, Context, Operand, Scope, Value, cycle_error, dimension_error, positional, swallowed_name};
 pub use read::{Entries, Fields, Many, Read, expected, scalar};
 pub(crate) use read::{described, keywords, record};

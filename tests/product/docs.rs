@@ -4,7 +4,7 @@ use std::path::Path;
 
 use gumcheck::Verdict;
 
-use crate::support::{command, files, load, read, root};
+use crate::support::{command, files, gumcheck, load, read, root};
 
 fn pages() -> Vec<String> {
     [files("docs", ".md"), vec!["README.md".into(), "README.zh.md".into()]].concat()
@@ -32,7 +32,11 @@ fn copy(from: &Path, to: &Path) {
     std::fs::create_dir_all(to).unwrap();
     for entry in std::fs::read_dir(from).unwrap().map(Result::unwrap) {
         let target = to.join(entry.file_name());
-        if entry.path().is_dir() { copy(&entry.path(), &target) } else { drop(std::fs::copy(entry.path(), target).unwrap()) }
+        if entry.path().is_dir() {
+            copy(&entry.path(), &target)
+        } else {
+            std::fs::copy(entry.path(), target).unwrap();
+        }
     }
 }
 
@@ -47,7 +51,8 @@ fn every_example_runs() {
         ["specs", "examples"].iter().for_each(|name| copy(&root().join(name), &folder.path().join(name)));
         for (language, block) in blocks(&read(&page)) {
             let (first, rest) = block.split_once('\n').unwrap_or_default();
-            let name = first.strip_prefix("# ").or(first.strip_prefix("<!-- ")).and_then(|line| line.split([' ', ',']).next());
+            let name =
+                first.strip_prefix("# ").or(first.strip_prefix("<!-- ")).and_then(|line| line.split([' ', ',']).next());
             if let Some(name) = name.filter(|name| name.contains('.') && language != "sh") {
                 let path = folder.path().join(name);
                 let before = if first.ends_with("continued") { read(&path) } else { format!("{first}\n") };
@@ -69,16 +74,23 @@ fn run(example: &str, folder: &Path, page: &str) {
     let output = command(&args).current_dir(folder).output().unwrap();
     let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
     let is_refusal = output.status.code() == Some(2);
-    assert!(shows(&filled(shown), &filled(&text)) && (!is_refusal || shown.contains("error")), "{page}: {line}\n{text}");
+    assert!(
+        shows(&filled(shown), &filled(&text)) && (!is_refusal || shown.contains("error")),
+        "{page}: {line}\n{text}"
+    );
 }
 
 #[test]
 fn every_link_leads_to_a_file_and_a_heading() {
     for page in pages() {
-        for link in read(&page).split("](").skip(1).map(|rest| rest.split(')').next().unwrap()).filter(|l| !l.contains("://")) {
+        for link in
+            read(&page).split("](").skip(1).map(|rest| rest.split(')').next().unwrap()).filter(|l| !l.contains("://"))
+        {
             let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
             let path = if file.is_empty() { root().join(&page) } else { root().join(&page).with_file_name(file) };
-            let is_heading = |line: &str| line.starts_with('#') && line.trim_start_matches(['#', ' ']).to_lowercase().replace(' ', "-") == anchor;
+            let is_heading = |line: &str| {
+                line.starts_with('#') && line.trim_start_matches(['#', ' ']).to_lowercase().replace(' ', "-") == anchor
+            };
             assert!(path.exists() && (anchor.is_empty() || read(path).lines().any(is_heading)), "{page}: {link}");
         }
     }
@@ -102,6 +114,11 @@ fn the_table_of_errors_is_the_audit_s() {
 }
 
 #[test]
+fn the_reference_is_current() {
+    assert_eq!(read("docs/reference.md"), gumcheck(&["reference"]).out);
+}
+
+#[test]
 fn folders_depend_one_way() {
     let page = read("docs/architecture.md");
     let order: Vec<&str> = page.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next()).collect();
@@ -116,6 +133,6 @@ fn folders_depend_one_way() {
         for later in &order[place + 1..] {
             assert!(!text.contains(&format!("crate::{later}")), "{} uses {later}", path.display());
         }
-        assert!(folder == "cli" || !text.contains("std::fs") || text.contains("GUMCHECK_BLESS"), "{}", path.display());
+        assert!(folder == "cli" || !text.contains("std::fs"), "{}", path.display());
     }
 }

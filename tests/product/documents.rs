@@ -46,7 +46,8 @@ fn the_eleven_budgets() {
 #[test]
 fn the_errors() {
     use Cause::*;
-    let errors: [(&str, &[(&str, f64, Cause)]); 5] = [
+    type Error = (&'static str, f64, Cause);
+    let errors: [(&str, &[Error]); 5] = [
         ("seawater-conductivity", &[("49.629", 49.6316, Unexplained), ("0.008", 0.00866, Truncated)]),
         (
             "online-conductivity",

@@ -112,7 +112,8 @@ fn trials_outside_the_domain_are_counted() {
 #[test]
 fn equations_tables_and_powers_are_carried_through() {
     // x is uniform on 1 to 9, so its 95 % interval is 1.2 to 8.8, and each model only rises.
-    let models: [(&str, fn(f64) -> f64); 5] = [
+    type Function = fn(f64) -> f64;
+    let models: [(&str, Function); 5] = [
         ("solve(y^3 - x, 0, 5)", f64::cbrt),
         ("f(x)", |x| if x < 5.0 { x } else { 3.0 * x - 10.0 }),
         ("x^2.5 - x^-2 - x^-0.5", |x| x.powf(2.5) - x.powi(-2) - x.powf(-0.5)),

@@ -23,7 +23,7 @@ impl Writer<'_> {
         }
         let (mut formula, mut working) = match &component.basis {
             Basis::Negligible(why) => {
-                let why = why.trim().trim_end_matches(['.', '。']);
+                let why = why.get(self.lang).trim().trim_end_matches(['.', '。']);
                 lead.push(self.say(
                     if why.is_empty() { "report-negligible" } else { "report-negligible-because" },
                     &[("why", why.into())],

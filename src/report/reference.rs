@@ -1,26 +1,30 @@
-//! Writes `docs/reference.md` from the tables that the product itself uses, and checks that the page is current.
+//! The reference of components, functions and units, written from the tables that the product itself uses.
 
-use super::call::DISTRIBUTIONS;
-use super::target::TARGETS;
-use crate::quantity::{PREFIXES, UNITS, Unit, brief};
+use crate::gum::{DISTRIBUTIONS, TARGETS};
+use crate::quantity::{PREFIXES, UNITS, brief};
 use crate::spec::BUILTINS;
 
 fn table(heading: &str, introduction: &str, columns: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
     let rows: String = rows.map(|cells| format!("| {} |\n", cells.join(" | "))).collect();
-    format!("\n## {heading}\n\n{introduction}\n\n| {} |\n|{}\n{rows}", columns.join(" | "), "---|".repeat(columns.len()))
+    format!(
+        "\n## {heading}\n\n{introduction}\n\n| {} |\n|{}\n{rows}",
+        columns.join(" | "),
+        "---|".repeat(columns.len())
+    )
 }
 
 fn calls(table: &[(&str, &str, &str)]) -> impl Iterator<Item = Vec<String>> {
     table.iter().map(|(name, parameters, meaning)| vec![format!("`{name}({parameters})`"), (*meaning).to_owned()])
 }
 
-fn page() -> String {
+/// As Markdown.
+pub fn page() -> String {
     let components = DISTRIBUTIONS.iter().map(|(name, first, keywords, u)| {
         let keywords: String = keywords.iter().map(|keyword| format!(", {keyword} = …")).collect();
         vec![format!("`{name}({first}{keywords})`"), (*u).to_owned()]
     });
     let units = UNITS.iter().map(|unit| {
-        let size = Unit::parse(unit.symbols[0]).unwrap().to_si(1.0);
+        let size = unit.factor * 10f64.powi(unit.decade);
         vec![
             unit.symbols.iter().map(|symbol| format!("`{symbol}`")).collect::<Vec<_>>().join(" "),
             unit.name.to_owned(),
@@ -33,20 +37,21 @@ fn page() -> String {
         freedom; with `method = range`, for 2 to 9 readings, s is the range over Cₙ and the degrees of freedom come from the \
         table of JJF 1059.1. `pooled` has groups × (n − 1), `scatter` those of its line, and the others infinitely many.";
     [
-        "# Reference\n\n<!-- Generated from the code. To rewrite it: GUMCHECK_BLESS=1 cargo test reference -->\n".to_owned(),
+        "# Reference\n\n<!-- Written by `gumcheck reference`. -->\n".to_owned(),
         table("Components", about_components, &["Call", "Standard uncertainty"], components),
         table("Functions", "`pi` is predefined.", &["Call", "Meaning"], calls(BUILTINS)),
-        table("Figures", "For `published`; a component may use those of earlier budgets.", &["Call", "Meaning"], calls(TARGETS)),
-        table("Units", &format!("Prefixes, with their powers of ten: {}.", prefixes.join(", ")), &["Symbols", "Name", "Size", "Prefixes"], units),
+        table(
+            "Figures",
+            "For `published`; a component may use those of earlier budgets.",
+            &["Call", "Meaning"],
+            calls(TARGETS),
+        ),
+        table(
+            "Units",
+            &format!("Prefixes, with their powers of ten: {}.", prefixes.join(", ")),
+            &["Symbols", "Name", "Size", "Prefixes"],
+            units,
+        ),
     ]
     .concat()
-}
-
-#[test]
-fn the_reference_page_is_current() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/reference.md");
-    if std::env::var_os("GUMCHECK_BLESS").is_some() {
-        std::fs::write(path, page()).unwrap();
-    }
-    assert_eq!(std::fs::read_to_string(path).unwrap(), page());
 }
