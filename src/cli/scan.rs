@@ -8,6 +8,7 @@ use super::report::Output;
 use super::{Console, Format, Status};
 use crate::report::data;
 use crate::report::errata::{Check, Findings};
+use crate::report::terminal::ScanTally;
 use crate::scan;
 
 /// What a folder is searched for. The last four cannot be read, and are reported so that none passes for clean.
@@ -34,9 +35,6 @@ pub struct Scan {
     exit_zero: bool,
 }
 
-/// The checked, skipped and wrong steps of a file, and whether it was unreadable. `None` if it cannot be used.
-type Tally = Option<([usize; 3], bool)>;
-
 impl Scan {
     pub(super) fn run(&self, console: &Console) -> Status {
         let inputs = files::collect(&self.paths, DOCUMENTS);
@@ -54,7 +52,7 @@ impl Scan {
         output.map_or(status, |output| status.max(output.errata(console, Check::Scan, findings)))
     }
 
-    fn file(&self, console: &Console, input: &Input) -> Done<(Tally, Option<Findings>)> {
+    fn file(&self, console: &Console, input: &Input) -> Done<(Option<ScanTally>, Option<Findings>)> {
         let scan = match input.bytes(scan::FILE_BYTES).and_then(|bytes| scan::Scan::new(&input.name(), &bytes)) {
             Ok(scan) => scan,
             Err(error) => {
@@ -82,7 +80,7 @@ impl Scan {
                 )
             }
         };
-        let tally = Some(([scan.figures.len(), scan.skipped.len(), errors], is_unreadable));
+        let tally = Some(ScanTally::of(&scan));
         Done { out, err, status, kept: (tally, self.output.as_ref().map(|_| Findings::of_scan(&scan, console.lang))) }
     }
 }

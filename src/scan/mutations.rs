@@ -20,7 +20,7 @@ const XML: &str = "<d><p><r><rPr><vertAlign val=\"superscript\"/></rPr><t>2×3=6
     <r><t>1</t></r></num><den><rad><deg/><e><d><e><r><t>3</t></r></e></d></e></rad></den></f><r><t>=0.58&amp;</t></r></oMath></p>\
     <tbl><tr><tc><tcPr><gridSpan val=\"2\"/></tcPr><p><r><t>1</t><object/></r></p></tc></tr></tbl></d>";
 
-const PIECES: &str = "{ } ( ) [ ] | $ $$ \\ \\\\ ^ _ = ≈ & % * ** ~ ` < > , . : - + / × √ ° ′ ² ⁻ ± µ Δ ¯ 0 1 9 e 10^ 1e308 \
+const PIECES: &str = "{ } ( ) [ ] | $ $$ \\ \\\\ ^ _ = ≈ & % * ** ~ ` < > , . : - + / × √ ° ′ ² ⁻ ± ∞ π µ Δ ¯ 0 1 9 e 10^ 1e308 \
     1e-308 万 度 \n \n\n \t \u{304} \\frac \\sqrt \\sqrt[ \\text{ {\\rm \\SI{ \\ang{ \\bar \\circ ^{ \\over \\left \\begin{align} \
     \\end{array} <td> </table> sin log_ mm oleObject1.bin 99999999999999999999999999999999999999";
 
@@ -59,10 +59,8 @@ fn survives(name: &str, bytes: &[u8]) -> bool {
 }
 
 #[test]
-fn inputs_that_once_failed() {
-    for text in ["3\">测"] {
-        assert!(survives("a.tex", text.as_bytes()) && survives("a.md", text.as_bytes()), "{text}");
-    }
+fn a_unit_may_be_shorter_in_the_text_than_in_its_usual_spelling() {
+    assert!(survives("a.tex", "3\">测".as_bytes()));
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod simulation;
 
 pub use audit::Tally;
 use comfy_table::{CellAlignment, ColumnConstraint, ContentArrangement, LineStyle, Table, TableStyle};
+pub use scan::ScanTally;
 use unicode_width::UnicodeWidthStr;
 
 use crate::base::{Lang, Message};

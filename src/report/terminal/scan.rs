@@ -9,6 +9,23 @@ const DRAWN: usize = 100;
 /// Skipped steps that are listed without `--all`.
 const LISTED: usize = 10;
 
+/// The counts of one file.
+#[derive(Clone, Copy, Debug)]
+pub struct ScanTally {
+    /// Checked, skipped, wrong.
+    steps: [usize; 3],
+    is_unreadable: bool,
+}
+
+impl ScanTally {
+    pub fn of(scan: &Scan) -> Self {
+        Self {
+            steps: [scan.figures.len(), scan.skipped.len(), scan.errors().count()],
+            is_unreadable: scan.is_unreadable(),
+        }
+    }
+}
+
 impl Screen {
     /// With `all`, every checked and every skipped step is listed.
     pub fn scan(&mut self, scan: &Scan, all: bool) {
@@ -65,16 +82,15 @@ impl Screen {
         }
     }
 
-    /// A row for each file, with its checked, skipped and wrong steps and whether it was unreadable.
-    /// `None` for a file that cannot be used.
-    pub fn scan_summary(&mut self, files: &[(String, Option<([usize; 3], bool)>)]) {
+    /// A row for each file; `None` for one that cannot be used.
+    pub fn scan_summary(&mut self, files: &[(String, Option<ScanTally>)]) {
         let row = |name: String, counts: [usize; 3]| [name].into_iter().chain(counts.map(|n| n.to_string())).collect();
         let rows = files.iter().map(|(name, tally)| match tally {
-            Some((counts, false)) => row(name.clone(), *counts),
-            Some((counts, true)) => row(format!("{name} ({})", self.say("scan-unreadable")), *counts),
+            Some(tally) if !tally.is_unreadable => row(name.clone(), tally.steps),
+            Some(tally) => row(format!("{name} ({})", self.say("scan-unreadable")), tally.steps),
             None => vec![format!("{name} ({})", self.say("audit-unusable"))],
         });
-        let total = std::array::from_fn(|i| files.iter().flat_map(|file| file.1).map(|tally| tally.0[i]).sum());
+        let total = std::array::from_fn(|i| files.iter().flat_map(|file| file.1).map(|tally| tally.steps[i]).sum());
         let rows: Vec<Vec<String>> = rows.chain([row(self.say("audit-total"), total)]).collect();
         let header = ["audit-file", "scan-count-checked", "scan-count-skipped", "count-errors"];
         self.gap();

@@ -8,7 +8,7 @@ use super::value::{Units, Working};
 use super::words::Topic;
 use crate::audit::{Cause, Verdict};
 use crate::base::Span;
-use crate::scan::notation::{Chain, Side, Term};
+use crate::scan::notation::{Chain, MeasureKind, Side, Term};
 use crate::scan::{Basis, Reason};
 
 impl Checker<'_> {
@@ -128,7 +128,9 @@ impl Checker<'_> {
         // In `0.25 = 2 × 0.124` the figure comes first.
         let is_reversed = left.figure().is_some() && right.figure().is_none();
         let (working, result) = if is_reversed { (right, left) } else { (left, right) };
-        let mut outcome = self.compare(&working.terms, &[], result, around).unless(working.doubt.clone());
+        let has_either_sign = working.spread.is_some() && result.spread.is_none();
+        let doubt = working.doubt.clone().or(has_either_sign.then_some(Reason::Notation));
+        let mut outcome = self.compare(&working.terms, &[], result, around).unless(doubt);
         if outcome.holds() {
             outcome = outcome.inherits(is_after_error);
         } else if let Some(sound) = self.by_earlier(earlier, right, around, is_after_error) {
@@ -139,7 +141,8 @@ impl Checker<'_> {
             return;
         } else if let Some(figure) = left.figure() {
             // A number that is no result may be a label: `Sample 2 = …`, `u at 100 g = …`.
-            let is_label = figure.whole().is_some();
+            let is_counted = figure.measure.as_ref().is_none_or(|measure| measure.kind == MeasureKind::Foreign);
+            let is_label = figure.value.exponent == 0 && is_counted;
             if is_label && (is_first || !right.is_approximate && !is_reversed) {
                 return;
             }

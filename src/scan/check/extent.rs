@@ -37,9 +37,10 @@ impl Checker<'_> {
                 sides[0].doubt.get_or_insert(Reason::Extent);
             }
         }
-        // `2019-2020 = 15` and `3-5 = 2` name a range.
+        // `2019-2020 = 15` names a range, and `Table 3-1 = 2` a table.
+        let follows_word = || self.before(sides[0].span.start, 4).trim_end_matches(' ').ends_with(char::is_alphabetic);
         if let Some((low, high)) = self.source.slice(sides[0].span).split_once(['-', '–'])
-            && low.parse::<u32>().is_ok_and(|low| high.parse::<u32>().is_ok_and(|high| low < high))
+            && low.parse::<u32>().is_ok_and(|low| high.parse::<u32>().is_ok_and(|high| low < high || follows_word()))
         {
             sides[0].doubt.get_or_insert(Reason::Extent);
         }

@@ -1,6 +1,7 @@
 //! Whether one side of an equation gives the next.
 
 use std::cell::OnceCell;
+use std::f64::consts::FRAC_PI_2;
 
 use super::scales::{Scale, Sides, Surroundings};
 use super::slips;
@@ -213,32 +214,30 @@ impl<'a> Link<'a> {
         if explanation.cause == Cause::Sign && recomputed < 0.0 && sides.right.has(MeasureKind::Ratio) {
             return Outcome::Skipped(Reason::Sign);
         }
+        // Readings of a circle that pass through zero lack a turn, which a mean then halves.
+        let is_quarter_turns = |angle: f64| {
+            let quarters = sides.right.measures[0].unit.to_si(angle) / FRAC_PI_2;
+            quarters.round() != 0.0 && (quarters - quarters.round()).abs() < 2e-4
+        };
+        let is_angle = sides.left.has(MeasureKind::Angle) && sides.right.has(MeasureKind::Angle);
+        if is_angle && [recomputed - number.value(), recomputed + number.value()].into_iter().any(is_quarter_turns) {
+            return Outcome::Skipped(Reason::Notation);
+        }
+        // The word may be a unit with a prefix.
+        if self.right.precedes_word
+            && sides.right.measures.is_empty()
+            && !(0.002..500.0).contains(&(recomputed / number.value()).abs())
+        {
+            return Outcome::Skipped(Reason::Units);
+        }
         let (unit, explanation) = (self.unit(sides), Some(explanation));
         Outcome::Judged(Judged { verdict: Verdict::Error, recomputed, range, unit, prefix_change: None, explanation })
     }
 
-    /// Why the sides may be unequal as numbers though the author is right.
     fn doubt(&self, sides: &Sides) -> Option<Reason> {
-        let (left, right) = (sides.left, sides.right);
-        let is_whole = left.bare == 0 && !left.measures.is_empty();
-        let may_be_symbol = |side: &Traits| side.measures.iter().any(|measure| measure.may_be_symbol);
-        let is_foreign = |one: &Traits, other: &Traits| {
-            let is_unmatched = |m: &Measure| m.kind == MeasureKind::Foreign && !other.measures.contains(m);
-            one.measures.iter().any(is_unmatched) && other.has_unit()
-        };
-        let agree = sides.dimensions_agree() && right.has_unit();
-        let differ = is_whole && !right.measures.is_empty() && !sides.dimensions_agree()
-            || is_whole && !left.has_unit() && !left.has_factor && !right.has(MeasureKind::Ratio)
-            || left.has_unit() && right.measures.is_empty() && self.right.precedes_word
-            || left.is_mixed
-                && (left.has(MeasureKind::Angle) || right.measures.iter().any(|m| !left.measures.contains(m)))
-            || is_foreign(left, right)
-            || is_foreign(right, left)
-            || right.measures.iter().any(|measure| measure.text.starts_with("dB")) && left.operands < 2
-            || !agree && (may_be_symbol(left) || may_be_symbol(right) && self.right.figure().is_none());
         let has_more_readings = || self.readings(Units::Converted, sides).len() == READINGS;
-        let own = self.right.doubt.clone();
-        own.or(differ.then_some(Reason::Units)).or_else(|| has_more_readings().then_some(Reason::Notation))
+        let units = || sides.may_differ_in_unit(self.right).then_some(Reason::Units);
+        self.right.doubt.clone().or_else(units).or_else(|| has_more_readings().then_some(Reason::Notation))
     }
 }
 

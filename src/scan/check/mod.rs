@@ -6,6 +6,7 @@ mod coverage;
 mod extent;
 mod grid;
 mod link;
+mod lowering;
 mod memory;
 mod readings;
 mod rows;

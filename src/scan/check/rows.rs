@@ -57,10 +57,10 @@ impl Checker<'_> {
             let cells: Vec<&&Cell> = row.iter().filter(|cell| !cell.is_empty()).collect();
             for (at, pair) in cells.windows(2).enumerate() {
                 let is_alone = cells.get(at + 2).is_none_or(|next| next.value.is_none());
-                if let (Some(topic), Some(figure), true) = (statistic(pair[0]), pair[1].figure(), is_alone) {
-                    if checked.binary_search(&figure.span).is_err() {
-                        self.about_latest(&Title::new(pair[0]).of(topic, figure), true);
-                    }
+                if let (Some(topic), Some(figure), true) = (statistic(pair[0]), pair[1].figure(), is_alone)
+                    && checked.binary_search(&figure.span).is_err()
+                {
+                    self.about_latest(&Title::new(pair[0]).of(topic, figure), true);
                 }
             }
         }

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::value::{Traits, Units};
 use crate::quantity::Dimension;
-use crate::scan::notation::MeasureKind;
+use crate::scan::notation::{MeasureKind, Side};
 
 /// Bytes before a step in which the units of its bare numbers are looked for.
 pub const CONTEXT: u32 = 2500;
@@ -51,6 +51,35 @@ impl Sides<'_> {
         let is_whole = |side: &Traits| side.bare == 0 && !side.has_factor && !side.has(MeasureKind::Foreign);
         let shows_units = self.left.has_unit() && !self.right.measures.is_empty() && !self.left.gives_angle;
         shows_units && self.dimensions_agree() && is_whole(self.left) && is_whole(self.right)
+    }
+
+    /// Whether the sides may be unequal as numbers, though the author is right, because of their units.
+    pub fn may_differ_in_unit(&self, result: &Side) -> bool {
+        let (left, right) = (self.left, self.right);
+        let is_whole = left.bare == 0 && !left.measures.is_empty();
+        // `0.46 %FS = 0.092 µS/cm`
+        let changes_kind = !right.measures.is_empty() && !self.dimensions_agree()
+            || !left.has_unit() && !left.has_factor && !right.has(MeasureKind::Ratio);
+        // `950° = 2.64 turns`
+        let has_unknown_unit = left.has_unit() && right.measures.is_empty() && result.precedes_word;
+        // `√(3.2² + (57″)²)`, with 3.2 in minutes
+        let is_mixed = left.is_mixed
+            && (left.has(MeasureKind::Angle) || right.measures.iter().any(|m| !left.measures.contains(m)));
+        let is_foreign = |one: &Traits, other: &Traits| {
+            other.has_unit()
+                && one.measures.iter().any(|m| m.kind == MeasureKind::Foreign && !other.measures.contains(m))
+        };
+        let becomes_level =
+            right.measures.iter().any(|m| m.text.starts_with("dB")) && left.operands < 2 && !left.has_unit();
+        let may_be_symbol = |side: &Traits| side.measures.iter().any(|measure| measure.may_be_symbol);
+        let has_symbol = may_be_symbol(left) || may_be_symbol(right) && result.figure().is_none();
+        is_whole && changes_kind
+            || has_unknown_unit
+            || is_mixed
+            || is_foreign(left, right)
+            || is_foreign(right, left)
+            || becomes_level
+            || has_symbol && !(self.dimensions_agree() && right.has_unit())
     }
 
     /// The ways that take the numbers at their face value, the likeliest first.

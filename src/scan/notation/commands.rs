@@ -31,6 +31,7 @@ const NAMED: &[(Command, &str)] = &[
     (Command::Shows('±'), "pm mp textpm"),
     (Command::Shows('≈'), "approx simeq approxeq thickapprox doteq cong fallingdotseq"),
     (Command::Shows('∘'), "circ"),
+    (Command::Shows('∞'), "infty"),
     (Command::Shows('°'), "degree textdegree"),
     (Command::Shows('℃'), "celsius textcelsius degreeCelsius"),
     (Command::Shows('′'), "prime"),

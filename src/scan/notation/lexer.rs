@@ -98,6 +98,7 @@ impl<'a> Lexer<'a> {
             '×' | 'x' | 'X' => b'*',
             '±' => b'~',
             'π' => b'p',
+            '∞' => b'i',
             '√' => b'r',
             FRACTION => b'F',
             NTH_ROOT => b'R',
@@ -228,7 +229,7 @@ impl<'a> Lexer<'a> {
             true if self.last_is("n")
                 && self.gap <= Gap::Space
                 && name.text.len() <= 9
-                && is_label(&name.text, next) =>
+                && self.is_label(&name.text, next) =>
             {
                 Kind::Unit(Box::new(Measure::foreign(&name.text)))
             }
@@ -260,9 +261,11 @@ impl<'a> Lexer<'a> {
         self.push(if operation == Operation::Root { Kind::Mark(b'r') } else { Kind::Function(operation) }, start);
         true
     }
-}
 
-/// Whether a word that follows a number, and comes before this text, counts something.
-fn is_label(word: &str, next: &str) -> bool {
-    next.starts_with(['+', '×', '/', '}']) || next.starts_with(['=', '≈']) && (word.is_ascii() || word.len() == 3)
+    /// Whether a word that follows a number, and comes before this text, counts something.
+    fn is_label(&self, word: &str, next: &str) -> bool {
+        let is_operand = self.tokens.iter().nth_back(1).is_some_and(|token| token.is("+-*/"));
+        next.starts_with(['+', '×', '/', '}'])
+            || next.starts_with(['=', '≈']) && (word.is_ascii() || word.len() == 3 || is_operand)
+    }
 }

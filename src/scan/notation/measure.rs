@@ -44,7 +44,7 @@ const WORDS: &[(&str, &str)] = &[
     ("°C", "摄氏度"),
     ("rad", "弧度 radian"),
     ("°", "度 degree Grad"),
-    ("%", "percent Prozent"),
+    ("%", "percent Prozent %LEL %vol %Vol %VOL"),
     ("Hz", "HZ hz"),
     ("kHz", "KHz khz"),
     ("kΩ", "KΩ"),
@@ -55,7 +55,7 @@ const WORDS: &[(&str, &str)] = &[
 
 /// Units that prose would hide, and whose size the table of units lacks.
 const FOREIGN: &str = "dB dBm inch inches ft feet lb lbs oz psi atm Torr cal kcal rpm mph Å t u M mM year month \
-    week Gs KB kB MB GB bit byte LSB div Skt 分 格 年 天";
+    week Gs KB kB MB GB bit byte LSB div Skt HRA HRB HRC HBW HV NTU FTU Da CFU 分 格 年 天";
 
 impl Measure {
     pub fn known(text: &str) -> Option<Self> {
@@ -90,10 +90,14 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
         measure.may_be_symbol = text.len() == 1 && plain.style(start + 1).is_italic();
         return Some((measure, start, end + 1));
     }
+    if let Some(rate) = ["r/min", "r/s"].into_iter().find(|rate| rest.starts_with(rate)) {
+        return Some((Measure::foreign(rate), start, start + rate.len()));
+    }
     let Some((text, end)) = product(plain, start) else {
         let (word, _) = word(rest)?;
         let is_set_as_unit = plain.style(start).upright && !rest.starts_with(is_ideograph);
-        let is_listed = !plain.style(start).is_italic() && FOREIGN.split(' ').any(|name| name == word);
+        let is_listed =
+            (!plain.style(start).is_italic() || word.len() > 2) && FOREIGN.split(' ').any(|name| name == word);
         let after = rest.strip_prefix(&word)?.trim_start_matches(' ');
         let is_word = after.starts_with(|c: char| c.is_alphanumeric() || "_(".contains(c));
         let is_function = super::term::Operation::named(&word).is_some() || word == "x" || word == "e";
@@ -125,7 +129,7 @@ fn word(text: &str) -> Option<(String, usize)> {
         (format!("{first}{}", found.unwrap_or_default().replace('.', "")), length)
     };
     Some(match first {
-        '%' => tail(&["FS", "F.S.", "F.S", "RH"]),
+        '%' => tail(&["FS", "F.S.", "F.S", "RH", "LEL", "vol", "Vol", "VOL"]),
         '°' => tail(&["C", "F"]),
         '′' if after.starts_with('′') => ("″".into(), 2 * first.len_utf8()),
         '"' => ("″".into(), 1),

@@ -38,6 +38,10 @@ impl Side {
         }
         let mut side =
             Self { spread: spread(tokens).map(|spread| Box::new(Self::whole(spread))), ..Self::whole(tokens) };
+        // Within a working, as in the roots of a quadratic, `±` is either sign.
+        if side.spread.is_none() && tokens[1..].iter().any(|token| token.is("~")) {
+            side.doubt.get_or_insert(Reason::Notation);
+        }
         // Something unknown after a figure may be its unit or a factor; `(3.1)` may be the number of the equation.
         let is_unfinished = side.terms.first().is_none_or(Term::has_symbol);
         let rest: Vec<u8> = tokens[figure..].iter().take(6).map(Token::code).collect();

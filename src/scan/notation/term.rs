@@ -50,6 +50,7 @@ pub enum Term {
     Number(Number),
     Symbol(Box<str>),
     Pi,
+    Infinity,
     Negative(Box<Term>),
     Sum(Vec<Term>),
     Product(Vec<(Join, Term)>),
@@ -90,7 +91,7 @@ impl Term {
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
         visit(self);
         match self {
-            Self::Number(_) | Self::Symbol(_) | Self::Pi => {}
+            Self::Number(_) | Self::Symbol(_) | Self::Pi | Self::Infinity => {}
             Self::Negative(inner) | Self::Apply(_, inner) | Self::In(inner, _) => inner.walk(visit),
             Self::Sum(terms) => terms.iter().for_each(|term| term.walk(visit)),
             Self::Product(factors) => factors.iter().for_each(|factor| factor.1.walk(visit)),
@@ -163,6 +164,7 @@ impl Builder<'_> {
             }
             Kind::Symbol(name) | Kind::Word(name) => Term::Symbol(name.clone()),
             Kind::Mark(b'p') => Term::Pi,
+            Kind::Mark(b'i') => Term::Infinity,
             _ => return None,
         })
     }

@@ -13,7 +13,7 @@ pub enum Kind {
     /// A word of a sentence, or a name of several letters.
     Word(Box<str>),
     Function(Operation),
-    /// By its character in the grammar, or one of `=` and `a` (≈), `,` (a separator), and `?` (unknown).
+    /// By its character in the grammar, or one of `=` and `a` (≈), `i` (∞), `,` (a separator), and `?` (unknown).
     Mark(u8),
 }
 
@@ -41,7 +41,7 @@ pub struct Token {
 }
 
 impl Token {
-    /// Its character in the grammar. Both relations are `=`.
+    /// Its character in the grammar. Both relations are `=`, and both constants `p`.
     pub fn code(&self) -> u8 {
         match self.kind {
             Kind::Numeral(_) => b'n',
@@ -49,6 +49,7 @@ impl Token {
             Kind::Symbol(_) | Kind::Word(_) => b'x',
             Kind::Function(_) => b'f',
             Kind::Mark(b'a') => b'=',
+            Kind::Mark(b'i') => b'p',
             Kind::Mark(code) => code,
         }
     }
