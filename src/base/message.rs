@@ -15,8 +15,18 @@ macro_rules! catalogues {
     };
 }
 
-const CATALOGUES: &[[&str; 2]] =
-    catalogues!["audit", "budget", "certificate", "document", "errata", "procedure", "report", "scan", "simulation"];
+const CATALOGUES: &[[&str; 2]] = catalogues![
+    "audit",
+    "budget",
+    "certificate",
+    "document",
+    "errata",
+    "files",
+    "procedure",
+    "report",
+    "scan",
+    "simulation"
+];
 
 /// The language of findings and reports.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -33,7 +33,7 @@ impl Init {
         if let Err(error) = files::write(&file, STARTER.as_bytes(), Existing::Keep) {
             return console.refuse(&name, error);
         }
-        console.eprint(&format!("Wrote {name}. Next: gumcheck eval {name}\n"));
+        console.eprint(&console.wrote(&file));
         Status::Clean
     }
 }

@@ -1,12 +1,13 @@
 //! Standard output and standard error.
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use clap::ColorChoice;
 
 use super::Status;
-use crate::base::{Diagnostic, Lang, Source};
+use crate::base::{Diagnostic, Lang, Message, Source};
 use crate::report::terminal::{Screen, Style};
 
 pub struct Console {
@@ -65,6 +66,11 @@ impl Console {
     pub fn refuse(&self, name: &str, error: Diagnostic) -> Status {
         self.eprint(&self.draw_diagnostics(&[error], &Source::new(name, "")));
         Status::Unusable
+    }
+
+    /// The line that says a file has been written.
+    pub fn wrote(&self, path: &Path) -> String {
+        Message::new("file-written").with("file", path.display().to_string()).render(self.lang) + "\n"
     }
 
     pub fn is_closed(&self) -> bool {

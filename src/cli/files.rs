@@ -121,6 +121,18 @@ impl Input {
     }
 }
 
+/// Where a file is or will be, whatever links and dots its path has.
+pub fn place(path: &Path) -> PathBuf {
+    let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let inside = || Some(folder.canonicalize().ok()?.join(path.file_name()?));
+    path.canonicalize().ok().or_else(inside).unwrap_or_else(|| path.to_owned())
+}
+
+/// The error for an output that would take the [`place`] of an input.
+pub fn is_an_input() -> Diagnostic {
+    Diagnostic::error("io", Message::new("file-is-input")).help(Message::new("file-is-input-help"))
+}
+
 /// Whether a file that exists may be replaced.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Existing {

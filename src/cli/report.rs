@@ -96,7 +96,9 @@ impl<'a> Output<'a> {
     }
 
     fn new(console: &Console, path: &'a Path, inputs: &[Input]) -> Result<Self, Status> {
-        let format = Format::of(path).and_then(|format| require_apart(path, inputs).map(|()| format));
+        let place = files::place(path);
+        let is_input = path.exists() && inputs.iter().any(|input| files::place(&input.path) == place);
+        let format = Format::of(path).and_then(|format| if is_input { Err(files::is_an_input()) } else { Ok(format) });
         format.map(|format| Self { path, format }).map_err(|error| console.refuse(&path.display().to_string(), error))
     }
 
@@ -113,17 +115,7 @@ impl<'a> Output<'a> {
         if let Err(error) = files::write(self.path, &self.format.render(document), Existing::Replace) {
             return console.refuse(&name, error);
         }
-        console.eprint(&format!("Wrote {name}\n"));
+        console.eprint(&console.wrote(self.path));
         Status::Clean
     }
-}
-
-/// Refuses to write over an input, by whatever path or link it is named.
-fn require_apart(output: &Path, inputs: &[Input]) -> Fallible<()> {
-    let Ok(output) = output.canonicalize() else { return Ok(()) };
-    if inputs.iter().any(|input| input.path.canonicalize().is_ok_and(|input| input == output)) {
-        return Err(Diagnostic::error("io", "this is one of the files to be read, and is left as it is")
-            .help("give the output another name, outside the folders that are read"));
-    }
-    Ok(())
 }

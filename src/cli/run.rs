@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use super::batch::{self, Done};
-use super::files::{self, Existing, Input, Refusal};
+use super::files::{self, Existing, Input, Refusal, place};
 use super::{Console, Format, Status};
 use crate::base::{Diagnostic, Fallible, Lang, Message, limits};
 use crate::gum::Evaluation;
@@ -118,7 +118,7 @@ impl Run {
             let error =
                 |id, help| Diagnostic::error("io", Message::new(id)).help(Message::new(help).with("stem", STEM));
             if read.contains(&place(&path)) {
-                return Err((path, error("run-overwrites", "run-overwrites-help")));
+                return Err((path, files::is_an_input()));
             } else if !written.insert(place(&path)) {
                 return Err((path, error("run-same-output", "run-same-output-help")));
             } else if !matches!(document::Format::of(&path), Ok(document::Format::Word | document::Format::Html)) {
@@ -157,7 +157,7 @@ impl Run {
                     .map_err(|error| output.refusal(error))
             });
             match written {
-                Ok(()) => err += &wrote(console, &path),
+                Ok(()) => err += &console.wrote(&path),
                 Err(refusal) => {
                     err += &console.draw_diagnostics(&refusal.diagnostics, &refusal.source);
                     status = Status::Unusable;
@@ -166,17 +166,6 @@ impl Run {
         }
         Ok(Done { out, err, status, kept: () })
     }
-}
-
-fn wrote(console: &Console, path: &Path) -> String {
-    Message::new("run-wrote").with("file", path.display().to_string()).render(console.lang) + "\n"
-}
-
-/// Where a file is or will be, whatever links and dots its path has.
-fn place(path: &Path) -> PathBuf {
-    let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let inside = || Some(folder.canonicalize().ok()?.join(path.file_name()?));
-    path.canonicalize().ok().or_else(inside).unwrap_or_else(|| path.to_owned())
 }
 
 fn write_template(console: &Console, form: &Form, path: &Path) -> Fallible<()> {
@@ -190,5 +179,5 @@ fn write_template(console: &Console, form: &Form, path: &Path) -> Fallible<()> {
         "xlsx" => template::workbook(form, console.lang)?,
         _ => return Err(Diagnostic::error("format", Message::new("run-template-format"))),
     };
-    files::write(path, &contents, Existing::Keep).map(|()| console.eprint(&wrote(console, path)))
+    files::write(path, &contents, Existing::Keep).map(|()| console.eprint(&console.wrote(path)))
 }
