@@ -86,7 +86,7 @@ impl Decimal {
                 plain.push('^');
             }
             plain.push(match lowered.unwrap_or(c) {
-                '−' | '－' => '-',
+                '−' | '－' | '–' => '-',
                 '×' | '·' | '⋅' => '*',
                 'E' => 'e',
                 other => other,

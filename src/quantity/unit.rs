@@ -205,9 +205,9 @@ fn factor(rest: &mut &str, may_bracket: bool) -> Result<(Unit, f64), UnitError> 
         symbol(word)?
     };
     let digits: String = if let Some(after) = rest.strip_prefix('^') {
-        let end = after.find(|c: char| !c.is_ascii_digit() && !"-−.".contains(c)).unwrap_or(after.len());
+        let end = after.find(|c: char| !c.is_ascii_digit() && !"-−–－.".contains(c)).unwrap_or(after.len());
         *rest = &after[end..];
-        after[..end].replace('−', "-")
+        after[..end].replace(['−', '–', '－'], "-")
     } else {
         let (raised, after) = rest.split_at(rest.find(|c| superscript_digit(c).is_none()).unwrap_or(rest.len()));
         if raised.is_empty() {

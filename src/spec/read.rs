@@ -11,7 +11,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use crate::base::{Diagnostic, Diagnostics, Span, Text};
 use crate::quantity::Unit;
 use crate::syntax::yaml::Node;
-use crate::syntax::{self, Equation, Expr, Scalar, Statement};
+use crate::syntax::{self, Equation, Expr, Kind, Scalar, Statement};
 
 pub trait Read: Sized {
     /// `None` only after an error has been pushed.
@@ -34,7 +34,10 @@ pub fn expected(wanted: &str, node: &Node) -> Diagnostic {
         Node::Map(..) if !wanted.contains("keys") => {
             error.help("a colon and a space make YAML see a key; if the colon belongs to the text, put it in quotes")
         }
-        Node::List(..) => error.help("if this is an expression that starts with `[`, put it in quotes"),
+        Node::List(..) if !wanted.contains("keys") => {
+            error.help("if this is text that starts with `[`, put it in quotes")
+        }
+        Node::List(..) => error.help("leave out the `-` before each key"),
         Node::Empty(_) => error.help("give it a value, or remove the key"),
         _ => error,
     }
@@ -185,11 +188,25 @@ macro_rules! parsed {
 
 parsed! {
     Scalar: "text", |scalar: &Scalar| Ok(scalar.clone());
-    Expr: "an expression", syntax::expression;
     Equation: "an equation", syntax::equation;
     Statement: "a statement", syntax::statement;
     Unit: "a unit", syntax::unit;
 }
+
+impl Read for Expr {
+    fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
+        // Without a unit after it, `[1.2, 1.3]` is a list to YAML as well.
+        if let Node::List(items, start) = node {
+            let items = all(items, faults, Self::read)?;
+            let span = items.last().map_or(*start, |last| start.to(last.span));
+            return Some(Self { kind: Kind::List(items, Unit::ONE), span });
+        }
+        let scalar = scalar(node, "an expression", faults)?;
+        faults.take(syntax::expression(scalar))
+    }
+}
+
+described!(Expr, |_| json_schema!({"type": ["string", "number", "array"], "items": {"type": ["string", "number"]}}));
 
 impl Read for Text {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {

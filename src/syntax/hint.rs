@@ -7,6 +7,12 @@ use crate::quantity::{Unit, UnitError};
 const OPENING: [char; 4] = ['(', '[', '（', '［'];
 const CLOSING: [char; 4] = [')', ']', '）', '］'];
 
+const HALF_WIDTH: &str = "type digits, letters and the decimal point in half-width (ASCII) form";
+
+fn is_full_width(c: char) -> bool {
+    matches!(c, '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ' | '．' | '。')
+}
+
 /// `at` is the furthest place that the grammar reached.
 pub fn syntax_error(scalar: &Scalar, at: usize, wanted: &str) -> Diagnostic {
     let text = scalar.text.as_str();
@@ -31,6 +37,7 @@ pub fn syntax_error(scalar: &Scalar, at: usize, wanted: &str) -> Diagnostic {
     match text[at..].chars().next() {
         None if ends_operand => error("this is not complete", at).help(format!("write {wanted}")),
         None => error("an operand is missing at the end", at).help(format!("write {wanted}")),
+        Some(c) if is_full_width(c) => error("this is a full-width character", at).help(HALF_WIDTH),
         Some('±') => {
             error("`±` is not an operator", at).help("give a limit by its half-width: `rectangular(0.05 mm)`")
         }
@@ -88,6 +95,11 @@ pub fn unit_error(text: &str, span: Span, error: UnitError) -> Diagnostic {
             };
             let help = match Unit::nearest_symbol(&word) {
                 Some(near) => format!("did you mean `{near}`? Or, {product}"),
+                None if word.contains(is_full_width) => HALF_WIDTH.to_owned(),
+                None if word.contains(|c| ('\u{2e80}'..='\u{faff}').contains(&c)) => format!(
+                    "write a unit by its symbol, such as `mm`; {product}. If `°` or `µ` was typed here, \
+                     the file is in another code page than GB18030: save it as UTF-8"
+                ),
                 None => product,
             };
             Diagnostic::error("unknown_unit", format!("`{word}` is not a unit"))

@@ -33,6 +33,13 @@ fn trap(source: &Source, span: Span) -> Option<Diagnostic> {
     if content.is_empty() || content.starts_with('#') {
         return None;
     }
+    if content.starts_with("```") {
+        return found(
+            content,
+            "this is the fence of a Markdown code block",
+            "remove this line, and the one that closes it",
+        );
+    }
     if let Some(at) = line[..line.len() - content.len()].find(|c| c != ' ') {
         let what = if line[at..].starts_with('\t') { "a tab" } else { "a full-width or no-break space" };
         return found(&line[at..], &format!("this line is indented with {what}"), "indent with ordinary spaces");

@@ -41,7 +41,7 @@ fn copy(from: &Path, to: &Path) {
 }
 
 /// A block whose first line is a comment with a file name is saved under that name, for the commands after it.
-/// Any other YAML is a whole specification, or lines quoted from the project's files.
+/// Any other YAML is a whole specification, a record for the last such, or lines quoted from the project's files.
 #[test]
 fn every_example_runs() {
     let quoted = [files("specs", ".yaml"), files("examples", ".yaml"), files("examples/records", ".yaml")].concat();
@@ -59,6 +59,13 @@ fn every_example_runs() {
                 std::fs::write(path, format!("{before}{rest}\n")).unwrap();
             } else if language == "yaml" && first == "gumcheck: 1" {
                 assert_eq!(load(block).evaluate().warnings, [], "{page}");
+                std::fs::write(folder.path().join("last.yaml"), block).unwrap();
+            } else if first == "gumcheck_record: 1" {
+                std::fs::write(folder.path().join("record.yaml"), block).unwrap();
+                run("gumcheck run last.yaml record.yaml\n...", folder.path(), &page);
+            } else if language == "sh" && block.lines().all(|line| line.starts_with("gumcheck ") && !line.contains('>'))
+            {
+                block.lines().for_each(|line| run(&format!("{line}\n..."), folder.path(), &page));
             } else if language == "yaml" {
                 assert!(filled(block).iter().all(|line| quoted.contains(line.trim())), "{page}: {block}");
             } else if language == "console" {

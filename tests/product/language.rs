@@ -66,6 +66,12 @@ fn expressions() {
 }
 
 #[test]
+fn a_constant_may_be_a_list() {
+    let constants = "constants:\n  plain: [1, 2, 6]\n  masses: \"[1, 3] mg\"\n";
+    assert_near(result(&(budget("model: y [mg] = mean(plain) * mean(masses)") + constants)).value, 6.0, 1e-12);
+}
+
+#[test]
 fn sensitivities_read_as_a_metrologist_writes_them() {
     let cases = [
         ("(A - B) / B", ["1/B", "-A/B^2"]),
