@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::files::{self, Existing, Input, SPECIFICATIONS};
 use super::{Console, Status, simulate};
-use crate::base::{Diagnostic, Fallible};
+use crate::base::Diagnostic;
 use crate::monte_carlo::Settings;
 use crate::report::appendix::{self, Options};
 use crate::report::document::{Document, Format};

@@ -80,6 +80,13 @@ pub(super) fn symmetric(values: &mut [f64], p: f64) -> [f64; 2] {
 }
 
 impl Tails {
+    /// Makes room for `factor` times as many values at once. Growing by steps would hold two copies for a moment.
+    pub fn expect(&mut self, factor: f64) {
+        for tail in [&mut self.low, &mut self.high] {
+            tail.reserve_exact((tail.len() as f64 * (1.1 * factor - 1.0)) as usize);
+        }
+    }
+
     pub fn append(&mut self, other: Self) {
         self.low.extend(other.low);
         self.high.extend(other.high);

@@ -18,7 +18,7 @@ use crate::gum::Case;
 /// The first trials are kept whole, for the histogram and the cut-offs. An adaptive run makes no fewer.
 const FIRST_TRIALS: u64 = 200_000;
 /// Values, over all results, in the batches that are under way at one time.
-const ROUND: u64 = 4_000_000;
+const ROUND: u64 = 2_000_000;
 /// With more results than this, their correlations are not simulated.
 const PAIRED_RESULTS: usize = 16;
 
@@ -123,6 +123,9 @@ impl Run<'_> {
             first.into_par_iter().map_init(Vec::new, |spare, outputs| self.reduce(&outputs, &cutoffs, spare)).collect();
         reduced.into_iter().for_each(|batch| self.add(&mut totals, batch));
 
+        if let Some(trials) = self.settings.trials {
+            totals.results.iter_mut().for_each(|result| result.tails.expect(trials as f64 / totals.trials as f64));
+        }
         let threads = rayon::current_num_threads() as u64;
         let largest_round = (ROUND / self.batch_size / count as u64).max(threads);
         while !self.is_stable(&totals) && done < batches {

@@ -54,9 +54,11 @@ impl Simulation {
 }
 
 impl Simulated {
-    /// A value of the result, to the place of the tolerance.
+    /// A value of the result, to the place of the tolerance, but with two to five digits of the interval's width.
     pub fn show(&self, value: f64) -> String {
-        let place = Decimal::to_digits(self.tolerance, 1, Mode::HalfEven).exponent;
+        let [place, width] = [self.tolerance, self.symmetric[1] - self.symmetric[0]]
+            .map(|x| Decimal::to_digits(x, 1, Mode::HalfEven).exponent);
+        let place = if self.symmetric[1] > self.symmetric[0] { place.clamp(width - 4, width - 1) } else { place };
         if self.u > 0.0 { Decimal::to_place(value, place, Mode::HalfEven).compact() } else { brief(value, 12) }
     }
 

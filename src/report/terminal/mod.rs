@@ -8,11 +8,14 @@ mod scan;
 mod simulation;
 
 pub use audit::Tally;
-use comfy_table::{CellAlignment, ColumnConstraint, ContentArrangement, LineStyle, Table, TableStyle};
+use comfy_table::{CellAlignment, ColumnConstraint, ContentArrangement, LineStyle, Table, TableStyle, Width};
 pub use scan::ScanTally;
 use unicode_width::UnicodeWidthStr;
 
 use crate::base::{Lang, Message};
+
+/// A column of text is not wrapped to less than this; the table runs past the edge instead.
+const NARROW: u16 = 9;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Style {
@@ -94,10 +97,15 @@ impl Screen {
             .set_width(self.style.width as u16)
             .set_header(cells(header))
             .add_rows(rows.into_iter().map(cells));
-        for (column, kind) in table.column_iter_mut().zip(layout.chars()) {
+        let widths = table.column_max_content_widths();
+        for ((column, kind), width) in table.column_iter_mut().zip(layout.chars()).zip(widths) {
             column.set_padding((2, 0));
             if kind == 'r' {
                 column.set_constraint(ColumnConstraint::ContentWidth).set_cell_alignment(CellAlignment::Right);
+            } else if width <= NARROW {
+                column.set_constraint(ColumnConstraint::ContentWidth);
+            } else {
+                column.set_constraint(ColumnConstraint::LowerBoundary(Width::Fixed(NARROW)));
             }
         }
         for line in table.lines() {
