@@ -1,6 +1,8 @@
 //! Judges published figures: verdicts, causes, the effect on the result, and method checks.
 
+mod carry;
 mod cause;
+mod component_slips;
 mod consequence;
 mod finding;
 mod judge;

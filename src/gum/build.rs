@@ -6,11 +6,10 @@ use rustc_hash::FxHashMap;
 
 use super::call::Call;
 use super::case::Member;
-use super::propagation::welch_satterthwaite;
 use super::scope::{BudgetScope, Met, Part};
 use super::{Case, Component, Correlation, End, Evaluation, Input, type_a};
-use crate::base::{Diagnostic, Fallible, Span};
-use crate::expr::{Graph, Id, Label, Op, Role, Symbol};
+use crate::base::{Diagnostic, Fallible};
+use crate::expr::Graph;
 use crate::quantity::Unit;
 use crate::spec::{self, Budget, Combine, Context, Value, dimension_error};
 use crate::syntax::{self, Expr, Kind, Scalar};
@@ -24,47 +23,6 @@ struct Declared<'a> {
     written: &'a spec::Input,
     value: Option<&'a Expr>,
     components: Vec<&'a Arc<Expr>>,
-}
-
-impl Input {
-    /// An input without components yet; `value` builds its estimate.
-    pub(super) fn exact(
-        graph: &mut Graph,
-        budget: &Arc<str>,
-        name: String,
-        span: Span,
-        value: impl FnOnce(&mut Graph, Symbol) -> Id,
-        unit: Unit,
-    ) -> Self {
-        let key = graph.symbol(Label::Quantity { budget: Some(budget.clone()), name: name.clone() });
-        let value = value(graph, key);
-        let (node, u, dof) = (graph.push(Op::Input(key), &[value]), graph.number(0.0), graph.number(f64::INFINITY));
-        let (components, combine) = (Vec::new(), Combine::Rss);
-        Self { name, span, label: None, key, node, unit, averaged: None, components, combine, u, dof, imported: false }
-    }
-
-    pub(super) fn set_components(&mut self, graph: &mut Graph, mut components: Vec<Component>) {
-        let of = (self.key, self.key);
-        let us: Vec<Id> = components.iter().map(|component| component.u).collect();
-        (self.u, self.dof) = match &components[..] {
-            [] => (graph.figure(Role::Uncertainty, of, self.u), self.dof),
-            [only] => (only.u, only.dof),
-            _ if self.combine == Combine::Larger => {
-                let largest = graph.extreme(Op::Max, &us);
-                let kept = us.iter().position(|&u| graph.value(u) == graph.value(largest)).unwrap_or(0);
-                components.iter_mut().enumerate().for_each(|(i, component)| component.dropped = i != kept);
-                (graph.figure(Role::Uncertainty, of, largest), components[kept].dof)
-            }
-            _ => {
-                let sum = graph.push(Op::Rss, &us);
-                let u = graph.figure(Role::Uncertainty, of, sum);
-                let parts: Vec<(Id, Id)> = components.iter().map(|component| (component.u, component.dof)).collect();
-                let dof = welch_satterthwaite(graph, u, &parts);
-                (u, graph.figure(Role::Dof, of, dof))
-            }
-        };
-        self.components = components;
-    }
 }
 
 impl Evaluation {

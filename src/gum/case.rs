@@ -5,11 +5,10 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::fit::Fit;
-use super::{Component, Correlation, Outcome};
-use crate::base::{Span, Text};
+use super::{Correlation, Input, Outcome};
+use crate::base::Span;
 use crate::expr::{Id, Symbol};
-use crate::quantity::Unit;
-use crate::spec::{Combine, Value};
+use crate::spec::Value;
 
 #[derive(Clone, Debug, Default)]
 pub struct Case {
@@ -45,24 +44,6 @@ pub(super) enum Member {
     Fit(usize),
 }
 
-#[derive(Clone, Debug)]
-pub struct Input {
-    /// `budget.name` for one that comes from an earlier budget.
-    pub name: String,
-    pub span: Span,
-    pub label: Option<Text>,
-    pub key: Symbol,
-    pub node: Id,
-    pub unit: Unit,
-    /// The readings, where the value is written as `mean(…)` of them.
-    pub averaged: Option<(Arc<[Id]>, Span)>,
-    pub components: Vec<Component>,
-    pub combine: Combine,
-    pub u: Id,
-    pub dof: Id,
-    pub imported: bool,
-}
-
 /// A result or an intermediate quantity.
 #[derive(Clone, Debug)]
 pub struct Quantity {
@@ -73,13 +54,6 @@ pub struct Quantity {
     pub key: Symbol,
     pub value: Value,
     pub is_result: bool,
-}
-
-impl Input {
-    /// The components that count, each with its place.
-    pub fn kept(&self) -> impl Iterator<Item = (usize, &Component)> {
-        self.components.iter().enumerate().filter(|(_, component)| !component.dropped)
-    }
 }
 
 impl Case {
