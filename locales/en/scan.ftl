@@ -12,6 +12,8 @@ scan-finding =
     }
 scan-recomputed = recomputed: { $value }
 scan-place = { $kind } { $number }
+scan-place-term = place
+scan-row = table { $table }, row { $row }: { $cells }
 scan-prefix-change = , in a unit changed by 10^{ $decades }
 
 scan-cause-undivided = the division by { $shown } is shown, but was not carried out

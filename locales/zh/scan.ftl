@@ -16,6 +16,8 @@ scan-place =
         [paragraph] 段
        *[line] 行
     }
+scan-place-term = 位置
+scan-row = 第 { $table } 个表格第 { $row } 行：{ $cells }
 scan-prefix-change = （单位换算 10^{ $decades }）
 
 scan-cause-undivided = 算式中写了除以 { $shown }，实际并未相除

@@ -202,6 +202,18 @@ impl Scan {
         Message::new("scan-place").with("kind", kind).with("number", self.source.line(span).to_string())
     }
 
+    /// The table and the row in which a figure stands. A cell of a Word file shows neither by itself.
+    pub fn row(&self, figure: &Figure) -> Option<Message> {
+        let at = figure.span.start;
+        let index = self.tables.partition_point(|table| table.span.end <= at);
+        let table = self.tables.get(index).filter(|table| self.is_word && table.span.start <= at)?;
+        let row = table.rows.iter().position(|row| row.last().is_some_and(|cell| at < cell.end))?;
+        let cells: Vec<String> = table.rows[row].iter().take(12).map(|cell| quote(&self.source, *cell)).collect();
+        let message =
+            Message::new("scan-row").with("table", (index + 1).to_string()).with("row", (row + 1).to_string());
+        Some(message.with("cells", cells.join(" | ")))
+    }
+
     /// One for each kind of object that could not be read: what it is, and how to convert it.
     pub fn warnings(&self) -> Vec<Diagnostic> {
         let kinds = [

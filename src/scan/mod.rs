@@ -15,7 +15,7 @@ pub use finding::{Basis, Figure, Reason, Skipped};
 
 use crate::audit::Verdict;
 use crate::base::{Fallible, Source};
-use document::{Dialect, Document, Unread};
+use document::{Dialect, Document, Table, Unread};
 
 /// What came of one document.
 pub struct Scan {
@@ -28,6 +28,7 @@ pub struct Scan {
     /// In the order of the document.
     pub skipped: Vec<Skipped>,
     pub unread: Vec<Unread>,
+    tables: Vec<Table>,
 }
 
 impl Scan {
@@ -48,8 +49,8 @@ impl Scan {
         );
         figures.sort_by_key(|figure| figure.span);
         skipped.sort_by_key(|skipped| skipped.span);
-        let Document { source, dialect, unread, .. } = document;
-        Ok(Self { source, is_word: dialect == Dialect::Word, figures, skipped, unread })
+        let Document { source, dialect, unread, tables } = document;
+        Ok(Self { source, is_word: dialect == Dialect::Word, figures, skipped, unread, tables })
     }
 
     pub fn errors(&self) -> impl Iterator<Item = &Figure> {

@@ -35,7 +35,8 @@ impl Screen {
         }
         for error in scan.errors().take(DRAWN) {
             let cause = error.explanation.as_ref().map(|explanation| explanation.sentence.clone());
-            let details = [("audit-range", error.allowance()), ("audit-cause", cause)];
+            let details =
+                [("scan-place-term", scan.row(error)), ("audit-range", error.allowance()), ("audit-cause", cause)];
             let details = details.into_iter().filter_map(|(term, text)| Some((self.say(term), self.render(&text?))));
             self.diagnostic(&scan.diagnostic(error), &scan.source, &details.collect::<Vec<_>>());
         }

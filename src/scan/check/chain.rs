@@ -113,7 +113,7 @@ impl Checker<'_> {
         let [earlier @ .., left, right] = sides else { return };
         if !right.is_numeric() {
             // A result that cannot be read leaves its working unchecked.
-            if left.is_numeric() && left.has_operator && right.has_number && right.terms.is_empty() {
+            if left.is_numeric() && left.has_operator && right.has_number {
                 self.skip(right.span, right.doubt.clone().unwrap_or(Reason::Syntax));
             }
             return;

@@ -13,6 +13,15 @@ pub fn write(element: &Element, out: &mut String) {
     match &*element.name {
         "r" => run(element, out),
         "f" if element.setting("type") == Some("noBar") => out.push(OBJECT),
+        "f" if element.setting("type") == Some("lin") => {
+            for (lead, name) in [("", "num"), ("/", "den")] {
+                let mut operand = String::new();
+                part(name, &mut operand);
+                let is_compound =
+                    operand.contains(['+', '-', '−', '/', '×']) && operand.contains(|c: char| c.is_ascii_digit());
+                out.extend(if is_compound { [lead, "(", &operand, ")"] } else { [lead, "", &operand, ""] });
+            }
+        }
         "f" => {
             braced("\\frac", "num", out);
             braced("", "den", out);
@@ -49,6 +58,7 @@ pub fn write(element: &Element, out: &mut String) {
             part("e", out);
             out.push(')');
         }
+        "limUpp" if element.has(&|inner| matches!(&*inner.value, "‾" | "¯")) => braced("\\bar", "e", out),
         "bar" => braced("\\bar", "e", out),
         "acc" => {
             let is_bar = matches!(element.setting("chr"), Some("\u{304}" | "\u{305}" | "¯" | "‾"));

@@ -1,6 +1,6 @@
 //! The unit that follows a number.
 
-use super::plain::{EDGE, Plain, enclosed, head, is_ideograph, is_letter, run};
+use super::plain::{EDGE, FRACTION, Plain, enclosed, head, is_ideograph, is_letter, run};
 use crate::quantity::Unit;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,6 +90,9 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
         measure.may_be_symbol = text.len() == 1 && plain.style(start + 1).is_italic();
         return Some((measure, start, end + 1));
     }
+    if rest.starts_with(FRACTION) {
+        return stacked(plain, start + FRACTION.len_utf8()).map(|(measure, end)| (measure, start, end));
+    }
     if let Some(rate) = ["r/min", "r/s"].into_iter().find(|rate| rest.starts_with(rate)) {
         return Some((Measure::foreign(rate), start, start + rate.len()));
     }
@@ -114,6 +117,20 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
     // In `$x = 1$ $m = 2$` the letter starts the next equation.
     let starts_equation = plain.text[at..start].contains(EDGE) && style.is_italic() && is_letter;
     (!starts_equation || !plain.text[end..].trim_start_matches(' ').starts_with('=')).then_some((measure, start, end))
+}
+
+/// A unit that is set as a fraction, from its first brace on, and where it ends.
+fn stacked(plain: &Plain, at: usize) -> Option<(Measure, usize)> {
+    let part = |at: usize| {
+        let inside = enclosed(head(&plain.text[at..], 40), '{', '}')?;
+        let (start, end) = (at + 1 + run(inside, |c| c == ' '), at + 1 + inside.trim_end().len());
+        let text = if inside == "1" { String::new() } else { product(plain, start).filter(|unit| unit.1 == end)?.0 };
+        Some((text, at + inside.len() + 2))
+    };
+    let (above, middle) = part(at)?;
+    let (below, end) = part(middle).filter(|below| !below.0.contains('/'))?;
+    let measure = Measure::known(&format!("{above}/{}", below.replace('·', "/")))?;
+    Some((Measure { may_be_symbol: plain.style(middle + 1).is_italic(), ..measure }, end))
 }
 
 /// The letters at the start, with the sign of a degree or of per cent, and their length.

@@ -46,7 +46,7 @@ impl Side {
         let is_unfinished = side.terms.first().is_none_or(Term::has_symbol);
         let rest: Vec<u8> = tokens[figure..].iter().take(6).map(Token::code).collect();
         let may_be_more =
-            is_unfinished && matches!(rest[..], [b'x' | b'?' | b'/', ..]) || rest == b"(n)" || rest == b"(n-n)";
+            is_unfinished && matches!(rest[..], [b'x' | b'?' | b'/' | b'F', ..]) || rest == b"(n)" || rest == b"(n-n)";
         if is_last && figure > 0 && may_be_more {
             side = Self { doubt: side.doubt.or(Some(Reason::Extent)), ..Self::whole(&tokens[..figure]) };
         }

@@ -54,6 +54,19 @@ fn equations_are_read_and_paragraphs_counted() {
 }
 
 #[test]
+fn linear_fractions_and_arrays() {
+    let linear = |above: &str, below: &str| {
+        tag(
+            "m:f",
+            &["<m:fPr><m:type m:val=\"lin\"/></m:fPr>", &tag("m:num", &[&math(above)]), &tag("m:den", &[&math(below)])],
+        )
+    };
+    let rows = [math("v=") + &linear("1.20+1.40", "2"), math("=1.30") + &linear("m", "s")];
+    let array = tag("m:eqArr", &[&rows.map(|row| tag("m:e", &[&row])).concat()]);
+    assert_eq!(verdicts(&tag("w:p", &[&tag("m:oMath", &[&array])])), [(1, "agrees".into())]);
+}
+
+#[test]
 fn typed_steps_keep_their_raised_type_and_symbols() {
     let raised = |digits| styled("<w:vertAlign w:val=\"superscript\"/>", digits);
     let times = "<w:r><w:sym w:font=\"Symbol\" w:char=\"F0B4\"/></w:r>";
@@ -80,6 +93,7 @@ fn tables_are_checked_cell_by_cell() {
     let table =
         tag("w:tbl", &[&row(["次数", "1", "2", "3", "平均值"]), &row(["示值", "10.1", "10.3", "10.2", "10.4"])]);
     assert_eq!(verdicts(&table), [(10, "error".into())]);
+    assert!(piped(&["scan", "-"], docx(&table)).out.contains("table 1, row 2: 示值 | 10.1 | 10.3 | 10.2 | 10.4"));
 }
 
 #[test]
