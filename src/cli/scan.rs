@@ -30,7 +30,7 @@ pub struct Scan {
     /// List every checked and every skipped step, not only the errors
     #[arg(long)]
     all: bool,
-    /// Exit with 0 even if a figure is wrong
+    /// Exit with 0 even if a figure is wrong, or equations cannot be read
     #[arg(long)]
     exit_zero: bool,
 }
@@ -44,6 +44,9 @@ impl Scan {
         };
         let (status, kept) = batch::run(console, &inputs, |input| self.file(console, input));
         let (tallies, findings): (Vec<_>, Vec<_>) = kept.into_iter().unzip();
+        // Finding no error in equations that could not be read must not pass for clean.
+        let is_blind = !self.exit_zero && tallies.iter().flatten().any(|tally| tally.is_unreadable);
+        let status = if status == Status::Clean && is_blind { Status::Unusable } else { status };
         if self.format == Format::Text && inputs.len() > 1 {
             let files: Vec<_> = inputs.iter().map(Input::name).zip(tallies).collect();
             console.print(&console.draw(|screen| screen.scan_summary(&files)));
@@ -65,11 +68,7 @@ impl Scan {
             }
         };
         let (errors, is_unreadable) = (scan.errors().count(), scan.is_unreadable());
-        let status = match () {
-            () if errors > 0 && !self.exit_zero => Status::FoundErrors,
-            () if is_unreadable => Status::Unusable,
-            () => Status::Clean,
-        };
+        let status = if errors > 0 && !self.exit_zero { Status::FoundErrors } else { Status::Clean };
         let (out, err) = match self.format {
             Format::Text => (console.draw(|screen| screen.scan(&scan, self.all)), String::new()),
             Format::Json => {

@@ -14,7 +14,7 @@ const LISTED: usize = 10;
 pub struct ScanTally {
     /// Checked, skipped, wrong.
     steps: [usize; 3],
-    is_unreadable: bool,
+    pub is_unreadable: bool,
 }
 
 impl ScanTally {

@@ -234,8 +234,14 @@ impl<'a> Stripper<'a> {
     pub fn close(&mut self) {
         let Some(outer) = self.outer_groups.pop() else { return };
         let group = std::mem::replace(&mut self.group, outer);
+        // The power in `\mathrm{kg/m}^3` is the metre's, as it is printed.
+        let is_unit = || {
+            let inside = self.plain.text.get(group.start..).unwrap_or_default();
+            self.style.upright && head(inside, 8).trim_start().starts_with(|c: char| c.is_alphabetic() || c == '/')
+        };
         let binds = group.is_stacked
             || group.has_operator
+                && !is_unit()
                 && !self.plain.text.ends_with("×10")
                 && head(self.rest(), 8).trim_start().starts_with('^');
         if group.is_argument || group.is_bracket {

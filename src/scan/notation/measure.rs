@@ -86,9 +86,11 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
     let rest = &plain.text[start..];
     if let Some(inside) = enclosed(head(rest, 32), '(', ')') {
         let (text, end) = product(plain, start + 1)?;
-        let mut measure = Measure::known(&text).filter(|_| end == start + 1 + inside.len())?;
-        measure.may_be_symbol = text.len() == 1 && plain.style(start + 1).is_italic();
-        return Some((measure, start, end + 1));
+        let (power, taken) = plain.text.get(end + 1..)?.strip_prefix('^').map_or(("", 0), raised);
+        let whole = if taken > 0 { format!("({text})^{}", power.trim()) } else { text.clone() };
+        let mut measure = Measure::known(&whole).filter(|_| end == start + 1 + inside.len())?;
+        measure.may_be_symbol = (text.len() == 1 || taken > 0) && plain.style(start + 1).is_italic();
+        return Some((measure, start, end + 1 + taken));
     }
     if rest.starts_with(FRACTION) {
         return stacked(plain, start + FRACTION.len_utf8()).map(|(measure, end)| (measure, start, end));
@@ -185,6 +187,16 @@ fn run_together(word: &str, rest: &str, in_formula: bool) -> Option<String> {
     FIRST.into_iter().find_map(split)
 }
 
+/// The power that follows a `^`, and its length with that sign.
+fn raised(text: &str) -> (&str, usize) {
+    if let Some(inside) = enclosed(text, '{', '}').or_else(|| enclosed(text, '(', ')')) {
+        return (inside, inside.len() + 3);
+    }
+    let sign = usize::from(text.starts_with('-'));
+    let length = sign + run(head(&text[sign..], 1), |c| c.is_ascii_digit());
+    (&text[..length], length + 1)
+}
+
 /// One symbol with its power, and where it ends.
 fn factor(plain: &Plain, at: usize) -> Option<(String, usize)> {
     let (word, length) = word(&plain.text[at..])?;
@@ -201,14 +213,7 @@ fn factor(plain: &Plain, at: usize) -> Option<(String, usize)> {
     let is_angle = matches!(symbol, "°" | "′" | "″");
     let (power, taken) = match rest.strip_prefix('^') {
         _ if is_angle || symbol == "%" => ("", 0),
-        Some(raised) => match enclosed(raised, '{', '}').or_else(|| enclosed(raised, '(', ')')) {
-            Some(inside) => (inside, inside.len() + 3),
-            None => {
-                let sign = usize::from(raised.starts_with('-'));
-                let length = sign + run(head(&raised[sign..], 1), |c| c.is_ascii_digit());
-                (&raised[..length], length + 1)
-            }
-        },
+        Some(power) => raised(power),
         // `cm3` and `cm-1` have lost their raised type.
         None => {
             let lost = ["2", "3", "-1", "-2", "-3"].into_iter().find(|power| {

@@ -103,7 +103,8 @@ fn a_document_with_equation_objects_is_never_clean() {
     let export = "The uncertainty is\n\noleObject1.bin\n\nimage1.wmf\n20.040.11mm\n=\n3\n".as_bytes().to_vec();
     let picture = b"The budget:\n\n![](budget.png)\n".to_vec();
     for (document, word) in [(docx(&body), "MathType"), (export, "MathType"), (picture, "pictures")] {
-        let run = piped(&["scan", "-", "--exit-zero"], &document);
+        let run = piped(&["scan", "-"], &document);
+        assert_eq!(piped(&["scan", "-", "--exit-zero"], &document).status, 0);
         assert!(run.status == 2 && run.out.contains(word) && run.out.contains("NOT FULLY CHECKED"), "{run:?}");
         let scan = scan(&document);
         assert!(scan["unreadable"] == true && errors(&scan).is_empty());
