@@ -36,8 +36,8 @@ impl<'a> Judge<'a> {
                 self.unrounded(subject, basis.derivation.as_ref()).map_or(carried, |value| carried.including(value));
         }
         let mut range = subject.printed.range().hull(carried);
-        // The unrounded value of a figure that is not sound is unknown. It may have been rounded up, or to its zeros.
-        if !roots.is_empty() && subject.printed.number.significant_digits() > 1 {
+        // Unless the figure agrees, its author's unrounded value is unknown. It may have been rounded to its zeros, or up.
+        if figure.verdict != Verdict::Agrees && subject.printed.number.significant_digits() > 1 {
             let may_be_up = subject.latitude == Latitude::Up && figure.verdict == Verdict::Error;
             range =
                 range.hull(subject.printed.coarse(2).origins(if may_be_up { Latitude::Up } else { Latitude::Nearest }));

@@ -13,9 +13,9 @@ pub const EXPRESSION_BYTES: usize = 1 << 20;
 /// Functions calling functions.
 pub const CALL_DEPTH: usize = 32;
 /// Operations met while expressions and the functions they call are written into the graph.
-pub const EXPANSION: usize = 3_000_000;
+pub const EXPANSION: usize = 2_000_000;
 /// Nodes in the expression graph of one file.
-pub const GRAPH_NODES: usize = 2_500_000;
+pub const GRAPH_NODES: usize = 2_000_000;
 /// Calibration points of one budget.
 pub const POINTS: usize = 10_000;
 /// Results of one budget.

@@ -1,6 +1,6 @@
 //! Nodes with shared subexpressions. A node comes after its arguments, and has its value from the start.
 
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, Hash};
 use std::sync::Arc;
 
 use hashbrown::HashTable;
@@ -90,14 +90,30 @@ impl Node {
     }
 }
 
+/// Finds the items of a list by their contents. Each place is kept with its hash, so that growing the table does not
+/// visit the items again.
+#[derive(Clone, Debug, Default)]
+struct Index(HashTable<(u32, u32)>);
+
+impl Index {
+    /// The place of the item; if it has none yet, `next`, which it keeps from then on.
+    fn place(&mut self, item: impl Hash, is_same: impl Fn(usize) -> bool, next: usize) -> usize {
+        let hash = FxBuildHasher.hash_one(item) as u32;
+        let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
+        let entry =
+            self.0.entry(spread(hash), |known| known.0 == hash && is_same(known.1 as usize), |known| spread(known.0));
+        entry.or_insert((hash, next as u32)).get().1 as usize
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Graph {
     pub(super) nodes: Vec<Node>,
     pub(super) values: Vec<f64>,
     pub(super) tables: Vec<Arc<Table>>,
-    index: HashTable<Id>,
+    index: Index,
     labels: Vec<Label>,
-    symbols: HashTable<Symbol>,
+    symbols: Index,
 }
 
 impl Graph {
@@ -108,9 +124,9 @@ impl Graph {
             nodes: Vec::with_capacity(nodes),
             values: Vec::with_capacity(nodes),
             tables: Vec::new(),
-            index: HashTable::with_capacity(nodes),
+            index: Index(HashTable::with_capacity(nodes)),
             labels: Vec::with_capacity(labels),
-            symbols: HashTable::with_capacity(labels),
+            symbols: Index(HashTable::with_capacity(labels)),
         }
     }
 
@@ -135,15 +151,12 @@ impl Graph {
     }
 
     pub fn symbol(&mut self, label: Label) -> Symbol {
-        let labels = &mut self.labels;
-        let hash = FxBuildHasher.hash_one(&label);
-        if let Some(&known) = self.symbols.find(hash, |symbol| labels[symbol.0 as usize] == label) {
-            return known;
+        let is_same = |place: usize| self.labels[place] == label;
+        let place = self.symbols.place(&label, is_same, self.labels.len());
+        if place == self.labels.len() {
+            self.labels.push(label);
         }
-        let symbol = Symbol(labels.len() as u32);
-        labels.push(label);
-        self.symbols.insert_unique(hash, symbol, |symbol| FxBuildHasher.hash_one(&labels[symbol.0 as usize]));
-        symbol
+        Symbol(place as u32)
     }
 
     pub fn add_table(&mut self, table: Table) -> u32 {
@@ -157,18 +170,13 @@ impl Graph {
 
     /// The node for an operation: the one that exists, or a new one.
     pub fn push(&mut self, op: Op, args: &[Id]) -> Id {
-        let hash = FxBuildHasher.hash_one((op, args));
-        let nodes = &mut self.nodes;
-        if let Some(&known) = self.index.find(hash, |id| nodes[id.index()].op == op && *nodes[id.index()].args == *args)
-        {
-            return known;
+        let is_same = |place: usize| self.nodes[place].op == op && *self.nodes[place].args == *args;
+        let id = Id::from_index(self.index.place((op, args), is_same, self.nodes.len()));
+        if id.index() == self.nodes.len() {
+            self.nodes.push(Node::new(op, args, &self.nodes));
+            let value = tape::value_of(id, &self.nodes, &mut self.values, &self.tables);
+            self.values.push(value);
         }
-        let id = Id::from_index(nodes.len());
-        nodes.push(Node::new(op, args, nodes));
-        let rehash = |id: &Id| FxBuildHasher.hash_one((nodes[id.index()].op, &nodes[id.index()].args[..]));
-        self.index.insert_unique(hash, id, rehash);
-        let value = tape::value_of(id, nodes, &mut self.values, &self.tables);
-        self.values.push(value);
         id
     }
 
