@@ -144,6 +144,8 @@ fn doubtful_input_gets_a_warning() {
         ["percent_or_plain"]
     );
     assert_eq!(warnings("model: y = x\ninputs:\n  x: {value: 1e16, components: {c: normal(1)}}"), ["lost_precision"]);
+    assert_eq!(warnings("model: y [°C] = T\ninputs: {T: 293.15 K}"), ["celsius_and_kelvin"]);
+    assert!(warnings("model: y [°C] = celsius(T)\ninputs: {T: 500 K}").is_empty());
     assert_eq!(warnings("model: y = 2 m\ninputs: {m: 3 kg}"), ["unused_input"]);
     assert!(warnings("model: y = 2 m\ninputs: {m: 3 kg}\nallow: {unused_input: kept for later}").is_empty());
 }

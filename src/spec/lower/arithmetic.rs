@@ -72,11 +72,14 @@ impl Context {
         })
     }
 
+    /// Whether a temperature is in kelvins, and too high to be a difference.
+    pub(super) fn is_thermodynamic(&self, temperature: &Operand) -> bool {
+        let is_high = temperature.nodes().iter().any(|&node| self.graph.value(node) > ABSOLUTE_TEMPERATURE);
+        is_high && !temperature.unit().is_celsius()
+    }
+
     fn check_temperatures(&mut self, operands: &[Operand], terms: &[(Sign, Expr)]) {
-        let absolute = |operand: &Operand| {
-            let high = operand.nodes().iter().any(|&node| self.graph.value(node) > ABSOLUTE_TEMPERATURE);
-            high && !operand.unit().is_celsius()
-        };
+        let absolute = |operand| self.is_thermodynamic(operand);
         let celsius = operands.iter().position(|operand| operand.unit().is_celsius());
         if let (Some(celsius), Some(kelvin)) = (celsius, operands.iter().position(absolute)) {
             self.faults.push(

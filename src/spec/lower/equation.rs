@@ -1,7 +1,7 @@
 //! The right side of an equation, which may be a `solve`.
 
-use super::{Context, Scope, Value, dimension_error, positional, swallowed_name};
-use crate::base::{Diagnostic, Fallible};
+use super::{Context, Operand, Scope, Value, dimension_error, positional, swallowed_name};
+use crate::base::{Diagnostic, Fallible, Message};
 use crate::expr::{Op, Symbol};
 use crate::quantity::{Unit, brief};
 use crate::syntax::{Argument, Equation, Name};
@@ -19,6 +19,12 @@ impl Context {
                 Value { node: self.graph.push(Op::Named(key), &[value.node]), ..value }
             }
         };
+        if let Some((_, span)) = equation.unit.as_ref().filter(|(unit, _)| unit.is_celsius())
+            && self.is_thermodynamic(&Operand::One(value.clone()))
+        {
+            let warning = Diagnostic::warning("celsius_and_kelvin", Message::new("kelvin-as-celsius")).at(*span);
+            self.faults.push(warning.help(Message::new("celsius-and-kelvin-help")));
+        }
         Ok(Value { unit: Self::result_unit(equation, value.unit, scope)?, ..value })
     }
 
