@@ -1,10 +1,25 @@
 //! The one shape of every error, warning and finding: what, where, and what to do about it.
 
 use std::ops::Deref;
+use std::sync::Arc;
 
-use super::{Message, Span};
+use super::{Message, Source, Span};
 
 pub type Fallible<T> = Result<T, Diagnostic>;
+
+/// Why a file cannot be used.
+#[derive(Debug)]
+pub struct Refusal {
+    pub source: Arc<Source>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Refusal {
+    /// For a fault of the named file as a whole.
+    pub fn whole(name: impl Into<String>, error: Diagnostic) -> Self {
+        Self { source: Arc::new(Source::new(name, "")), diagnostics: vec![error] }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {

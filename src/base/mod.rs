@@ -6,7 +6,7 @@ mod message;
 mod order;
 mod source;
 
-pub use diagnostic::{Diagnostic, Diagnostics, Fallible, Severity, nearest};
+pub use diagnostic::{Diagnostic, Diagnostics, Fallible, Refusal, Severity, nearest};
 pub use message::{Lang, Message, Text};
 pub use order::dependency_order;
 pub use source::{Source, Span, decode};

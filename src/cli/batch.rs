@@ -2,8 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::files::{Input, Refusal};
+use super::files::Input;
 use super::{Console, Status};
+use crate::base::Refusal;
 
 /// Files whose output is held in memory at one time.
 const CHUNK: usize = 512;

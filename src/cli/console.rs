@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use clap::ColorChoice;
 
 use super::Status;
-use crate::base::{Diagnostic, Lang, Message, Source};
+use crate::base::{Diagnostic, Lang, Message, Refusal, Source};
 use crate::report::terminal::{Screen, Style};
 
 pub struct Console {
@@ -64,7 +64,12 @@ impl Console {
 
     /// Shows why something that was to be done with the named file cannot be.
     pub fn refuse(&self, name: &str, error: Diagnostic) -> Status {
-        self.eprint(&self.draw_diagnostics(&[error], &Source::new(name, "")));
+        self.reject(&Refusal::whole(name, error))
+    }
+
+    /// Shows why a file cannot be used.
+    pub fn reject(&self, refusal: &Refusal) -> Status {
+        self.eprint(&self.draw_diagnostics(&refusal.diagnostics, &refusal.source));
         Status::Unusable
     }
 

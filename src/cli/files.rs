@@ -7,7 +7,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use walkdir::WalkDir;
 
-use crate::base::{Diagnostic, Fallible, Message, Source, decode, limits};
+use crate::base::{Diagnostic, Fallible, Message, Refusal, Source, decode, limits};
 use crate::gum::Evaluation;
 use crate::procedure;
 
@@ -18,12 +18,6 @@ pub const SPECIFICATIONS: &[&str] = &["yaml", "yml"];
 pub struct Input {
     pub path: PathBuf,
     fault: Option<Diagnostic>,
-}
-
-/// Why a file cannot be used.
-pub struct Refusal {
-    pub source: Arc<Source>,
-    pub diagnostics: Vec<Diagnostic>,
 }
 
 /// The files that the paths name. A folder gives those below it with one of the extensions, sorted by name,
@@ -50,7 +44,11 @@ pub fn collect(paths: &[PathBuf], extensions: &[&str]) -> Vec<Input> {
                 _ => {}
             }
         }
-        let is_record = |input: &Input| input.bytes(limits::FILE_BYTES).is_ok_and(|bytes| procedure::is_record(&bytes));
+        let is_record = |input: &Input| {
+            input
+                .bytes(limits::FILE_BYTES)
+                .is_ok_and(|bytes| procedure::is_record(&bytes, decode(&bytes).as_deref().ok()))
+        };
         if extensions == SPECIFICATIONS && inputs.len() > before {
             let found: Vec<Input> = inputs.par_drain(before..).filter(|input| !is_record(input)).collect();
             // A folder of nothing but records gets the hint that each of them would.
@@ -85,7 +83,7 @@ impl Input {
     }
 
     pub fn refusal(&self, error: Diagnostic) -> Refusal {
-        Refusal { source: Arc::new(Source::new(self.name(), "")), diagnostics: vec![error] }
+        Refusal::whole(self.name(), error)
     }
 
     /// Never reads more than one byte past the limit.
@@ -110,11 +108,12 @@ impl Input {
     /// The file as a specification.
     pub fn evaluation(&self, second_order: bool) -> Result<Evaluation, Refusal> {
         let bytes = self.bytes(limits::FILE_BYTES).map_err(|error| self.refusal(error))?;
-        if procedure::is_record(&bytes) {
+        let text = decode(&bytes);
+        if procedure::is_record(&bytes, text.as_deref().ok()) {
             let error = Diagnostic::error("record", Message::new("run-is-record"));
             return Err(self.refusal(error.help(Message::new("run-is-record-help").with("file", self.name()))));
         }
-        let source = Arc::new(Source::new(self.name(), decode(&bytes).map_err(|error| self.refusal(error))?));
+        let source = Arc::new(Source::new(self.name(), text.map_err(|error| self.refusal(error))?));
         let evaluation = Evaluation::new(source.clone(), second_order);
         let checked = evaluation.and_then(|evaluation| procedure::check(&evaluation).map(|()| evaluation));
         checked.map_err(|diagnostics| Refusal { source, diagnostics })

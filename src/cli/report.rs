@@ -54,10 +54,7 @@ impl Report {
             return Err(console.refuse(&self.path.display().to_string(), error.help("name one of its files")));
         };
         let output = Output::new(console, &self.output, &inputs)?;
-        let refuse = |refusal: files::Refusal| {
-            console.eprint(&console.draw_diagnostics(&refusal.diagnostics, &refusal.source));
-            Status::Unusable
-        };
+        let refuse = |refusal| console.reject(&refusal);
         let evaluation = input.evaluation(false).map_err(refuse)?;
         let budgets = &evaluation.file.budgets;
         if budgets.is_empty() {

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use super::batch::{self, Done};
-use super::files::{self, Existing, Input, Refusal, place};
+use super::files::{self, Existing, Input, place};
 use super::{Console, Format, Status};
-use crate::base::{Diagnostic, Fallible, Lang, Message, limits};
+use crate::base::{Diagnostic, Fallible, Lang, Message, Refusal, limits};
 use crate::gum::Evaluation;
-use crate::procedure::{self, Form, Record, Unreadable};
+use crate::procedure::{self, Form, Record};
 use crate::report::{certificate, data, document, template};
 use crate::spec::procedure::Procedure;
 
@@ -50,21 +50,12 @@ pub struct Run {
 
 type Compose = fn(&procedure::Run, Lang) -> Result<document::Document, Vec<Diagnostic>>;
 
-impl From<Unreadable> for Refusal {
-    fn from(Unreadable { source, diagnostics }: Unreadable) -> Self {
-        Self { source, diagnostics }
-    }
-}
-
 impl Run {
     pub(super) fn run(&self, console: &Console) -> Status {
         let input = Input::new(&self.specification);
         let evaluation = match input.evaluation(false) {
             Ok(evaluation) => evaluation,
-            Err(refusal) => {
-                console.eprint(&console.draw_diagnostics(&refusal.diagnostics, &refusal.source));
-                return Status::Unusable;
-            }
+            Err(refusal) => return console.reject(&refusal),
         };
         let Some(procedure) = &evaluation.file.procedure else {
             let error = Diagnostic::error("missing_key", Message::new("run-no-procedure"));
@@ -76,8 +67,8 @@ impl Run {
         }
         let mut inputs = files::collect(&self.records, RECORDS);
         // A folder of records may hold their specification too.
-        inputs
-            .retain(|record| self.records.contains(&record.path) || place(&record.path) != place(&self.specification));
+        let specification = place(&self.specification);
+        inputs.retain(|record| self.records.contains(&record.path) || place(&record.path) != specification);
         if inputs.is_empty() {
             return console.refuse(
                 &self.records[0].display().to_string(),

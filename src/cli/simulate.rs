@@ -6,9 +6,9 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::batch::{self, Done};
-use super::files::{self, Input, Refusal, SPECIFICATIONS};
+use super::files::{self, Input, SPECIFICATIONS};
 use super::{Console, Format, Status};
-use crate::base::{Diagnostic, limits};
+use crate::base::{Diagnostic, Refusal, limits};
 use crate::gum::{Case, Evaluation};
 use crate::monte_carlo::{Settings, Simulation, simulate};
 use crate::report::data;

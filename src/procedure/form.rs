@@ -3,11 +3,10 @@
 use super::details::{Field, Kind};
 use super::names::Names;
 use super::reading::number_in;
-use super::record::number::{Style, padded};
+use super::record::number::{Style, as_in_cell};
 use super::{FIELDS, Need, STANDARD_FIELDS};
 use crate::base::{Lang, Message, Text};
 use crate::gum::Evaluation;
-use crate::quantity::{Decimal, Mode};
 use crate::spec::procedure::{Answer, Measure, Procedure, Reading, Rule, Step};
 use crate::spec::{Context, Operand, Value};
 use crate::syntax::Scalar;
@@ -58,8 +57,7 @@ impl Form {
             points: vec![lines],
         };
         let is_judged = procedure.steps.iter().any(|(_, step)| {
-            step.decision.or(procedure.decision) != Some(Rule::None)
-                && step.results.iter().any(|result| result.limit.is_some())
+            procedure.rule_of(step) != Rule::None && step.results.iter().any(|result| result.limit.is_some())
         });
         let headings = [
             "form-certificate",
@@ -93,7 +91,7 @@ impl Form {
             part.notes.extend(is_optional.then(|| lang.say("form-optional")));
             parts.push(part);
         }
-        let steps = procedure.steps.iter().filter(|(_, step)| step.set.len() + step.read.len() + step.checks.len() > 0);
+        let steps = procedure.steps.iter().filter(|(_, step)| step.has_entries());
         parts.extend(steps.map(|(name, step)| writer.step(&name.text, step)));
         for (section, heading, note) in
             [("omitted", "form-omitted", "form-omitted-note"), ("notes", "form-notes", "form-notes-note")]
@@ -192,9 +190,7 @@ impl Writer<'_> {
                     if let (Some(value), Measure::Unit(unit)) =
                         (fixed.or(item.clone().filter(|_| reading.each_of.is_some())), &reading.unit)
                     {
-                        let number =
-                            Decimal::to_digits(unit.express(self.context.graph.value(value.node)), 14, Mode::HalfEven);
-                        line.values = vec![padded(number.trimmed(), 0).to_string()];
+                        line.values = vec![as_in_cell(unit.express(self.context.graph.value(value.node))).to_string()];
                     }
                     lines.push(line);
                 }
@@ -220,7 +216,7 @@ impl Writer<'_> {
             section: format!("steps.{name}"),
             heading: step.heading(name).get(lang).to_owned(),
             notes: notes.iter().map(|note| note.render(lang)).collect(),
-            has_points: count.most != Some(1) || step.repeats().is_some(),
+            has_points: !step.has_one_point(),
             points,
         }
     }

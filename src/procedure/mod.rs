@@ -25,6 +25,6 @@ pub use check::check;
 pub use decision::{Judgement, Verdict, describe, percentage};
 pub use details::{Detail, Details, Equipment, FIELDS, Need, STANDARD_FIELDS};
 pub use form::{Form, Line};
-pub use record::{COLUMNS, FORMAT_KEY, Record, Unreadable, is_record};
+pub use record::{COLUMNS, FORMAT_KEY, Record, is_numeric, is_record};
 pub use run::{Datum, Point, Role, Run, Status, Step};
 pub use uncertainty::Uncertainty;

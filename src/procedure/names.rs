@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::bounds::compare;
 use crate::base::{Diagnostic, Fallible, Message, Span};
-use crate::spec::procedure::{Count, Procedure, Step};
+use crate::spec::procedure::{Procedure, Step};
 use crate::spec::{Context, Operand, Scope, Value};
 
 /// The quantities of one calibration point, or the parameters and conditions.
@@ -72,8 +72,7 @@ impl<'a> Names<'a> {
         let matching = points.iter().filter(|point| !self.has_values || shared.iter().all(|set| is_same(point, set)));
         let found = matching.map(|point| point.quantities.get(key)?.as_ref()).collect::<Option<Vec<&Operand>>>();
         let found = found.ok_or_else(Diagnostic::already_reported)?;
-        let has_one_point = earlier.count() == Count::exactly(1) && earlier.repeats().is_none();
-        let is_one = has_one_point || !shared.is_empty() && shared.len() == earlier.set.len();
+        let is_one = earlier.has_one_point() || !shared.is_empty() && shared.len() == earlier.set.len();
         let error = |id| Diagnostic::error("earlier_step", Message::new(id).with("step", &*name.text)).at(span);
         match found[..] {
             [] => Err(error("run-no-earlier-point")),

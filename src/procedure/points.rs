@@ -2,12 +2,11 @@
 
 use super::bounds::compare;
 use super::reading::{self, answer, values};
-use super::record::number::padded;
+use super::record::number::as_in_cell;
 use super::record::{Entry, Group};
 use super::runner::Runner;
 use super::{Datum, Role, results};
 use crate::base::{Diagnostic, Lang, Message, Span, Text};
-use crate::quantity::{Decimal, Mode};
 use crate::spec;
 use crate::spec::procedure::{Count, Measure, Reading, Rule, Step};
 use crate::syntax::{Expr, Kind, Scalar};
@@ -90,12 +89,9 @@ impl Runner<'_> {
     fn fixed(&mut self, name: &str, reading: &Reading, expr: &Expr, around: Option<Span>) -> Option<Datum> {
         let Measure::Unit(unit) = &reading.unit else { return None };
         let value = self.ask(around, |names, context| context.value(expr, names))?;
-        // To the digits that a cell keeps, so that a value from a blank record matches itself.
-        let number =
-            Decimal::to_digits(unit.express(self.evaluation.context.graph.value(value.node)), 14, Mode::HalfEven);
         let shown = match &expr.kind {
             Kind::Number(literal) if literal.unit == *unit => literal.number,
-            _ => padded(number.trimmed(), 0),
+            _ => as_in_cell(unit.express(self.evaluation.context.graph.value(value.node))),
         };
         let datum = Datum::new(name, reading.label.as_ref(), reading.symbol.as_ref(), Role::Set);
         Some(Datum { unit: unit.clone(), numbers: vec![shown.value()], shown: vec![shown], ..datum })
@@ -192,7 +188,7 @@ impl Runner<'_> {
         }
         (self.faults.failures() == failures).then_some(())?;
         let set = data.iter().filter(|datum| datum.role == Role::Set).map(|datum| datum.assignment().into()).collect();
-        let place = match (step.count() == Count::exactly(1) && step.repeats().is_none()) || step.set.is_empty() {
+        let place = match step.has_one_point() || step.set.is_empty() {
             true => heading.into(),
             false => Message::new("run-step-at").with("step", heading).with("at", Message::List(set)),
         };

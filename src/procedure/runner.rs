@@ -3,8 +3,8 @@
 use super::details::{self, Kind, says_none};
 use super::names::Names;
 use super::record::{Group, Section, fold, match_up, reworded};
-use super::{Details, FIELDS, Record, Role, Run, Unreadable};
-use crate::base::{Diagnostic, Diagnostics, Fallible, Lang, Message, Severity, Span, Text};
+use super::{Details, FIELDS, Record, Role, Run};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Lang, Message, Refusal, Severity, Span, Text};
 use crate::gum::Evaluation;
 use crate::spec::Context;
 use crate::spec::procedure::{Procedure, Rule};
@@ -25,11 +25,7 @@ pub struct Runner<'a> {
 const OTHER_SECTIONS: [&str; 4] = ["parameters", "conditions", "omitted", "notes"];
 
 impl<'a> Run<'a> {
-    pub fn new(
-        specification: &'a Evaluation,
-        procedure: &'a Procedure,
-        record: &'a Record,
-    ) -> Result<Self, Unreadable> {
+    pub fn new(specification: &'a Evaluation, procedure: &'a Procedure, record: &'a Record) -> Result<Self, Refusal> {
         let run = Self {
             specification,
             procedure,
@@ -81,7 +77,7 @@ impl<'a> Runner<'a> {
         let agreed = self.agreed_rule();
         let [omitted, notes] = [omitted, notes].map(|group| self.by_step(group));
         for ((((name, step), section), omitted), note) in procedure.steps.iter().zip(sections).zip(omitted).zip(notes) {
-            let rule = step.decision.or(procedure.decision).unwrap_or(Rule::Simple);
+            let rule = procedure.rule_of(step);
             let rule = agreed.filter(|_| rule != Rule::None).unwrap_or(rule);
             let (status, points) = self.step(&name.text, step, rule, section, omitted);
             let note = note.map(|note| note.0);
@@ -154,9 +150,7 @@ impl<'a> Runner<'a> {
         let (text, span) = (detail.text.as_ref()?.get(Lang::En), detail.span?);
         let rule = Rule::parse(&Scalar::verbatim(text, Span::new(0, text.len())));
         let rule = self.faults.take(rule.map_err(|error| reworded(&error, error.message.clone(), &[span])))?;
-        if rule != Rule::None
-            && procedure.steps.iter().all(|(_, step)| step.decision.or(procedure.decision) == Some(Rule::None))
-        {
+        if rule != Rule::None && procedure.steps.iter().all(|(_, step)| procedure.rule_of(step) == Rule::None) {
             self.faults.push(Diagnostic::error("decision", Message::new("run-reference-only")).at(span));
         }
         Some(rule)

@@ -61,7 +61,7 @@ impl Runner<'_> {
             self.deviate("omitted_step", say("deviation-omitted").with("reason", &reason), Some(span));
             return Some(Status::Omitted(reason));
         }
-        if step.set.is_empty() && step.read.is_empty() && step.checks.is_empty() {
+        if !step.has_entries() {
             given.push(Given { span: Span::default(), entries: Vec::new(), set: Vec::new() });
         } else if given.is_empty() {
             let error = Diagnostic::error("missing_reading", say("run-no-readings")).help(say("run-no-readings-help"));

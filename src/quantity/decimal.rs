@@ -225,6 +225,15 @@ fn non_finite(value: f64) -> Option<String> {
     Some(text.to_owned())
 }
 
+/// Whether the digits are whole thousands parted by one of the signs: `1,234` or `12 345 678`.
+pub fn is_grouped(digits: &str, signs: &[char]) -> bool {
+    let mut groups = digits.trim_start_matches('-').split(signs);
+    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    let starts =
+        groups.next().is_some_and(|first| matches!(first.len(), 1..=3) && !first.starts_with('0') && is_digits(first));
+    starts && digits.contains(signs) && groups.all(|group| group.len() == 3 && is_digits(group))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

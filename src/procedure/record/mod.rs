@@ -13,7 +13,7 @@ use number::Style;
 use rustc_hash::FxHashMap;
 pub use table::COLUMNS;
 
-use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Source, Span, decode};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Refusal, Source, Span, decode};
 use crate::syntax::Scalar;
 
 /// Marks a file as a record, and holds its format version.
@@ -55,24 +55,21 @@ pub struct Entry {
     pub next: Span,
 }
 
-/// Why a file is no record that can be used.
-#[derive(Debug)]
-pub struct Unreadable {
-    pub source: Arc<Source>,
-    pub diagnostics: Vec<Diagnostic>,
+/// Whether a section holds numbers rather than words.
+pub fn is_numeric(section: &str) -> bool {
+    ["steps.", "conditions", "parameters"].iter().any(|start| section.starts_with(start))
 }
 
-/// Whether a file says that it is a record. Any workbook is taken for one.
-pub fn is_record(bytes: &[u8]) -> bool {
+/// Whether a file, with its text if it has one, says that it is a record. Any workbook is taken for one.
+pub fn is_record(bytes: &[u8], text: Option<&str>) -> bool {
     let starts_line = |line: &str| line.trim_start_matches(['"', '\'', '{', ' ']).starts_with(FORMAT_KEY);
-    workbook::is_xlsx(bytes)
-        || decode(bytes).is_ok_and(|text| text.contains(FORMAT_KEY) && text.lines().any(starts_line))
+    workbook::is_xlsx(bytes) || text.is_some_and(|text| text.contains(FORMAT_KEY) && text.lines().any(starts_line))
 }
 
 impl Record {
     /// The contents tell the format; only where they do not, the name does.
-    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, Unreadable> {
-        let whole = |error| Unreadable { source: Arc::new(Source::new(name, "")), diagnostics: vec![error] };
+    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, Refusal> {
+        let whole = |error| Refusal::whole(name, error);
         let sheets = if workbook::is_workbook(bytes) {
             workbook::sheets(bytes).map_err(whole)?
         } else {
@@ -93,13 +90,11 @@ impl Record {
         source: Arc<Source>,
         is_table: bool,
         read: impl FnOnce(&Source, &mut Builder) -> Fallible<()>,
-    ) -> Result<Self, Unreadable> {
+    ) -> Result<Self, Refusal> {
         let mut builder = Builder::default();
         let read = read(&source, &mut builder);
         let Builder { sections, mut faults, .. } = builder;
         faults.take(read);
-        let is_numeric =
-            |name: &str| ["steps.", "conditions", "parameters"].iter().any(|start| name.starts_with(start));
         let numeric = sections.iter().filter(|section| is_numeric(&fold(&section.name.text)));
         let values = numeric.flat_map(|s| &s.groups).flat_map(|group| &group.entries).flat_map(|entry| &entry.values);
         let record = Self {
@@ -115,8 +110,8 @@ impl Record {
         }
     }
 
-    pub(super) fn refuse(&self, errors: Vec<Diagnostic>) -> Unreadable {
-        Unreadable { source: self.source.clone(), diagnostics: errors.iter().map(|e| self.locate(e)).collect() }
+    pub(super) fn refuse(&self, errors: Vec<Diagnostic>) -> Refusal {
+        Refusal { source: self.source.clone(), diagnostics: errors.iter().map(|e| self.locate(e)).collect() }
     }
 
     /// The cell of a table in which a span starts, such as `F12`.

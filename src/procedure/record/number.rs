@@ -1,7 +1,7 @@
 //! Numbers as people type them and as spreadsheets save them.
 
 use super::narrow;
-use crate::quantity::Decimal;
+use crate::quantity::{Decimal, Mode, is_grouped};
 
 /// Which decimal signs the numbers of a file have, where they leave no doubt.
 #[derive(Clone, Copy, Debug, Default)]
@@ -36,15 +36,6 @@ fn split(text: &str) -> (String, &str) {
         }
     }
     (digits, "")
-}
-
-/// Whether the digits are whole thousands parted by one of the signs: `1,234` or `12 345 678`.
-fn is_grouped(digits: &str, signs: &[char]) -> bool {
-    let mut groups = digits.trim_start_matches('-').split(signs);
-    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let starts =
-        groups.next().is_some_and(|first| matches!(first.len(), 1..=3) && !first.starts_with('0') && is_digits(first));
-    starts && digits.contains(signs) && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
 /// The decimal sign, if there is one and it can be nothing else.
@@ -101,6 +92,11 @@ fn exponent(text: &str) -> (String, &str) {
         true => (format!("e{}", &after[..after.len() - rest.len()]), rest),
         false => (String::new(), text),
     }
+}
+
+/// To the digits that a cell keeps, so that a value written into a blank record matches itself when it is read.
+pub fn as_in_cell(number: f64) -> Decimal {
+    padded(Decimal::to_digits(number, 14, Mode::HalfEven).trimmed(), 0)
 }
 
 /// The same number with zeros added down to the place `10^exponent`.

@@ -132,8 +132,8 @@ impl Writer<'_> {
         if !self.sheet.is_draft() {
             self.overview();
             self.model();
+            self.sensitivities();
         }
-        self.sensitivities();
         self.inputs();
         self.correlations();
         self.summary();

@@ -124,7 +124,7 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn sensitivities(&mut self) {
-        if self.sheet.is_draft() || self.case.results.iter().all(|result| self.terms(result).is_empty()) {
+        if self.case.results.iter().all(|result| self.terms(result).is_empty()) {
             return;
         }
         self.section(0, "report-sensitivities", &[]);

@@ -7,7 +7,7 @@ pub use workbook::workbook;
 pub use yaml::yaml;
 
 use crate::base::Lang;
-use crate::procedure::{COLUMNS, FORMAT_KEY, Form};
+use crate::procedure::{self, COLUMNS, FORMAT_KEY, Form};
 
 /// The columns before the values.
 const LEADING: usize = 5;
@@ -40,7 +40,7 @@ fn rows(form: &Form, lang: Lang) -> Vec<(Kind, Vec<String>)> {
     for part in &form.parts {
         rows.push((Kind::Heading, cells(&[&part.section, "", "", &part.heading])));
         rows.extend(part.notes.iter().map(|note| (Kind::Note, cells(&["", "", "", note]))));
-        let is_numeric = ["steps.", "conditions", "parameters"].iter().any(|start| part.section.starts_with(start));
+        let is_numeric = procedure::is_numeric(&part.section);
         for (number, lines) in (1..).zip(&part.points) {
             let number = if part.has_points { format!("{number}") } else { String::new() };
             for (i, line) in lines.iter().enumerate() {

@@ -1,7 +1,7 @@
 //! Numerals, with decimal points or commas and with digits in groups.
 
 use super::plain::{head, run};
-use crate::quantity::Decimal;
+use crate::quantity::{Decimal, is_grouped};
 
 /// No numeral has more bytes.
 const LONGEST: usize = 64;
@@ -30,16 +30,6 @@ fn extent(text: &str) -> usize {
     (0..bytes.len()).find(|&at| !bytes[at].is_ascii_digit() && !goes_on(at)).unwrap_or(bytes.len())
 }
 
-/// Whether the mark parts a whole number into thousands.
-fn is_grouped(whole: &str, mark: char) -> bool {
-    let Some((first, others)) = whole.split_once(mark) else { return false };
-    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    (1..=3).contains(&first.len())
-        && !first.starts_with('0')
-        && is_digits(first)
-        && others.split(mark).all(|group| group.len() == 3 && is_digits(group))
-}
-
 impl Convention {
     /// By the numerals that can be read in only one way.
     pub fn of(text: &str) -> Self {
@@ -54,8 +44,8 @@ impl Convention {
             let is_pair =
                 before.ends_with(['(', '[']) && rest[numeral.len()..].starts_with([')', ']']) && numeral.len() == 3;
             if !is_label && !is_pair && numeral.matches(['.', ',']).count() == 1 {
-                points += usize::from(numeral.contains('.') && !is_grouped(numeral, '.'));
-                commas += usize::from(numeral.contains(',') && !is_grouped(numeral, ','));
+                points += usize::from(numeral.contains('.') && !is_grouped(numeral, &['.']));
+                commas += usize::from(numeral.contains(',') && !is_grouped(numeral, &[',']));
             }
         }
         Self { has_comma: commas > points, is_firm: points.max(commas) > 1 + 10 * points.min(commas) }
@@ -68,8 +58,8 @@ impl Convention {
         let commas = written.matches(',').count();
         let (whole, _) = written.split_once('.').unwrap_or((written, ""));
         let as_english =
-            is_grouped(whole, ',') && written.matches('.').count() <= 1 && !written[whole.len()..].contains(',');
-        let as_german = commas <= 1 && is_grouped(written.split(',').next().unwrap_or_default(), '.');
+            is_grouped(whole, &[',']) && written.matches('.').count() <= 1 && !written[whole.len()..].contains(',');
+        let as_german = commas <= 1 && is_grouped(written.split(',').next().unwrap_or_default(), &['.']);
         let is_lone_comma = commas == 1 && !written.contains('.');
         if commas > 0 && (in_list || !(as_english || is_lone_comma || as_german && self.has_comma)) {
             written = written.split(',').next().unwrap_or_default();

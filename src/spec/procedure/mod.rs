@@ -214,7 +214,23 @@ short_or_full!(Standard(StandardFields), Text, |key| !matches!(key, "zh" | "en")
     certified: None,
 });
 
+impl Procedure {
+    /// The decision rule of a step, unless a record names another.
+    pub fn rule_of(&self, step: &Step) -> Rule {
+        step.decision.or(self.decision).unwrap_or(Rule::Simple)
+    }
+}
+
 impl Step {
+    /// Whether a record gives anything for it, or it only calculates.
+    pub fn has_entries(&self) -> bool {
+        !(self.set.is_empty() && self.read.is_empty() && self.checks.is_empty())
+    }
+
+    pub fn has_one_point(&self) -> bool {
+        self.count() == Count::exactly(1) && self.repeats().is_none()
+    }
+
     /// The set value for each item of whose list the step is done, with the name of that list.
     pub fn repeats(&self) -> Option<(&Scalar, &Scalar)> {
         self.set.iter().find_map(|(name, reading)| Some((name, reading.each_of.as_ref()?)))
