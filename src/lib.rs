@@ -38,6 +38,7 @@ mod base;
 mod cli;
 mod expr;
 mod gum;
+mod import;
 mod monte_carlo;
 mod procedure;
 mod quantity;
@@ -45,14 +46,16 @@ mod report;
 mod scan;
 mod spec;
 mod syntax;
+mod terminal;
+mod typeset;
 
+pub use api::data::{
+    Audit, Budget, Component, Conclusion, Correlation, Evaluation, Figure, Input, Measurand, Problem, Reported,
+    VarianceTerm,
+};
 pub use api::{Error, Specification};
-pub use audit::{Cause, Verdict};
+pub use audit::{Cause, Remark, Verdict};
 pub use base::Lang;
 /// The `gumcheck` binary's entry point. It is not part of the library's interface.
 #[doc(hidden)]
 pub use cli::main as __main;
-pub use report::data::{
-    Audit, Budget, Component, Conclusion, Correlation, Evaluation, Figure, Input, Measurand, Problem, Remark, Reported,
-    VarianceTerm,
-};

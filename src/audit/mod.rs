@@ -11,12 +11,16 @@ mod local;
 mod method;
 mod operand_slips;
 mod printed;
+mod remark;
 mod slips;
+mod tally;
 mod working;
 
 pub use cause::{Cause, Explanation};
 pub use consequence::{Conclusion, Consequence};
 pub use printed::{Latitude, Printed};
+pub use remark::Remark;
+pub use tally::Tally;
 
 use crate::base::Diagnostic;
 use crate::expr::Interval;

@@ -8,10 +8,9 @@ use super::batch::{self, Done};
 use super::files::{self, Input, SPECIFICATIONS};
 use super::report::Output;
 use super::{Console, Status, watch};
-use crate::audit::{self, Verdict};
+use crate::api::{csv, data, sarif};
+use crate::audit::{self, Tally, Verdict};
 use crate::report::errata::{Check, Findings};
-use crate::report::terminal::Tally;
-use crate::report::{csv, data, sarif};
 
 /// Judge each published figure: which is wrong, why, and what it does to the result
 #[derive(clap::Args)]

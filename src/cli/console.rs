@@ -8,7 +8,7 @@ use clap::ColorChoice;
 
 use super::Status;
 use crate::base::{Diagnostic, Lang, Message, Refusal, Source};
-use crate::report::terminal::{Screen, Style};
+use crate::terminal::{Screen, Style};
 
 pub struct Console {
     pub lang: Lang,

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::batch::{self, Done};
 use super::files::{self, Input, SPECIFICATIONS};
 use super::{Console, Format, Status, watch};
-use crate::report::data;
+use crate::api::data;
 
 /// Print each budget: inputs, sensitivities, u_c, ν_eff, k, U and the rounded result
 #[derive(clap::Args)]

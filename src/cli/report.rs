@@ -7,8 +7,8 @@ use super::{Console, Status, simulate};
 use crate::base::Diagnostic;
 use crate::monte_carlo::Settings;
 use crate::report::appendix::{self, Options};
-use crate::report::document::{Document, Format};
 use crate::report::errata::{self, Check, Findings};
+use crate::typeset::{Document, Format};
 
 /// Write the uncertainty appendix, as Word, HTML or Markdown
 #[derive(clap::Args)]

@@ -7,11 +7,13 @@ use rustc_hash::FxHashSet;
 use super::batch::{self, Done};
 use super::files::{self, Existing, Input, place};
 use super::{Console, Format, Status};
+use crate::api::data;
 use crate::base::{Diagnostic, Fallible, Lang, Message, Refusal, limits};
 use crate::gum::Evaluation;
 use crate::procedure::{self, Form, Record};
-use crate::report::{certificate, data, document, template};
+use crate::report::{certificate, template};
 use crate::spec::procedure::Procedure;
+use crate::typeset;
 
 const RECORDS: &[&str] = &["yaml", "yml", "csv", "tsv", "xlsx"];
 /// In the name of a document, stands for the name of its record.
@@ -48,7 +50,7 @@ pub struct Run {
     record: Option<PathBuf>,
 }
 
-type Compose = fn(&procedure::Run, Lang) -> Result<document::Document, Vec<Diagnostic>>;
+type Compose = fn(&procedure::Run, Lang) -> Result<typeset::Document, Vec<Diagnostic>>;
 
 impl Run {
     pub(super) fn run(&self, console: &Console) -> Status {
@@ -112,7 +114,7 @@ impl Run {
                 return Err((path, files::is_an_input()));
             } else if !written.insert(place(&path)) {
                 return Err((path, error("run-same-output", "run-same-output-help")));
-            } else if !matches!(document::Format::of(&path), Ok(document::Format::Word | document::Format::Html)) {
+            } else if !matches!(typeset::Format::of(&path), Ok(typeset::Format::Word | typeset::Format::Html)) {
                 return Err((path, error("run-document-format", "run-document-format-help")));
             }
         }
@@ -142,7 +144,7 @@ impl Run {
             let written = compose(&run, console.lang)
                 .map_err(|diagnostics| Refusal { source: record.source.clone(), diagnostics });
             let written = written.and_then(|document| {
-                let bytes = document::Format::of(&path).map(|format| format.render(&document));
+                let bytes = typeset::Format::of(&path).map(|format| format.render(&document));
                 bytes
                     .and_then(|bytes| files::write(&path, &bytes, Existing::Replace))
                     .map_err(|error| output.refusal(error))

@@ -6,10 +6,10 @@ use super::batch::{self, Done};
 use super::files::{self, Input};
 use super::report::Output;
 use super::{Console, Format, Status};
-use crate::report::data;
+use crate::api::data;
 use crate::report::errata::{Check, Findings};
-use crate::report::terminal::ScanTally;
 use crate::scan;
+use crate::terminal::ScanTally;
 
 /// What a folder is searched for. The last four cannot be read, and are reported so that none passes for clean.
 const DOCUMENTS: &[&str] = &["md", "markdown", "tex", "txt", "docx", "pdf", "doc", "rtf", "wps"];

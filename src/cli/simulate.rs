@@ -8,10 +8,10 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use super::batch::{self, Done};
 use super::files::{self, Input, SPECIFICATIONS};
 use super::{Console, Format, Status};
+use crate::api::data;
 use crate::base::{Diagnostic, Refusal, limits};
 use crate::gum::{Case, Evaluation};
 use crate::monte_carlo::{Settings, Simulation, simulate};
-use crate::report::data;
 
 /// A run that ends sooner shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(400);

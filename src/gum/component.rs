@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::Input;
-use super::call::Call;
-use super::scope::BudgetScope;
+use super::language::call::Call;
+use super::language::scope::BudgetScope;
 use crate::base::{Diagnostic, Fallible, Message, Span, Text, limits};
 use crate::expr::{Graph, Id, Label, Role, Symbol};
 use crate::quantity::Unit;

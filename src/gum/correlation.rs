@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::case::Member;
 use super::consistency::{require_distinct, require_possible};
-use super::scope::{BudgetScope, Part};
+use super::language::scope::{BudgetScope, Part};
 use super::{Basis, Case, Evaluation};
 use crate::base::{Diagnostic, Fallible, Span};
 use crate::expr::{Id, Op};

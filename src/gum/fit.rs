@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::call::{check_keywords, keyword_value};
 use super::component::Evaluated;
-use super::scope::BudgetScope;
+use super::language::call::{check_keywords, keyword_value};
+use super::language::scope::BudgetScope;
 use super::{Basis, Component, Input, Shape};
 use crate::base::{Diagnostic, Fallible, Span};
 use crate::expr::{Graph, Id, Label, Op, Role};

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use super::language::scope::{BudgetScope, Part};
 use super::nonlinearity::second_order_terms;
 use super::propagation::combine;
-use super::scope::{BudgetScope, Part};
 use super::{Case, Evaluation, Propagation, Quantity, Term};
 use crate::base::{Diagnostic, Fallible, Span, limits};
 use crate::expr::{Function, Graph, Id, Op, Role};

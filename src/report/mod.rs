@@ -1,12 +1,8 @@
-//! Output: plain data for JSON and for the library, the terminal, and files for other programs.
+//! What is written for people: the appendix, errata, certificates and blank records.
 
 pub mod appendix;
 pub mod certificate;
 pub mod csv;
-pub mod data;
-pub mod document;
 pub mod errata;
 pub mod reference;
-pub mod sarif;
 pub mod template;
-pub mod terminal;

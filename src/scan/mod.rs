@@ -1,21 +1,20 @@
 //! Finds the wrong arithmetic in a document, with no specification.
 //!
-//! [`document`] turns a file into text, [`notation`] finds the equations and lists in it, and [`check`] judges them.
+//! [`crate::import`] turns a file into text, [`notation`] finds the equations and lists in it, and [`check`] judges them.
 //! Throughout, what may have been misread can confirm a step but never fault one: the step is skipped instead.
 
 mod check;
-mod document;
 mod finding;
 #[cfg(test)]
 mod mutations;
 mod notation;
 
-pub use document::{FILE_BYTES, Object};
+pub use crate::import::{FILE_BYTES, Object};
 pub use finding::{Basis, Figure, Reason, Skipped};
 
 use crate::audit::Verdict;
 use crate::base::{Fallible, Source};
-use document::{Dialect, Document, Table, Unread};
+use crate::import::{Dialect, Document, Table, Unread};
 
 /// What came of one document.
 pub struct Scan {

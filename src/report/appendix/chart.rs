@@ -2,7 +2,7 @@
 
 use crate::monte_carlo::Histogram;
 use crate::quantity::{Decimal, Mode};
-use crate::report::document::{Align, Colour, Drawing, Math, Shape};
+use crate::typeset::{Align, Colour, Drawing, Math, Shape};
 
 const WIDTH: f64 = 400.0;
 const INK: Colour = Colour(0x00_0000);

@@ -5,7 +5,7 @@ use super::{Figure, Working, Writer};
 use crate::expr::Id;
 use crate::gum::{End, Outcome};
 use crate::quantity::Unit;
-use crate::report::document::{Cell, Column, Equation, Line, Math, Table};
+use crate::typeset::{Cell, Column, Equation, Line, Math, Table};
 
 /// A sum with more terms is not written out: they are in a table.
 pub const TERMS: usize = 40;

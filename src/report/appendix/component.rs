@@ -4,8 +4,8 @@ use super::symbols::literal;
 use super::{Figure, Working, Writer, label_or_name};
 use crate::gum::{Basis, Component, End, Input, Shape};
 use crate::quantity::Decimal;
-use crate::report::document::{Line, Math, Style};
 use crate::syntax::{Expr, Kind, Literal};
+use crate::typeset::{Line, Math, Style};
 
 /// u before the number of its occurrences is counted in: its formula, if it needs one, and its working.
 pub type Quotient = (Option<Math>, Working);

@@ -4,9 +4,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Figure, Writer, symbols};
 use crate::quantity::{Decimal, Mode, Unit};
-use crate::report::document::{Cell, Column, Line, Math, Table};
 use crate::spec::Operand;
 use crate::syntax::{self, Expr, Kind, Name};
+use crate::typeset::{Cell, Column, Line, Math, Table};
 
 /// Pairs of columns in which a look-up table is set.
 const PAIRS: usize = 4;

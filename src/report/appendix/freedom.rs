@@ -5,7 +5,7 @@ use super::symbols::{indexed, sum_over};
 use super::{Figure, Working, Writer};
 use crate::expr::{Id, whole_dof};
 use crate::quantity::{Decimal, Mode};
-use crate::report::document::{Equation, Line, Math, Style};
+use crate::typeset::{Equation, Line, Math, Style};
 
 pub fn effective() -> Math {
     Math::variable("ν").sub(Math::upright("eff"))

@@ -4,8 +4,8 @@ use super::symbols::whole;
 use super::{Figure, Working, Writer, label_or_name};
 use crate::gum::{Case, End, Input};
 use crate::quantity::Unit;
-use crate::report::document::{Cell, Column, Line, Math, Style, Table};
 use crate::spec::Combine;
+use crate::typeset::{Cell, Column, Line, Math, Style, Table};
 
 impl<'a> Writer<'a> {
     /// The inputs that have components and that a result depends on, each with its place.

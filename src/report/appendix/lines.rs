@@ -4,7 +4,7 @@ use super::symbols::{indexed, sum_to};
 use super::{Figure, Working, Writer};
 use crate::base::Span;
 use crate::gum::{Component, Fit, Input};
-use crate::report::document::{Cell, Column, Line, Math, Table};
+use crate::typeset::{Cell, Column, Line, Math, Table};
 
 fn residual_s() -> Math {
     Math::variable("s")

@@ -26,12 +26,12 @@ use sheet::Sheet;
 pub(super) use symbols::Symbols;
 use working::Working;
 
-use super::document::{Caption, Document, Equation, Label, Line, Math, Series, Slot, Style, Table};
 use crate::base::{Lang, Message, Text};
 use crate::expr::{Graph, Id};
 use crate::gum::{Case, Evaluation};
 use crate::monte_carlo::Simulation;
 use crate::quantity::Unit;
+use crate::typeset::{Caption, Document, Equation, Label, Line, Math, Series, Slot, Style, Table};
 
 /// What the user chooses.
 #[derive(Clone, Copy, Debug)]

@@ -4,8 +4,8 @@ use super::symbols::indexed;
 use super::{Figure, Writer};
 use crate::gum::{Input, Outcome, Term};
 use crate::quantity::Unit;
-use crate::report::document::{Equation, Line, Math, Style};
 use crate::syntax::{self, Kind};
+use crate::typeset::{Equation, Line, Math, Style};
 
 impl<'a> Writer<'a> {
     pub(super) fn overview(&mut self) {

@@ -7,7 +7,7 @@ use super::symbols::indexed;
 use super::{Figure, Working, Writer, chart};
 use crate::gum::{Case, Outcome};
 use crate::quantity::{Decimal, Unit};
-use crate::report::document::{Cell, Column, Line, Math, Table};
+use crate::typeset::{Cell, Column, Line, Math, Table};
 
 /// Inputs whose values tell the points apart in the table.
 const VALUES: usize = 3;

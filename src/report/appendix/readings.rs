@@ -6,8 +6,8 @@ use super::{Figure, Working, Writer};
 use crate::expr::Id;
 use crate::gum::{Component, Input};
 use crate::quantity::{Decimal, Unit};
-use crate::report::document::{Cell, Column, Line, Math, Style, Table};
 use crate::syntax::{Expr, Kind};
+use crate::typeset::{Cell, Column, Line, Math, Style, Table};
 
 /// Readings in a row of their table.
 const ACROSS: usize = 10;

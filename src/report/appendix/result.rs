@@ -6,7 +6,7 @@ use super::{Figure, Working, Writer};
 use crate::base::Message;
 use crate::gum::Outcome;
 use crate::quantity::{Decimal, Mode, Unit, brief};
-use crate::report::document::{Equation, Line, Math, Style};
+use crate::typeset::{Equation, Line, Math, Style};
 
 /// `U`, or `U₉₅` for a stated probability.
 pub fn expanded(result: &Outcome) -> Math {

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use super::figure::{MOST, USUAL};
 use super::{Figure, Working};
 use crate::quantity::{Decimal, Mode};
-use crate::report::document::Math;
+use crate::typeset::Math;
 
 /// The most digits that a working asks a figure to have elsewhere.
 const SHARED: u32 = 4;

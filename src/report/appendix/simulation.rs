@@ -6,7 +6,7 @@ use crate::expr::student_cdf;
 use crate::gum::Outcome;
 use crate::monte_carlo::{Simulated, Simulation};
 use crate::quantity::Decimal;
-use crate::report::document::{Cell, Column, Line, Math, Style, Table};
+use crate::typeset::{Cell, Column, Line, Math, Style, Table};
 
 /// A value of the result, to the place of the tolerance.
 fn value(simulated: &Simulated, value: f64) -> Math {

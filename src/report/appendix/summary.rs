@@ -4,7 +4,7 @@ use super::symbols::{indexed, whole};
 use super::{Figure, Working, Writer, chart, label_or_name};
 use crate::gum::{Basis, Component, End, Outcome, Shape, Term};
 use crate::quantity::{Decimal, Mode, Unit};
-use crate::report::document::{Cell, Column, Line, Math, Table};
+use crate::typeset::{Cell, Column, Line, Math, Table};
 
 /// Bars in the chart. The smaller contributions are left to the table.
 const BARS: usize = 15;

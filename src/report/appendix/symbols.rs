@@ -5,8 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::base::{Lang, Text};
 use crate::gum::{Case, End, Evaluation};
 use crate::quantity::Decimal;
-use crate::report::document::Math;
 use crate::syntax::{Expr, Kind};
+use crate::typeset::Math;
 
 pub struct Symbols {
     by_name: FxHashMap<String, Math>,

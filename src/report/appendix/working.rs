@@ -3,7 +3,7 @@
 use std::ops::{Div, Mul};
 
 use super::{Figure, Sheet};
-use crate::report::document::Math;
+use crate::typeset::Math;
 
 #[derive(Clone, Debug)]
 pub enum Working {

@@ -2,7 +2,7 @@
 
 use crate::base::{Lang, Message};
 use crate::procedure::{Datum, Detail, Run, STANDARD_FIELDS, describe};
-use crate::report::document::{Block, Cell, Column, Document, Line, Math, Slot, Style, Table};
+use crate::typeset::{Block, Cell, Column, Document, Line, Math, Slot, Style, Table};
 
 pub struct Writer<'a> {
     pub run: &'a Run<'a>,

@@ -8,10 +8,10 @@ mod summary;
 use forms::Writer;
 pub use raw::raw_record;
 
-use super::document::{Align, Block, Cell, Column, Document, Line, Rules, Style, Table};
 use crate::base::{Diagnostic, Lang, Message};
 use crate::procedure::{Datum, Detail, Need, Role, Run, Step};
 use crate::spec::procedure::Answer;
+use crate::typeset::{Align, Block, Cell, Column, Document, Line, Rules, Style, Table};
 
 /// An error for each thing that the record lacks and the document needs.
 fn missing_from_record(run: &Run, need: Need) -> Vec<Diagnostic> {

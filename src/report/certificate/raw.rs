@@ -4,8 +4,8 @@ use super::forms::Writer;
 use super::missing_from_record;
 use crate::base::{Diagnostic, Lang};
 use crate::procedure::{Need, Run, Status, Step};
-use crate::report::document::{Cell, Column, Document, Line, Math, Rules, Style, Table};
 use crate::spec::procedure::Formula;
+use crate::typeset::{Cell, Column, Document, Line, Math, Rules, Style, Table};
 
 /// The errors point into the record.
 pub fn raw_record(run: &Run, lang: Lang) -> Result<Document, Vec<Diagnostic>> {

@@ -4,7 +4,7 @@ use super::forms::Writer;
 use crate::base::Message;
 use crate::procedure::{Datum, Role, Status, Step, percentage};
 use crate::quantity::{Decimal, Unit, brief};
-use crate::report::document::{Align, Cell, Column, Line, Math, Style, Table};
+use crate::typeset::{Align, Cell, Column, Line, Math, Style, Table};
 
 /// Points side by side, where the quantities run down the page.
 const MOST_POINTS: usize = 4;

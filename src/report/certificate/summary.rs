@@ -3,7 +3,7 @@
 use super::forms::Writer;
 use super::results::{coverage, number};
 use crate::procedure::{Datum, Role, Status, Step};
-use crate::report::document::{Column, Line, Math, Style, Table};
+use crate::typeset::{Column, Line, Math, Style, Table};
 
 impl Writer<'_> {
     /// A row for each step's last result, and for each other that has a limit: its least favourable value.

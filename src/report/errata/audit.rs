@@ -2,13 +2,12 @@
 
 use super::{Erratum, Findings, diagnostic, sentence};
 use crate::audit::{Audit, Conclusion, Figure};
+use crate::audit::{Remark, Tally};
 use crate::base::{Lang, Message, Span};
 use crate::gum::Case;
 use crate::report::appendix::{Symbols, label_or_name};
-use crate::report::data::Remark;
-use crate::report::document::{Caption, Cell, Column, Inline, Line, Math, Table};
-use crate::report::terminal::Tally;
 use crate::syntax::{self, Expr, Kind, Scalar, Sign};
+use crate::typeset::{Caption, Cell, Column, Inline, Line, Math, Table};
 
 /// Figures that are named under the error which they inherit.
 const HEIRS: usize = 40;

@@ -3,8 +3,8 @@
 mod audit;
 mod scan;
 
-use super::document::{Align, Block, Cell, Column, Document, Inline, Line, Slot, Style, Table};
 use crate::base::{Diagnostic, Lang, Message, Source, limits};
+use crate::typeset::{Align, Block, Cell, Column, Document, Inline, Line, Slot, Style, Table};
 
 /// What has been done to the files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

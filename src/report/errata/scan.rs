@@ -4,8 +4,8 @@ use std::path::Path;
 
 use super::{Erratum, Findings, advice, sentence};
 use crate::base::{Lang, Message};
-use crate::report::document::{Inline, Line};
 use crate::scan::{Figure, Reason, Scan};
+use crate::typeset::{Inline, Line};
 
 /// Bytes of the document that are quoted on each side of a wrong figure.
 const CONTEXT: usize = 200;

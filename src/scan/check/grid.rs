@@ -2,8 +2,8 @@
 
 use super::Checker;
 use crate::base::Span;
+use crate::import::Table;
 use crate::scan::Reason;
-use crate::scan::document::Table;
 use crate::scan::notation::{Number, Passage, Side};
 
 /// Cells in a table whose rows are checked against each other. The equations in a larger one are still read.

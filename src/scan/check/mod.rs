@@ -22,11 +22,11 @@ use link::Outcome;
 use memory::Memory;
 use readings::Readings;
 
-use super::document::Document;
 use super::notation::{Passage, Reader, Side};
 use super::{Basis, Figure, Reason, Skipped};
 use crate::audit::Verdict;
 use crate::base::{Source, Span};
+use crate::import::Document;
 
 /// Bytes within which something has just been said: a few lines.
 const NEAR: u32 = 800;

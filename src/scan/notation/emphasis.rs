@@ -2,7 +2,7 @@
 
 use super::markup::Stripper;
 use super::plain::{EDGE, STOP, UNKNOWN, enclosed, head, run};
-use crate::scan::document::Dialect;
+use crate::import::Dialect;
 
 const ENTITIES: &[(&str, &str)] = &[
     ("nbsp", " "),

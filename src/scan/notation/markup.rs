@@ -3,8 +3,8 @@
 use super::commands::usual_spelling;
 use super::plain::{EDGE, FRACTION, NTH_ROOT, OVER, Plain, STOP, Style, UNKNOWN, WRAP, head, run};
 use crate::base::Span;
+use crate::import::Dialect;
 use crate::quantity::superscript_digit;
-use crate::scan::document::Dialect;
 
 /// Bytes that a formula between dollar signs, or a group that is raised to a power, may have.
 const REACH: usize = 8000;

@@ -27,8 +27,8 @@ pub use numeral::Convention;
 pub use side::Side;
 pub use term::{Join, Number, Operation, Term};
 
-use super::document::Dialect;
 use crate::base::Span;
+use crate::import::Dialect;
 
 /// What a stretch of the document says.
 #[derive(Default)]

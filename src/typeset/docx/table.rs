@@ -1,8 +1,8 @@
 //! Word's tables.
 
 use super::{WIDTH, text};
-use crate::report::document::table::{KEPT_TOGETHER, Placed};
-use crate::report::document::{Document, Rules, Table, put};
+use crate::typeset::table::{KEPT_TOGETHER, Placed};
+use crate::typeset::{Document, Rules, Table, put};
 
 pub fn render(document: &Document, table: &Table) -> String {
     let grid = table.grid();

@@ -1,7 +1,7 @@
 //! A drawing as a group of Word's shapes.
 
 use super::text;
-use crate::report::document::{Align, Colour, Drawing, Shape, escape, put};
+use crate::typeset::{Align, Colour, Drawing, Shape, escape, put};
 
 /// DrawingML's unit is 1/12700 of a point.
 fn emu(points: f64) -> i64 {

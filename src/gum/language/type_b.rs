@@ -1,16 +1,16 @@
 //! Type B evaluation (JCGM 100 4.3).
 
 use super::call::Call;
-use super::component::Evaluated;
 use super::scope::BudgetScope;
-use super::{Basis, Input, Shape};
 use crate::base::{Fallible, Text};
 use crate::expr::{Id, Op};
+use crate::gum::component::Evaluated;
+use crate::gum::{Basis, Input, Shape};
 use crate::spec::Context;
 use crate::syntax::{Expr, Kind};
 
 impl BudgetScope<'_> {
-    pub(super) fn type_b(
+    pub(in crate::gum) fn type_b(
         &mut self,
         context: &mut Context,
         call: &Call,

@@ -1,11 +1,15 @@
 //! The library's entry points.
 
+pub mod csv;
+pub mod data;
+pub mod sarif;
+
 use std::fmt;
 use std::sync::Arc;
 
+use crate::api::data::{Audit, Evaluation, Problem};
 use crate::base::{Diagnostic, Lang, Source, decode, limits};
-use crate::report::data::{Audit, Evaluation, Problem};
-use crate::report::terminal::{Screen, Style};
+use crate::terminal::{Screen, Style};
 use crate::{audit, gum};
 
 /// A specification that has been read and found usable.

@@ -7,7 +7,6 @@ mod run;
 mod scan;
 mod simulation;
 
-pub use audit::Tally;
 use comfy_table::{CellAlignment, ColumnConstraint, ContentArrangement, LineStyle, Table, TableStyle, Width};
 pub use scan::ScanTally;
 use unicode_width::UnicodeWidthStr;

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{FORMAT, Problem, finite};
+use crate::audit::Remark;
 use crate::audit::{self, Cause, Consequence, Verdict};
 use crate::base::Lang;
 
@@ -81,18 +82,6 @@ pub struct Conclusion {
     pub understated: bool,
 }
 
-/// A fault that no arithmetic shows.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Remark {
-    /// The name of its budget.
-    pub budget: String,
-    /// The clause of the document.
-    pub clause: String,
-    /// The author's words.
-    pub text: String,
-}
-
 impl Audit {
     pub(crate) fn new(audit: &audit::Audit, lang: Lang) -> Self {
         let evaluation = audit.evaluation;
@@ -139,19 +128,5 @@ impl Figure {
             },
             consequence: audit.consequence(figure).map(|sentence| sentence.render(lang)),
         }
-    }
-}
-
-impl Remark {
-    pub(crate) fn all(file: &crate::spec::File, lang: Lang) -> Vec<Self> {
-        let mut remarks = Vec::new();
-        for (name, budget) in file.budgets.iter() {
-            for (clause, texts) in budget.remarks.iter() {
-                let remark =
-                    |text: &str| Self { budget: name.text.clone(), clause: clause.text.clone(), text: text.to_owned() };
-                remarks.extend(texts.iter().map(|text| remark(text.get(lang))));
-            }
-        }
-        remarks
     }
 }

@@ -1,8 +1,8 @@
 //! Paragraphs, runs and fields.
 
 use super::omml;
-use crate::report::document::math::Run;
-use crate::report::document::{Document, Inline, Label, Line, Series, escape};
+use crate::typeset::math::Run;
+use crate::typeset::{Document, Inline, Label, Line, Series, escape};
 
 /// `properties` are those that follow the style in the schema.
 pub fn paragraph(style: &str, properties: &str, runs: &str) -> String {

@@ -27,7 +27,7 @@ pub const DISTRIBUTIONS: &[(&str, &str, &[&str], &str)] = &[
 const COMMON: [&str; 3] = ["dof", "u_of_u", "times"];
 
 /// A component's call, with its arguments checked by name.
-pub(super) struct Call<'a> {
+pub(in crate::gum) struct Call<'a> {
     pub name: &'a Name,
     pub first: &'a Expr,
     args: &'a [Argument],
@@ -70,12 +70,12 @@ impl<'a> Call<'a> {
     }
 }
 
-pub(super) fn keyword_value<'a>(args: &'a [Argument], keyword: &str) -> Option<&'a Expr> {
+pub(in crate::gum) fn keyword_value<'a>(args: &'a [Argument], keyword: &str) -> Option<&'a Expr> {
     args.iter().find(|arg| arg.keyword.as_ref().is_some_and(|name| name.text == keyword)).map(|arg| &arg.value)
 }
 
 /// Every argument must have a known keyword, once. `before` is what precedes them.
-pub(super) fn check_keywords<'a>(
+pub(in crate::gum) fn check_keywords<'a>(
     args: &[Argument],
     mut before: Span,
     known: impl Iterator<Item = &'a str> + Clone,
@@ -102,7 +102,7 @@ pub(super) fn check_keywords<'a>(
 
 impl BudgetScope<'_> {
     /// A plain number for which `holds`; `wanted` says which those are.
-    pub(super) fn bounded(
+    pub(in crate::gum) fn bounded(
         &mut self,
         context: &mut Context,
         expr: &Expr,
@@ -117,12 +117,12 @@ impl BudgetScope<'_> {
         Err(Diagnostic::error("range", format!("expected {wanted}, found {}", brief(value, 6))).at(expr.span))
     }
 
-    pub(super) fn probability(&mut self, context: &mut Context, expr: &Expr) -> Fallible<Id> {
+    pub(in crate::gum) fn probability(&mut self, context: &mut Context, expr: &Expr) -> Fallible<Id> {
         let p = self.bounded(context, expr, "a probability between 0 and 100 %", |p| p > 0.0 && p < 1.0);
         p.map_err(|error| if error.code == "range" { error.help("write it with its sign: `p = 95 %`") } else { error })
     }
 
-    pub(super) fn count(&mut self, context: &mut Context, expr: Option<&Expr>) -> Fallible<Option<u32>> {
+    pub(in crate::gum) fn count(&mut self, context: &mut Context, expr: Option<&Expr>) -> Fallible<Option<u32>> {
         let whole = |n: f64| (1.0..=1e9).contains(&n) && n.fract() == 0.0;
         let node = expr.map(|expr| self.bounded(context, expr, "a whole number, 1 or more", whole)).transpose()?;
         Ok(node.map(|node| context.graph.value(node) as u32))

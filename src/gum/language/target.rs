@@ -1,10 +1,10 @@
 //! The figures of a budget that an expression can name: `u(x)`, `c(y, x)`, `U(y)` and the rest.
 
-use super::case::Member;
 use super::scope::{BudgetScope, Part};
-use super::{Basis, Case, Component, Input};
 use crate::base::{Diagnostic, Fallible, Span};
 use crate::expr::{Function, Id, Symbol};
+use crate::gum::case::Member;
+use crate::gum::{Basis, Case, Component, Input};
 use crate::spec::{Context, Value, positional};
 use crate::syntax::{Argument, Expr, Name};
 
@@ -62,7 +62,12 @@ impl<'a> Subject<'a> {
 
 impl<'a> BudgetScope<'a> {
     /// `None` where the call is not one of [`TARGETS`]: `mean` of a list, or the file's own function of that name.
-    pub(super) fn target(&mut self, context: &mut Context, name: &Name, args: &[Argument]) -> Option<Fallible<Value>> {
+    pub(in crate::gum) fn target(
+        &mut self,
+        context: &mut Context,
+        name: &Name,
+        args: &[Argument],
+    ) -> Option<Fallible<Value>> {
         let (_, parameters, _) = TARGETS.iter().find(|target| target.0 == name.text)?;
         if name.text == "mean" || context.is_callable(&name.text) {
             let (_, member) = self.find(args.first()?.value.as_name()?)?.ok()?;

@@ -5,11 +5,12 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::call::Call;
-use super::case::Member;
 use super::scope::{BudgetScope, Met, Part};
-use super::{Case, Component, Correlation, End, Evaluation, Input, type_a};
+use super::type_a;
 use crate::base::{Diagnostic, Fallible};
 use crate::expr::Graph;
+use crate::gum::case::Member;
+use crate::gum::{Case, Component, Correlation, End, Evaluation, Input};
 use crate::quantity::Unit;
 use crate::spec::{self, Budget, Combine, Context, Value, dimension_error};
 use crate::syntax::{self, Expr, Kind, Scalar};
@@ -27,7 +28,7 @@ struct Declared<'a> {
 
 impl Evaluation {
     /// Runs `work` with the names of a case in scope. An error is kept, and gives `None`.
-    pub(super) fn within<T>(
+    pub(in crate::gum) fn within<T>(
         &mut self,
         case: &Case,
         part: Part,
@@ -139,7 +140,7 @@ fn declare<'a>(budget: &'a Budget, replacements: Replacements<'a>) -> Fallible<V
 
 impl BudgetScope<'_> {
     /// Checks that a key is a name, and one that nothing else has.
-    pub(super) fn require_free(&self, context: &Context, name: &Scalar) -> Fallible<()> {
+    pub(in crate::gum) fn require_free(&self, context: &Context, name: &Scalar) -> Fallible<()> {
         syntax::name(name)?;
         if !context.is_constant(&name.text) && !self.case.names.contains_key(&name.text) {
             return Ok(());

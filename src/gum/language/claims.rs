@@ -1,9 +1,9 @@
 //! The statements under `published`, resolved to nodes of the graph. The audit judges them.
 
 use super::scope::{BudgetScope, Part};
-use super::{Case, Evaluation};
 use crate::base::{Diagnostic, Fallible, Span};
 use crate::expr::{Graph, Id, Role};
+use crate::gum::{Case, Evaluation};
 use crate::spec::{Budget, Context, Value};
 use crate::syntax::{Expr, Figure, Kind, Literal, Statement};
 
@@ -52,7 +52,7 @@ impl Evaluation {
     }
 
     /// `first` is the place of the budget's first case; the others follow it.
-    pub(super) fn resolve_claims(&mut self, budget: &Budget, first: usize) {
+    pub(in crate::gum) fn resolve_claims(&mut self, budget: &Budget, first: usize) {
         let points = self.library.cases.len() - budget.points.len();
         for (clause, statement) in budget.published.iter().flat_map(|(c, all)| all.iter().map(move |s| (c, s))) {
             let index = match statement.point {

@@ -1,18 +1,18 @@
 //! What the names in a budget's expressions stand for.
 
-use super::Case;
-use super::case::Member;
-use super::evaluation::Library;
-use super::propagation::Propagations;
 use super::target::TARGETS;
 use crate::base::{Diagnostic, Fallible, Span};
 use crate::expr::{Function, Graph, Id, Label, Op};
+use crate::gum::Case;
+use crate::gum::case::Member;
+use crate::gum::evaluation::Library;
+use crate::gum::propagation::Propagations;
 use crate::spec::{Context, Operand, Scope, Value};
 use crate::syntax::{Argument, Literal, Name};
 
 /// The part of the budget that an expression stands in.
 #[derive(Clone, Debug)]
-pub(super) enum Part {
+pub(in crate::gum) enum Part {
     /// The value of an input.
     Value,
     /// An equation; that of a `solve` has its unknown.
@@ -24,7 +24,7 @@ pub(super) enum Part {
     Working,
 }
 
-pub(super) struct BudgetScope<'a> {
+pub(in crate::gum) struct BudgetScope<'a> {
     pub case: &'a Case,
     pub library: &'a Library,
     pub propagations: &'a mut Propagations,
@@ -34,7 +34,7 @@ pub(super) struct BudgetScope<'a> {
 
 /// What has been met in the expressions lowered so far.
 #[derive(Debug, Default)]
-pub(super) struct Met {
+pub(in crate::gum) struct Met {
     /// The cases of earlier budgets whose quantities were used.
     pub budgets: Vec<usize>,
     pub figures: Vec<Id>,

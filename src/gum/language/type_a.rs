@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use super::call::Call;
-use super::case::Member;
-use super::component::Evaluated;
 use super::scope::BudgetScope;
-use super::{Basis, Input, Shape};
 use crate::base::{Diagnostic, Fallible};
 use crate::expr::{Graph, Id, Op, Role, Symbol};
+use crate::gum::case::Member;
+use crate::gum::component::Evaluated;
+use crate::gum::{Basis, Input, Shape};
 use crate::quantity::Unit;
 use crate::spec::Context;
 
@@ -17,13 +17,13 @@ const RANGE_METHOD: [(f64, f64); 8] =
     [(1.13, 0.9), (1.69, 1.8), (2.06, 2.7), (2.33, 3.6), (2.53, 4.5), (2.70, 5.3), (2.85, 6.0), (2.97, 6.8)];
 
 /// The mean of an input's readings, as a figure.
-pub(super) fn mean(graph: &mut Graph, input: Symbol, readings: &[Id]) -> Id {
+pub(in crate::gum) fn mean(graph: &mut Graph, input: Symbol, readings: &[Id]) -> Id {
     let mean = graph.mean(readings);
     graph.figure(Role::Mean, (input, input), mean)
 }
 
 impl BudgetScope<'_> {
-    pub(super) fn readings(&mut self, context: &mut Context, call: &Call) -> Fallible<(Arc<[Id]>, Unit)> {
+    pub(in crate::gum) fn readings(&mut self, context: &mut Context, call: &Call) -> Fallible<(Arc<[Id]>, Unit)> {
         let (values, unit) = context.list(call.first, self)?;
         if values.len() < 2 {
             return Err(Diagnostic::error("readings", "a standard deviation needs at least two readings")
@@ -33,7 +33,7 @@ impl BudgetScope<'_> {
         context.spend(4 * values.len(), call.first.span).map(|()| (values, unit))
     }
 
-    pub(super) fn type_a(&mut self, context: &mut Context, call: &Call, input: &Input) -> Fallible<Evaluated> {
+    pub(in crate::gum) fn type_a(&mut self, context: &mut Context, call: &Call, input: &Input) -> Fallible<Evaluated> {
         let mean_of = self.count(context, call.keyword("mean_of"))?;
         let mut group = None;
         let (basis, size, dof, mean_of) = match call.name.text.as_str() {

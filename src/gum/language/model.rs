@@ -2,16 +2,16 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::case::Member;
 use super::scope::{BudgetScope, Part};
-use super::{Case, Correlation, End, Evaluation, Input, Quantity};
 use crate::base::{Diagnostic, Fallible, Message, dependency_order};
 use crate::expr::{Label, Symbol};
+use crate::gum::case::Member;
+use crate::gum::{Case, Correlation, End, Evaluation, Input, Quantity};
 use crate::spec::{Budget, Context, Value, cycle_error};
 use crate::syntax::{Equation, Name, Scalar};
 
 impl Evaluation {
-    pub(super) fn add_model(&mut self, case: &mut Case, budget: &Budget) -> Option<()> {
+    pub(in crate::gum) fn add_model(&mut self, case: &mut Case, budget: &Budget) -> Option<()> {
         let budget_span = self.file.budgets[case.budget].0.span;
         let uses = uses(&budget.model);
         let order = match dependency_order(&uses) {
@@ -66,7 +66,7 @@ impl Evaluation {
     }
 
     /// Warns of each input of the budget's own that no result depends on.
-    pub(super) fn check_use(&mut self, case: &Case, budget: &Budget) {
+    pub(in crate::gum) fn check_use(&mut self, case: &Case, budget: &Budget) {
         let graph = &self.context.graph;
         let results = case.results.iter().flat_map(|result| result.propagation.terms.iter().map(|term| term.input));
         let mut used: FxHashSet<usize> = results.collect();

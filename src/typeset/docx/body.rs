@@ -1,7 +1,7 @@
 //! The blocks of a document, one after another.
 
 use super::{WIDTH, omml, shapes, table, text};
-use crate::report::document::{Block, Caption, Document, Equation, Heading, Label, Style, put};
+use crate::typeset::{Block, Caption, Document, Equation, Heading, Label, Style, put};
 
 const KEEP: &str = "<w:keepNext/>";
 

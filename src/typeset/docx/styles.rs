@@ -2,7 +2,7 @@
 //! the look of the document it is pasted into.
 
 use crate::base::Lang;
-use crate::report::document::{Document, escape, put};
+use crate::typeset::{Document, escape, put};
 
 const CENTRED: &str = r#"<w:jc w:val="center"/>"#;
 const KEEP: &str = "<w:keepNext/><w:keepLines/>";

@@ -1,6 +1,6 @@
 //! Mathematics as Word's own equations (OMML).
 
-use crate::report::document::{Equation, Math, escape, put};
+use crate::typeset::{Equation, Math, escape, put};
 
 pub fn inline(math: &Math) -> String {
     format!("<m:oMath>{}</m:oMath>", render(math))
