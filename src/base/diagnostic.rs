@@ -84,8 +84,10 @@ impl Diagnostic {
         candidates.sort_unstable();
         candidates.dedup();
         match nearest(word, candidates.iter().copied()) {
-            Some(near) => self.help(format!("did you mean `{near}`?")),
-            None if (1..=16).contains(&candidates.len()) => self.help(format!("known here: {}", candidates.join(", "))),
+            Some(near) => self.help(Message::new("did-you-mean").with("name", near)),
+            None if (1..=16).contains(&candidates.len()) => {
+                self.help(Message::new("known-here").with("names", Message::list(candidates)))
+            }
             None => self,
         }
     }

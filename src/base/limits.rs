@@ -1,6 +1,6 @@
 //! Sizes past which input is refused. `docs/limits.md` explains each to users.
 
-use super::{Diagnostic, Fallible};
+use super::{Diagnostic, Fallible, Message};
 
 /// Bytes in a specification or a record.
 pub const FILE_BYTES: usize = 16 << 20;
@@ -36,6 +36,6 @@ pub fn require_size(bytes: usize, limit: usize) -> Fallible<()> {
     if bytes <= limit {
         return Ok(());
     }
-    let message = format!("the file is larger than the limit of {} MiB", limit >> 20);
-    Err(Diagnostic::error("limit", message).help("split it into several files"))
+    let message = Message::new("file-too-large").with("mebibytes", limit >> 20);
+    Err(Diagnostic::error("limit", message).help(Message::new("file-too-large-help")))
 }

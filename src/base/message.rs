@@ -17,15 +17,28 @@ macro_rules! catalogues {
 
 const CATALOGUES: &[[&str; 2]] = catalogues![
     "audit",
+    "base",
     "budget",
     "certificate",
+    "commands",
+    "components",
+    "distributions",
     "document",
     "errata",
     "files",
+    "fits",
+    "import",
+    "model",
+    "pdf",
     "procedure",
+    "record",
     "report",
     "scan",
-    "simulation"
+    "simulation",
+    "specification",
+    "statements",
+    "syntax",
+    "units",
 ];
 
 /// The language of findings and reports.
@@ -102,6 +115,11 @@ impl Message {
         Self::Entry { id, args: Vec::new() }
     }
 
+    /// Items set off by the language's comma.
+    pub fn list(items: impl IntoIterator<Item = impl Into<Message>>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+
     /// Fills the entry's `{ $name }`.
     pub fn with(mut self, name: &'static str, value: impl Into<Message>) -> Self {
         if let Self::Entry { args, .. } = &mut self {
@@ -151,6 +169,12 @@ impl From<String> for Message {
 impl From<&str> for Message {
     fn from(text: &str) -> Self {
         Self::Plain(text.to_owned())
+    }
+}
+
+impl From<&String> for Message {
+    fn from(text: &String) -> Self {
+        Self::Plain(text.clone())
     }
 }
 

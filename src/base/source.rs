@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use encoding_rs::{Encoding, GB18030, UTF_16BE, UTF_16LE};
 
-use super::{Diagnostic, Fallible};
+use super::{Diagnostic, Fallible, Message};
 
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -88,8 +88,7 @@ pub fn decode(bytes: &[u8]) -> Fallible<String> {
             Some(rest) => Ok(rest.to_owned()),
             None => Ok(text),
         },
-        _ => Err(Diagnostic::error("encoding", "this is not text in UTF-8, UTF-16 or GB18030")
-            .help("if it is a text file, save it again as UTF-8")),
+        _ => Err(Diagnostic::error("encoding", Message::new("not-text")).help(Message::new("not-text-help"))),
     }
 }
 

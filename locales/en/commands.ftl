@@ -1,0 +1,1 @@
+# Faults of the arguments of commands and library calls.

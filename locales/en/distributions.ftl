@@ -1,0 +1,1 @@
+# Type B distributions.

@@ -1,0 +1,1 @@
+# Faults and warnings of a budget's model, inputs and correlations.

@@ -1,0 +1,1 @@
+# PDF files that cannot be read, or not whole.

@@ -1,0 +1,1 @@
+# Faults and doubts about units, dimensions and scales.

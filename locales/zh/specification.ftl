@@ -1,0 +1,1 @@
+# Faults of the keys and definitions of a specification.
