@@ -57,7 +57,12 @@ pub fn read(name: &str, bytes: &[u8]) -> Fallible<Document> {
         })?;
     }
     let Writer { text, tables, unread } = writer;
-    Ok(Document { source: Source::new(name, text), dialect: Dialect::Word, tables, unread })
+    Ok(Document {
+        source: Source::new(name, text),
+        tables,
+        unread,
+        ..super::Builder::default().finish(name, super::Format::Word)
+    })
 }
 
 /// Whether a run is hidden or struck out.

@@ -1,50 +1,36 @@
-//! A file of any supported kind as text, with its tables and with what in it cannot be read.
+//! A file of any supported kind as a [`Document`]: text, with its tables, its places and what in it cannot be read.
 
+#![allow(dead_code, unused_imports)]
+
+mod builder;
+mod document;
 mod docx;
 mod omml;
+mod places;
 mod refusal;
+mod symbols;
 mod tables;
 mod unread;
 mod xml;
 
+use builder::{Builder, LINE_BREAK, OBJECT, Script};
+pub use document::{Dialect, Document, Doubt, Format, Stored, Table};
+pub use places::{Address, Places};
 pub use unread::{Object, Unread};
 
-use crate::base::{Fallible, Source, Span, decode, limits};
+use crate::base::{Fallible, Source, decode, limits};
 
 /// Bytes in a file. A Word file is mostly pictures.
 pub const FILE_BYTES: usize = 128 << 20;
 /// Bytes of text.
 const TEXT_BYTES: usize = 32 << 20;
 
-/// The markup that the text has.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialect {
-    /// Plain text is read as this too.
-    Markdown,
-    Tex,
-    /// One paragraph a line, with equations and raised type in LaTeX.
-    Word,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Table {
-    pub span: Span,
-    /// A merged cell is followed by empty ones.
-    pub rows: Vec<Vec<Span>>,
-}
-
-pub struct Document {
-    pub source: Source,
-    pub dialect: Dialect,
-    /// In order, and not within each other.
-    pub tables: Vec<Table>,
-    /// In order.
-    pub unread: Vec<Unread>,
-}
+/// Is told how many of how many pages, sheets or bytes have been read. Several threads may call it.
+pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
 impl Document {
     /// The kind of the file is told by its content, and then by the ending of its name.
-    pub fn read(name: &str, bytes: &[u8]) -> Fallible<Self> {
+    pub fn read(name: &str, bytes: &[u8], _progress: Progress) -> Fallible<Self> {
         refusal::by_signature(bytes)?;
         let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
         if bytes.starts_with(b"PK\x03\x04") || extension == "docx" {
@@ -60,7 +46,7 @@ impl Document {
             _ => Dialect::Markdown,
         };
         let (tables, unread) = (tables::find(&source.text, dialect), unread::find(&source.text, dialect));
-        Ok(Self { source, dialect, tables, unread })
+        Ok(Self { source, dialect, tables, unread, ..Builder::default().finish(name, Format::Text) })
     }
 }
 

@@ -11,6 +11,8 @@ pub enum Object {
     Debris,
     /// It may show an equation, or something else.
     Picture,
+    /// A page of a PDF that is only a picture.
+    Page,
 }
 
 #[derive(Clone, Copy, Debug)]

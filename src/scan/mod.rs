@@ -8,13 +8,14 @@ mod finding;
 #[cfg(test)]
 mod mutations;
 mod notation;
+mod places;
 
 pub use crate::import::{FILE_BYTES, Object};
 pub use finding::{Basis, Figure, Reason, Skipped};
 
 use crate::audit::Verdict;
 use crate::base::{Fallible, Source};
-use crate::import::{Dialect, Document, Table, Unread};
+use crate::import::{Dialect, Document, Progress, Table, Unread};
 
 /// What came of one document.
 pub struct Scan {
@@ -32,8 +33,13 @@ pub struct Scan {
 
 impl Scan {
     pub fn new(name: &str, bytes: &[u8]) -> Fallible<Self> {
-        let document = Document::read(name, bytes)?;
+        Self::with_progress(name, bytes, &|_, _| {})
+    }
+
+    pub fn with_progress(name: &str, bytes: &[u8], progress: Progress) -> Fallible<Self> {
+        let document = Document::read(name, bytes, progress)?;
         let (mut figures, mut skipped) = check::document(&document);
+        withdraw_doubtful(&document, &mut figures, &mut skipped);
         // Each equation object is a skipped step. So is a picture in an equation, or where there is nothing else.
         let is_object =
             |reason: &Reason| matches!(reason, Reason::Unknown(span) if document.source.slice(*span) == "\u{fffc}");
@@ -48,7 +54,7 @@ impl Scan {
         );
         figures.sort_by_key(|figure| figure.span);
         skipped.sort_by_key(|skipped| skipped.span);
-        let Document { source, dialect, unread, tables } = document;
+        let Document { source, dialect, unread, tables, .. } = document;
         Ok(Self { source, is_word: dialect == Dialect::Word, figures, skipped, unread, tables })
     }
 
@@ -60,4 +66,14 @@ impl Scan {
     pub fn is_unreadable(&self) -> bool {
         self.unread.iter().any(|unread| unread.object != Object::Picture || self.figures.is_empty())
     }
+}
+
+/// An error whose figure or grounds may have been misread becomes a skipped step.
+fn withdraw_doubtful(document: &Document, figures: &mut Vec<Figure>, skipped: &mut Vec<Skipped>) {
+    figures.retain(|figure| {
+        let doubt = document.doubt(figure.span).or_else(|| document.doubt(figure.grounds));
+        let doubt = doubt.filter(|_| figure.verdict == Verdict::Error);
+        skipped.extend(doubt.map(|doubt| Skipped { span: figure.span, reason: Reason::Misread(doubt) }));
+        doubt.is_none()
+    });
 }

@@ -1,0 +1,74 @@
+//! Where a person finds a piece of the text in the file: its page, its cell, its clause.
+
+use std::fmt;
+
+use crate::base::Span;
+
+/// A cell of a sheet, counted from 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Address {
+    pub row: u32,
+    pub column: u32,
+}
+
+impl fmt::Display for Address {
+    /// As a spreadsheet names it: `AB12`.
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut letters = String::new();
+        let mut rest = u64::from(self.column) + 1;
+        while rest > 0 {
+            letters.insert(0, char::from(b'A' + ((rest - 1) % 26) as u8));
+            rest = (rest - 1) / 26;
+        }
+        write!(out, "{letters}{}", u64::from(self.row) + 1)
+    }
+}
+
+/// Values that each hold from a place in the text up to the next.
+#[derive(Clone, Debug)]
+pub(super) struct Marks<T>(pub Vec<(u32, T)>);
+
+impl<T> Default for Marks<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> Marks<T> {
+    pub fn set(&mut self, at: usize, value: T) {
+        self.0.push((at as u32, value));
+    }
+
+    fn get(&self, span: Span) -> Option<&T> {
+        let passed = self.0.partition_point(|mark| mark.0 <= span.start);
+        self.0[..passed].last().map(|mark| &mark.1)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Places {
+    pub(super) pages: Marks<usize>,
+    pub(super) clauses: Marks<Box<str>>,
+    pub(super) sheets: Marks<Box<str>>,
+    pub(super) cells: Marks<Option<Address>>,
+}
+
+impl Places {
+    /// The page of a PDF on which a span starts, counted from 1 as a viewer counts.
+    pub fn page(&self, span: Span) -> Option<usize> {
+        self.pages.get(span).copied()
+    }
+
+    /// The number of the clause, such as `4.3.2`.
+    pub fn clause(&self, span: Span) -> Option<&str> {
+        self.clauses.get(span).map(|clause| &**clause).filter(|clause| !clause.is_empty())
+    }
+
+    pub fn sheet(&self, span: Span) -> Option<&str> {
+        self.sheets.get(span).map(|sheet| &**sheet)
+    }
+
+    pub fn cell(&self, span: Span) -> Option<Address> {
+        *self.cells.get(span)?
+    }
+}
