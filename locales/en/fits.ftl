@@ -1,1 +1,3 @@
-# Fitted curves.
+# Fits by least squares, and statistics of groups.
+
+fit-kind = a fit is a `line`

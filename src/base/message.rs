@@ -31,6 +31,7 @@ const CATALOGUES: &[[&str; 2]] = catalogues![
     "model",
     "pdf",
     "procedure",
+    "propagation",
     "record",
     "report",
     "scan",

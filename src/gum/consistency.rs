@@ -6,7 +6,7 @@ use nalgebra::DMatrix;
 use rustc_hash::FxHashMap;
 
 use super::{Case, End};
-use crate::base::{Diagnostic, Fallible, Span, limits};
+use crate::base::{Diagnostic, Fallible, Message, Span, limits};
 use crate::expr::Graph;
 use crate::quantity::brief;
 use crate::spec::Context;
@@ -43,10 +43,10 @@ pub(super) fn require_distinct(case: &Case) -> Fallible<()> {
         let others = by_inputs.entry(ends.map(|end| end.input)).or_default();
         let overlap = |(a, b): (&End, &End)| a.component.zip(b.component).is_none_or(|(a, b)| a == b);
         if let Some((_, first)) = others.iter().find(|other| other.0.iter().zip(&ends).all(overlap)) {
-            return Err(Diagnostic::error("correlation", "this correlation is given twice")
-                .label(correlation.span, "again here")
-                .label(*first, "first here")
-                .help("keep one of them"));
+            return Err(Diagnostic::error("correlation", Message::new("correlation-twice"))
+                .label(correlation.span, Message::new("correlation-again"))
+                .label(*first, Message::new("correlation-first"))
+                .help(Message::new("correlation-twice-help")));
         }
         others.push((ends, correlation.span));
     }
@@ -62,8 +62,8 @@ pub(super) fn require_possible(case: &Case, context: &mut Context) -> Fallible<(
     inputs.dedup();
     let size: usize = inputs.iter().map(|&i| case.inputs[i].components.len()).sum();
     if size > limits::CORRELATED {
-        let message = format!("correlated inputs have at most {} components in all", limits::CORRELATED);
-        return Err(Diagnostic::error("limit", message).at(span).help("model what they share as an input of its own"));
+        let message = Message::new("too-many-correlated").with("most", limits::CORRELATED);
+        return Err(Diagnostic::error("limit", message).at(span).help(Message::new("too-many-correlated-help")));
     }
     context.spend(size.pow(3) / 300, span)?;
     let entries = case.component_correlations(&context.graph);
@@ -87,10 +87,11 @@ pub(super) fn require_possible(case: &Case, context: &mut Context) -> Fallible<(
         let [a, b] = known.ends.map(|end| case.name_of(end));
         format!("r({a}, {b}) = {}", brief(context.graph.value(known.r), 4))
     });
-    let message = format!("these correlations cannot all hold: {}", named.collect::<Vec<_>>().join(", "));
+    let message = Message::new("impossible-correlations").with("list", named.collect::<Vec<_>>().join(", "));
     let mut spans: Vec<Span> = culprits().map(|known| known.span).collect();
     spans.dedup();
-    Err(spans.into_iter().fold(Diagnostic::error("correlation", message), Diagnostic::at).help(
-        "their matrix is not positive semi-definite, so a variance could come out negative; a pair not listed has r = 0",
-    ))
+    Err(spans
+        .into_iter()
+        .fold(Diagnostic::error("correlation", message), Diagnostic::at)
+        .help(Message::new("impossible-correlations-help")))
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Component;
-use super::propagation::welch_satterthwaite;
+use super::freedom::welch_satterthwaite;
 use crate::base::{Span, Text};
 use crate::expr::{Graph, Id, Label, Op, Role, Symbol};
 use crate::quantity::Unit;

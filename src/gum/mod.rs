@@ -1,28 +1,39 @@
-//! The GUM (JCGM 100): type A and type B evaluation, propagation, and coverage.
+//! The GUM (JCGM 100), as formulas on the nodes of a file's graph, so that the audit can walk each figure again.
 //!
-//! Each figure of a budget is a node of the file's graph, so that the audit can walk it again.
+//! | File | Clause |
+//! |---|---|
+//! | `type_a`, `type_b` | 4.2 and 4.3: the standard uncertainty of one `component` of an `input` |
+//! | `fit` | H.3: inputs from least squares |
+//! | `correlation`, `consistency` | 5.2: correlated inputs |
+//! | `propagation`, `nonlinearity` | 5.1 and 5.2: the combined standard uncertainty |
+//! | `freedom`, `coverage` | G.4 and 6: effective degrees of freedom and the expanded uncertainty |
+//!
+//! `language` reads a budget, checks what it says, and calls those formulas. They know nothing of it.
 
 mod case;
 mod component;
 mod consistency;
 mod correlation;
-mod evaluation;
+mod coverage;
 mod fit;
+mod freedom;
 mod input;
 mod language;
 mod nonlinearity;
-mod outcome;
 mod propagation;
 mod routes;
+mod type_a;
+mod type_b;
 
 pub use case::{Case, Quantity};
-pub use component::{Basis, Component, Shape};
+pub use component::{Basis, Component, Group};
 pub use correlation::{Correlation, End};
-pub use evaluation::Evaluation;
+pub use coverage::Outcome;
 pub use fit::Fit;
 pub use input::Input;
 pub use language::call::DISTRIBUTIONS;
 pub use language::claims::{Claim, Printing, Working};
+pub use language::evaluation::Evaluation;
 pub use language::target::TARGETS;
-pub use outcome::Outcome;
 pub use propagation::{Propagation, Term};
+pub use type_b::Shape;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Case, Evaluation, Outcome, Propagation};
+use super::{Case, Outcome, Propagation};
 use crate::base::{Diagnostic, Message};
 use crate::expr::{Graph, Id, Op};
 use crate::quantity::significant;
@@ -69,23 +69,21 @@ fn displaced_sensitivities(graph: &Graph, case: &Case, propagation: &Propagation
     cs.iter().map(|&c| tape.place(c).map_or(f64::NAN, |place| values[place.index()])).collect()
 }
 
-impl Evaluation {
-    pub fn check_linearity(&mut self, case: &Case) {
-        for result in &case.results {
-            let graph = &mut self.context.graph;
-            let mut warnings = Vec::new();
-            let (value, u) = (graph.value(result.value.node), graph.value(result.u));
-            if u > 0.0 && u < 1e-14 * value.abs() {
-                let warning =
-                    Diagnostic::warning("lost_precision", Message::new("lost-precision").with("result", &*result.name));
-                warnings.push(warning.at(result.span).help(Message::new("lost-precision-help")));
-            }
-            if result.propagation.terms.iter().any(|term| graph.node(term.c).varies || term.at_corner) {
-                warnings.extend(nonlinear(graph, case, result));
-            }
-            warnings.into_iter().for_each(|warning| self.context.faults.push(warning));
+/// Where first order may mislead about the results of a case.
+pub(super) fn warnings(graph: &mut Graph, case: &Case) -> Vec<Diagnostic> {
+    let mut warnings = Vec::new();
+    for result in &case.results {
+        let (value, u) = (graph.value(result.value.node), graph.value(result.u));
+        if u > 0.0 && u < 1e-14 * value.abs() {
+            let warning =
+                Diagnostic::warning("lost_precision", Message::new("lost-precision").with("result", &*result.name));
+            warnings.push(warning.at(result.span).help(Message::new("lost-precision-help")));
+        }
+        if result.propagation.terms.iter().any(|term| graph.node(term.c).varies || term.at_corner) {
+            warnings.extend(nonlinear(graph, case, result));
         }
     }
+    warnings
 }
 
 fn nonlinear(graph: &mut Graph, case: &Case, result: &Outcome) -> Vec<Diagnostic> {

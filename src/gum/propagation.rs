@@ -1,12 +1,11 @@
-//! The law of propagation of uncertainty (JCGM 100 5.1.2, 5.2.2) and effective degrees of freedom (G.4.1).
+//! The law of propagation of uncertainty (JCGM 100 5.1.2, 5.2.2).
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::{Case, End, Input};
-use crate::base::{Diagnostic, Fallible, Span};
+use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Function, Gradient, Graph, Id, Op, Role, Symbol};
 use crate::spec::Context;
 
@@ -56,7 +55,7 @@ impl Propagations {
         let propagation = Arc::new(Propagation::new(context, case, y, key)?);
         context.spend(propagation.gradient.len() + case.correlations.len(), span)?;
         if !context.graph.value(propagation.u).is_finite() {
-            return Err(Diagnostic::error("domain", "the uncertainty is too large to calculate with").at(span));
+            return Err(Diagnostic::error("domain", Message::new("uncertainty-too-large")).at(span));
         }
         self.0.insert((case.serial, y), propagation.clone());
         Ok(propagation)
@@ -155,43 +154,6 @@ impl Propagation {
         let r = graph.div(covariance, scale);
         Some(graph.figure(Role::Correlation, (self.key, other.key), r))
     }
-
-    /// The place of a stated correlation between two things with finite degrees of freedom.
-    pub fn spoils_dof(&self, graph: &Graph, case: &Case) -> Option<usize> {
-        let finite = |end: &End| case.at(*end).is_some_and(|(_, dof)| graph.value(dof).is_finite());
-        let mut effective = self.covariances.iter().filter(|(_, term)| graph.value(*term) != 0.0).map(|entry| entry.0);
-        effective.find(|&place| !case.correlations[place].from_data && case.correlations[place].ends.iter().all(finite))
-    }
-
-    /// Components that rest on the same data enter as one term, covariances included
-    /// (R. Willink, Metrologia 44 (2007) 340).
-    fn effective_dof(&mut self, graph: &mut Graph, case: &Case) -> Option<Id> {
-        if self.spoils_dof(graph, case).is_some() {
-            return None;
-        }
-        let mut parts = Vec::with_capacity(self.terms.len());
-        let mut groups: BTreeMap<Span, (Vec<Id>, Id)> = BTreeMap::new();
-        for term in &self.terms {
-            let input = &case.inputs[term.input];
-            if input.kept().all(|(_, component)| component.group.is_none()) || graph.value(input.u) == 0.0 {
-                parts.push((term.contribution, input.dof));
-                continue;
-            }
-            for (_, component) in input.kept() {
-                let contribution = self.contribution(graph, term.c, component.u, component.key);
-                match component.group {
-                    Some(group) => groups.entry(group).or_insert((Vec::new(), component.dof)).0.push(contribution),
-                    None => parts.push((contribution, component.dof)),
-                }
-            }
-        }
-        for (group, (contributions, dof)) in groups {
-            let inside = self.covariances.iter().filter(|(place, _)| case.correlations[*place].span == group);
-            parts.push((combine(graph, &contributions, &inside.map(|entry| entry.1).collect::<Vec<_>>()), dof));
-        }
-        self.dof_parts = parts;
-        Some(welch_satterthwaite(graph, self.u, &self.dof_parts))
-    }
 }
 
 /// The root of the squared contributions plus other terms of the variance.
@@ -207,20 +169,6 @@ pub(super) fn combine(graph: &mut Graph, contributions: &[Id], others: &[Id]) ->
     graph.call(Function::Sqrt, variance)
 }
 
-/// JCGM 100 (G.2b), for parts given as (uᵢ, νᵢ).
-pub(super) fn welch_satterthwaite(graph: &mut Graph, u: Id, parts: &[(Id, Id)]) -> Id {
-    let mut terms = Vec::new();
-    for &(part, dof) in parts {
-        if graph.value(dof).is_finite() && graph.value(part) > 0.0 && graph.value(u) > 0.0 {
-            let ratio = graph.div(part, u);
-            let fourth = graph.powf(ratio, 4.0);
-            terms.push(graph.div(fourth, dof));
-        }
-    }
-    let (one, sum) = (graph.number(1.0), graph.fold(Op::Sum, &terms));
-    graph.div(one, sum)
-}
-
 /// The slope by differences, for an uncertain input by which the chain rule gives 0 × ∞ or 0/0, and whether the
 /// model has a corner there. Where it has no value on one side, there is no first-order answer.
 fn numerical_slope(graph: &Graph, y: Id, input: &Input) -> Fallible<(f64, bool)> {
@@ -231,7 +179,7 @@ fn numerical_slope(graph: &Graph, y: Id, input: &Input) -> Fallible<(f64, bool)>
     if (left + right).is_finite() {
         return Ok(((left + right) / 2.0, (left - right).abs() > 1e-3 * (left + right).abs()));
     }
-    Err(Diagnostic::error("domain", format!("the model has no derivative by `{}` at this value", input.name))
+    Err(Diagnostic::error("domain", Message::new("no-derivative").with("input", &*input.name))
         .at(input.span)
-        .help("the value lies at the edge of the model's domain, as 0 does for a root; restate the model or the value"))
+        .help(Message::new("no-derivative-help")))
 }

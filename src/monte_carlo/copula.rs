@@ -9,9 +9,9 @@ use std::sync::Arc;
 use nalgebra::DMatrix;
 
 use super::marginal::Marginal;
-use crate::base::{Diagnostic, Fallible, Message, Span, limits};
+use crate::base::{Diagnostic, Fallible, Message, limits};
 use crate::expr::{Graph, find_root};
-use crate::gum::{Case, Correlation, End, Shape};
+use crate::gum::{Case, Correlation, End, Group, Shape};
 use crate::quantity::brief;
 
 /// A coefficient that comes out further than this from the stated one is reported.
@@ -33,8 +33,8 @@ pub(super) struct Member {
 #[derive(Debug, Default)]
 pub(super) struct Copula {
     pub members: Vec<Member>,
-    /// Where each group is declared, and its degrees of freedom.
-    pub groups: Vec<(Span, f64)>,
+    /// Each group, and its degrees of freedom.
+    pub groups: Vec<(Group, f64)>,
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -83,9 +83,9 @@ impl Copula {
                 continue;
             }
             let dof = graph.value(component.dof);
-            let group = component.group.map(|span| {
-                self.groups.iter().position(|group| group.0 == span).unwrap_or_else(|| {
-                    self.groups.push((span, dof));
+            let group = component.group.map(|key| {
+                self.groups.iter().position(|group| group.0 == key).unwrap_or_else(|| {
+                    self.groups.push((key, dof));
                     self.groups.len() - 1
                 })
             });

@@ -5,12 +5,11 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::call::Call;
+use super::error;
 use super::scope::{BudgetScope, Met, Part};
-use super::type_a;
-use crate::base::{Diagnostic, Fallible};
+use crate::base::{Diagnostic, Fallible, Message};
 use crate::expr::Graph;
-use crate::gum::case::Member;
-use crate::gum::{Case, Component, Correlation, End, Evaluation, Input};
+use crate::gum::{Case, Component, Evaluation, Input, type_a};
 use crate::quantity::Unit;
 use crate::spec::{self, Budget, Combine, Context, Value, dimension_error};
 use crate::syntax::{self, Expr, Kind, Scalar};
@@ -40,7 +39,9 @@ impl Evaluation {
         }
         let result = work(&mut BudgetScope { case, library, propagations, part, met: Met::default() }, context);
         context.faults.take(result.map_err(|error| match case.point {
-            Some(point) if error.code == "domain" => error.help(format!("this happens at point {}", point + 1)),
+            Some(point) if error.code == "domain" => {
+                error.help(Message::new("happens-at-point").with("point", point + 1))
+            }
             _ => error,
         }))
     }
@@ -79,19 +80,6 @@ impl Evaluation {
         Some(case)
     }
 
-    fn add_fits(&mut self, case: &mut Case, budget: &Budget) {
-        for (name, expr) in budget.fits.iter() {
-            let fitted = self.within(case, Part::Value, |scope, context| {
-                scope.require_free(context, name).and_then(|()| scope.fit(context, name, expr))
-            });
-            let Some((fit, inputs, r)) = fitted else { continue };
-            let ends = inputs.map(|input| End { input: case.add_input(input), component: Some(0) });
-            case.correlations.push(Correlation { ends, r, span: name.span, from_data: true });
-            case.names.insert(name.text.clone(), Member::Fit(case.fits.len()));
-            case.fits.push(fit);
-        }
-    }
-
     fn add_components(&mut self, case: &mut Case, i: usize, declared: &Declared, has_model: bool) {
         let input = &case.inputs[i];
         let own = Part::Component(Some(Value { node: input.node, unit: input.unit.clone() }));
@@ -124,8 +112,9 @@ fn declare<'a>(budget: &'a Budget, replacements: Replacements<'a>) -> Fallible<V
     let places: FxHashMap<&str, usize> = budget.inputs.names().zip(0..).collect();
     for (key, expr) in replacements {
         let (name, component) = key.text.split_once('.').map_or((key.text.as_str(), None), |(x, c)| (x, Some(c)));
-        let unknown = |what| Diagnostic::error("unknown_name", format!("`{}` is not {what}", key.text)).at(key.span);
-        let place = places.get(name).ok_or_else(|| unknown("an input").suggest(name, budget.inputs.names()))?;
+        let unknown =
+            |what| Diagnostic::error("unknown_name", Message::new(what).with("name", &*key.text)).at(key.span);
+        let place = places.get(name).ok_or_else(|| unknown("point-not-input").suggest(name, budget.inputs.names()))?;
         let input = &mut declared[*place];
         let Some(component) = component else {
             input.value = Some(expr);
@@ -133,7 +122,7 @@ fn declare<'a>(budget: &'a Budget, replacements: Replacements<'a>) -> Fallible<V
         };
         let names = || input.written.components.names();
         let place = names().position(|known| known == component);
-        input.components[place.ok_or_else(|| unknown("a component").suggest(component, names()))?] = expr;
+        input.components[place.ok_or_else(|| unknown("point-not-component").suggest(component, names()))?] = expr;
     }
     Ok(declared)
 }
@@ -145,10 +134,10 @@ impl BudgetScope<'_> {
         if !context.is_constant(&name.text) && !self.case.names.contains_key(&name.text) {
             return Ok(());
         }
-        let what = if context.is_constant(&name.text) { "a constant" } else { "defined in this budget" };
-        Err(Diagnostic::error("repeated_name", format!("`{}` is {what} already", name.text))
+        let what = if context.is_constant(&name.text) { "name-is-constant" } else { "name-is-defined" };
+        Err(Diagnostic::error("repeated_name", Message::new(what).with("name", &*name.text))
             .at(name.span)
-            .help("give each quantity one definition: a constant, an input or an equation"))
+            .help(Message::new("one-definition-help")))
     }
 
     fn input(&mut self, context: &mut Context, declared: &Declared) -> Fallible<Input> {
@@ -159,9 +148,7 @@ impl BudgetScope<'_> {
         let input = if let Some(expr) = declared.value {
             let value = context.value(expr, self)?;
             if declared.components.is_empty() && context.graph.node(value.node).varies {
-                return Err(Diagnostic::error("name", "as an exact input, this would lose its uncertainty")
-                    .at(expr.span)
-                    .help("use it in the model, where it brings its components along; or give this input components"));
+                return Err(error("name", "exact-loses", expr.span).help(Message::new("exact-loses-help")));
             }
             let unit = self.unit_of(context, declared, expr, value.unit)?;
             let averaged = match &expr.kind {
@@ -174,9 +161,12 @@ impl BudgetScope<'_> {
             let calls = declared.components.iter().map(|expr| Call::of(expr)).collect::<Fallible<Vec<Call>>>()?;
             let readings: Vec<&Call> = calls.iter().filter(|call| call.name.text == "readings").collect();
             let [call] = readings[..] else {
-                return Err(Diagnostic::error("missing_value", format!("`{}` has no value", name.text))
-                    .at(name.span)
-                    .help("add `value:`. Only an input with one set of `readings` takes their mean for its value"));
+                return Err(Diagnostic::error(
+                    "missing_value",
+                    Message::new("input-without-value").with("name", &*name.text),
+                )
+                .at(name.span)
+                .help(Message::new("input-without-value-help")));
             };
             let (values, unit) = self.readings(context, call)?;
             let mean = |graph: &mut Graph, key| type_a::mean(graph, key, &values);

@@ -1,7 +1,8 @@
 //! The calls that declare components, and their arguments.
 
+use super::error;
 use super::scope::BudgetScope;
-use crate::base::{Diagnostic, Fallible, Span};
+use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::Id;
 use crate::quantity::brief;
 use crate::spec::Context;
@@ -36,13 +37,11 @@ pub(in crate::gum) struct Call<'a> {
 impl<'a> Call<'a> {
     pub fn of(expr: &'a Expr) -> Fallible<Self> {
         let Kind::Call(name, args) = &expr.kind else {
-            return Err(Diagnostic::error("component", "a component names its distribution")
-                .at(expr.span)
-                .help("write `normal(u)` for a standard uncertainty, or `rectangular(a)` for a limit ±a"));
+            return Err(error("component", "no-distribution", expr.span).help(Message::new("no-distribution-help")));
         };
         let Some((_, first, own, _)) = DISTRIBUTIONS.iter().find(|known| known.0 == name.text) else {
-            let error =
-                Diagnostic::error("component", format!("there is no distribution `{}`", name.text)).at(name.span);
+            let error = Diagnostic::error("component", Message::new("unknown-distribution").with("name", &*name.text))
+                .at(name.span);
             let meant = match name.text.as_str() {
                 "uniform" | "rect" | "均匀" => "rectangular",
                 "gaussian" | "正态" => "normal",
@@ -52,10 +51,10 @@ impl<'a> Call<'a> {
         };
         let usage = || {
             let keywords = own.iter().map(|keyword| format!(", {keyword} = …")).collect::<String>();
-            format!("write `{}({first}{keywords})`", name.text)
+            Message::new("write-call").with("call", format!("{}({first}{keywords})", name.text))
         };
         let Some((Argument { keyword: None, value: first }, rest)) = args.split_first() else {
-            return Err(Diagnostic::error("argument", "the first argument is missing").at(name.span).help(usage()));
+            return Err(error("argument", "no-first-argument", name.span).help(usage()));
         };
         check_keywords(rest, first.span, own.iter().chain(&COMMON).copied(), usage)?;
         Ok(Self { name, first, args: rest })
@@ -65,8 +64,10 @@ impl<'a> Call<'a> {
         keyword_value(self.args, keyword)
     }
 
-    pub fn needs(&self, what: &str) -> Diagnostic {
-        Diagnostic::error("argument", format!("`{}` needs {what}", self.name.text)).at(self.name.span)
+    /// `what` is the catalogue's entry for what is missing.
+    pub fn needs(&self, what: &'static str) -> Diagnostic {
+        let message = Message::new("call-needs").with("call", &*self.name.text).with("what", Message::new(what));
+        Diagnostic::error("argument", message).at(self.name.span)
     }
 }
 
@@ -79,21 +80,22 @@ pub(in crate::gum) fn check_keywords<'a>(
     args: &[Argument],
     mut before: Span,
     known: impl Iterator<Item = &'a str> + Clone,
-    usage: impl Fn() -> String,
+    usage: impl Fn() -> Message,
 ) -> Fallible<()> {
     for (i, arg) in args.iter().enumerate() {
         let Some(keyword) = &arg.keyword else {
             if arg.value.span.start == before.end + 1 && matches!(arg.value.kind, Kind::Number(_)) {
                 return Err(crate::syntax::decimal_comma_error(Span { start: before.end, end: before.end + 1 }));
             }
-            return Err(Diagnostic::error("argument", "this argument needs its name").at(arg.value.span).help(usage()));
+            return Err(error("argument", "unnamed-argument", arg.value.span).help(usage()));
         };
         if known.clone().all(|known| known != keyword.text) {
-            let error = Diagnostic::error("argument", format!("unknown argument `{}`", keyword.text));
+            let error = Diagnostic::error("argument", Message::new("unknown-keyword").with("name", &*keyword.text));
             return Err(error.at(keyword.span).suggest(&keyword.text, known));
         }
         if keyword_value(&args[..i], &keyword.text).is_some() {
-            return Err(Diagnostic::error("argument", format!("`{}` is given twice", keyword.text)).at(keyword.span));
+            return Err(Diagnostic::error("argument", Message::new("keyword-twice").with("name", &*keyword.text))
+                .at(keyword.span));
         }
         before = arg.value.span;
     }
@@ -101,12 +103,12 @@ pub(in crate::gum) fn check_keywords<'a>(
 }
 
 impl BudgetScope<'_> {
-    /// A plain number for which `holds`; `wanted` says which those are.
+    /// A plain number for which `holds`; `wanted` is the catalogue's entry that says which those are.
     pub(in crate::gum) fn bounded(
         &mut self,
         context: &mut Context,
         expr: &Expr,
-        wanted: &str,
+        wanted: &'static str,
         holds: fn(f64) -> bool,
     ) -> Fallible<Id> {
         let node = context.plain(expr, self)?;
@@ -114,17 +116,24 @@ impl BudgetScope<'_> {
         if holds(value) {
             return Ok(node);
         }
-        Err(Diagnostic::error("range", format!("expected {wanted}, found {}", brief(value, 6))).at(expr.span))
+        let message = Message::new("out-of-range").with("wanted", Message::new(wanted)).with("found", brief(value, 6));
+        Err(Diagnostic::error("range", message).at(expr.span))
+    }
+
+    pub(in crate::gum) fn coverage_factor(&mut self, context: &mut Context, expr: &Expr) -> Fallible<Id> {
+        self.bounded(context, expr, "wanted-coverage-factor", |k| k > 0.0)
     }
 
     pub(in crate::gum) fn probability(&mut self, context: &mut Context, expr: &Expr) -> Fallible<Id> {
-        let p = self.bounded(context, expr, "a probability between 0 and 100 %", |p| p > 0.0 && p < 1.0);
-        p.map_err(|error| if error.code == "range" { error.help("write it with its sign: `p = 95 %`") } else { error })
+        let p = self.bounded(context, expr, "wanted-probability", |p| p > 0.0 && p < 1.0);
+        p.map_err(
+            |error| if error.code == "range" { error.help(Message::new("wanted-probability-help")) } else { error },
+        )
     }
 
     pub(in crate::gum) fn count(&mut self, context: &mut Context, expr: Option<&Expr>) -> Fallible<Option<u32>> {
         let whole = |n: f64| (1.0..=1e9).contains(&n) && n.fract() == 0.0;
-        let node = expr.map(|expr| self.bounded(context, expr, "a whole number, 1 or more", whole)).transpose()?;
+        let node = expr.map(|expr| self.bounded(context, expr, "wanted-count", whole)).transpose()?;
         Ok(node.map(|node| context.graph.value(node) as u32))
     }
 }

@@ -3,8 +3,20 @@
 mod build;
 pub(super) mod call;
 pub(super) mod claims;
+mod component;
+mod correlation;
+pub(super) mod evaluation;
+mod fit;
 mod model;
+mod outcome;
 pub(super) mod scope;
 pub(super) mod target;
 mod type_a;
 mod type_b;
+
+use crate::base::{Diagnostic, Message, Span};
+
+/// An error at a place, in the words of a catalogue entry that takes no arguments.
+fn error(code: &'static str, id: &'static str, span: Span) -> Diagnostic {
+    Diagnostic::error(code, Message::new(id)).at(span)
+}

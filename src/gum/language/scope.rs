@@ -1,11 +1,11 @@
 //! What the names in a budget's expressions stand for.
 
+use super::evaluation::Library;
 use super::target::TARGETS;
 use crate::base::{Diagnostic, Fallible, Span};
 use crate::expr::{Function, Graph, Id, Label, Op};
 use crate::gum::Case;
 use crate::gum::case::Member;
-use crate::gum::evaluation::Library;
 use crate::gum::propagation::Propagations;
 use crate::spec::{Context, Operand, Scope, Value};
 use crate::syntax::{Argument, Literal, Name};

@@ -1,7 +1,8 @@
 //! The figures of a budget that an expression can name: `u(x)`, `c(y, x)`, `U(y)` and the rest.
 
+use super::error;
 use super::scope::{BudgetScope, Part};
-use crate::base::{Diagnostic, Fallible, Span};
+use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Function, Id, Symbol};
 use crate::gum::case::Member;
 use crate::gum::{Basis, Case, Component, Input};
@@ -40,7 +41,7 @@ impl<'a> Subject<'a> {
             Member::Input(i) => Ok((of_input(&self.case.inputs[i]), self.case.inputs[i].key)),
             Member::Component(i, j) => Ok((of_input(&self.case.inputs[i]), self.case.inputs[i].components[j].key)),
             Member::Quantity(i) => Ok((self.case.quantities[i].value.clone(), self.case.quantities[i].key)),
-            Member::Fit(_) => Err(self.lacks("such a figure", "name its `.slope` or its `.intercept`")),
+            Member::Fit(_) => Err(self.lacks("lacks-figure", "lacks-figure-help")),
         }
     }
 
@@ -55,8 +56,8 @@ impl<'a> Subject<'a> {
         fitting.next().filter(|_| fitting.next().is_none())
     }
 
-    fn lacks(&self, what: &str, help: &str) -> Diagnostic {
-        Diagnostic::error("target", format!("this does not have {what}")).at(self.span).help(help)
+    fn lacks(&self, id: &'static str, help: &'static str) -> Diagnostic {
+        error("target", id, self.span).help(Message::new(help))
     }
 }
 
@@ -83,9 +84,10 @@ impl<'a> BudgetScope<'a> {
     }
 
     fn subject(&mut self, function: &Name, arg: &Expr) -> Fallible<Subject<'a>> {
-        let error = |message: String| Diagnostic::error("target", message).at(arg.span);
+        let error =
+            |message: Message| Diagnostic::error("target", message.with("function", &*function.text)).at(arg.span);
         let Some(name) = arg.as_name() else {
-            return Err(error(format!("`{}` takes a name", function.text)).help("give this an equation in the model"));
+            return Err(error(Message::new("target-takes-name")).help(Message::new("target-takes-name-help")));
         };
         let (case, member) = self.find(name).unwrap_or_else(|| Err(self.unknown(name, arg.span)))?;
         let is_import = matches!(member, Member::Input(i) | Member::Component(i, _) if case.inputs[i].imported);
@@ -93,8 +95,8 @@ impl<'a> BudgetScope<'a> {
             Part::Target | Part::Working => {}
             Part::Component(_) | Part::Value if case.serial != self.case.serial || is_import => {}
             _ => {
-                let help = "a component may use the figures of an earlier budget: `expanded(U(budget.y), k = 2)`";
-                return Err(error(format!("`{}({name})` cannot be used here", function.text)).help(help));
+                let help = Message::new("target-not-here-help");
+                return Err(error(Message::new("target-not-here").with("name", name)).help(help));
             }
         }
         Ok(Subject { case, member, span: arg.span })
@@ -111,25 +113,26 @@ impl<'a> BudgetScope<'a> {
         let outcome = x.case.results.iter().find(|result| result.value.node == own.node);
         let figure = match name.text.as_str() {
             "u" | "urel" => like_own(self.uncertainty(context, x)?.0),
-            "dof" => Value::plain(self.uncertainty(context, x)?.1.ok_or_else(|| {
-                x.lacks("degrees of freedom", "they are undefined, since inputs with finite ones are correlated")
-            })?),
+            "dof" => {
+                Value::plain(self.uncertainty(context, x)?.1.ok_or_else(|| x.lacks("lacks-dof", "lacks-dof-help"))?)
+            }
             "mean" => match x.component(|basis| matches!(basis, Basis::Readings { .. })).map(|found| &found.basis) {
                 Some(Basis::Readings { mean, .. }) => like_own(*mean),
-                _ => return Err(x.lacks("one set of readings", "name a `readings` component: `mean(x.repeatability)`")),
+                _ => return Err(x.lacks("lacks-readings", "lacks-readings-help")),
             },
-            "s" => like_own(x.component(Basis::is_type_a).map(|found| found.size).ok_or_else(|| {
-                x.lacks("one standard deviation", "name a `readings` or `pooled` component: `s(x.repeatability)`")
-            })?),
+            "s" => like_own(
+                x.component(Basis::is_type_a)
+                    .map(|found| found.size)
+                    .ok_or_else(|| x.lacks("lacks-s", "lacks-s-help"))?,
+            ),
             "half_width" => {
                 let bounded = x.component(|basis| matches!(basis, Basis::HalfWidth | Basis::Resolution));
-                like_own(bounded.ok_or_else(|| x.lacks("one half-width", "name a component that has bounds"))?.size)
+                like_own(bounded.ok_or_else(|| x.lacks("lacks-half-width", "lacks-half-width-help"))?.size)
             }
             "k" | "U" | "Urel" => {
                 let stated = x.component(|basis| matches!(basis, Basis::Expanded));
                 let found = outcome.map(|y| (y.k, y.expanded)).or(stated.map(|stated| (stated.divisor, stated.size)));
-                let help = "a result has one, and so has an `expanded` component; for others write `2 * u(x)`";
-                let (k, expanded) = found.ok_or_else(|| x.lacks("an expanded uncertainty", help))?;
+                let (k, expanded) = found.ok_or_else(|| x.lacks("lacks-expanded", "lacks-expanded-help"))?;
                 if name.text == "k" { Value::plain(k) } else { like_own(expanded) }
             }
             "r" => Value::plain(self.correlation(context, x, subjects[1])?),
@@ -140,7 +143,7 @@ impl<'a> BudgetScope<'a> {
             return Ok(figure);
         }
         if context.graph.value(own.node) == 0.0 {
-            return Err(Diagnostic::error("domain", "a value of zero has no relative uncertainty").at(x.span));
+            return Err(error("domain", "zero-has-no-relative", x.span));
         }
         let size = context.graph.call(Function::Abs, own.node);
         Ok(Value::plain(context.graph.div(figure.node, size)))
@@ -167,7 +170,7 @@ impl<'a> BudgetScope<'a> {
         let input_key = if let Member::Component(i, _) = x.member { x.case.inputs[i].key } else { by_key };
         let c = propagation.sensitivity(&mut context.graph, by.node, input_key);
         if !context.graph.value(c).is_finite() {
-            return Err(Diagnostic::error("domain", "this sensitivity coefficient is undefined").at(y.span.to(x.span)));
+            return Err(error("domain", "undefined-sensitivity", y.span.to(x.span)));
         }
         if contribution || matches!(x.member, Member::Input(_)) {
             let u = self.uncertainty(context, x)?.0;
@@ -181,11 +184,11 @@ impl<'a> BudgetScope<'a> {
 
     fn correlation(&mut self, context: &mut Context, a: Subject, b: Subject) -> Fallible<Id> {
         let mut side = |x: Subject| match x.member {
-            Member::Component(..) => Err(x.lacks("a correlation of its own", "name its input")),
+            Member::Component(..) => Err(x.lacks("lacks-correlation", "lacks-correlation-help")),
             _ => x.quantity().and_then(|(value, key)| self.propagations.of(context, a.case, value.node, key, x.span)),
         };
         let (first, second) = (side(a)?, side(b)?);
         let r = first.correlation(&mut context.graph, a.case, &second);
-        r.ok_or_else(|| Diagnostic::error("domain", "an exact quantity has no correlation").at(a.span.to(b.span)))
+        r.ok_or_else(|| error("domain", "exact-has-no-correlation", a.span.to(b.span)))
     }
 }

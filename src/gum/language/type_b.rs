@@ -1,66 +1,62 @@
-//! Type B evaluation (JCGM 100 4.3).
+//! The calls that declare a type B component.
 
 use super::call::Call;
 use super::scope::BudgetScope;
-use crate::base::{Fallible, Text};
+use crate::base::{Fallible, Message, Text};
 use crate::expr::{Id, Op};
 use crate::gum::component::Evaluated;
-use crate::gum::{Basis, Input, Shape};
+use crate::gum::{Input, type_b};
 use crate::spec::Context;
 use crate::syntax::{Expr, Kind};
 
 impl BudgetScope<'_> {
-    pub(in crate::gum) fn type_b(
+    pub(super) fn type_b(
         &mut self,
         context: &mut Context,
         call: &Call,
         input: &Input,
         dof: Option<f64>,
     ) -> Fallible<Evaluated> {
-        let dof = dof.unwrap_or(f64::INFINITY);
         if call.name.text == "negligible" {
-            let reason = |expr: &Expr| match &expr.kind {
-                Kind::Text(why) => Ok(why.clone()),
-                _ => Err(call.needs("the reason, in quotes").help("write `negligible(\"read at the same moment\")`")),
-            };
-            let why = Text { en: Some(reason(call.first)?), zh: call.keyword("zh").map(reason).transpose()? };
-            let (size, divisor) = (context.graph.number(0.0), context.graph.number(1.0));
-            let basis = Basis::Negligible(why);
-            return Ok(Evaluated { basis, shape: Shape::Normal, size, divisor, dof, group: None });
+            return Ok(type_b::negligible(&mut context.graph, reason(call)?));
         }
         let stated = context.value(call.first, self)?;
         self.check_size(context, &[stated.node], &stated.unit, call.first, input)?;
-        let mut size = stated.node;
-        let (basis, shape, divisor) = match call.name.text.as_str() {
-            "normal" => (Basis::Standard, Shape::Normal, context.graph.number(1.0)),
-            "expanded" => (Basis::Expanded, Shape::Normal, self.stated_factor(context, call, dof)?),
-            "rectangular" => (Basis::HalfWidth, Shape::Rectangular, context.graph.root_of(3.0)),
-            "triangular" => (Basis::HalfWidth, Shape::Triangular, context.graph.root_of(6.0)),
-            "arcsine" => (Basis::HalfWidth, Shape::Arcsine, context.graph.root_of(2.0)),
-            "two_point" => (Basis::HalfWidth, Shape::TwoPoint, context.graph.number(1.0)),
-            "resolution" => {
-                size = context.graph.div_by(size, 2.0);
-                (Basis::Resolution, Shape::Rectangular, context.graph.root_of(3.0))
-            }
+        let size = stated.node;
+        Ok(match call.name.text.as_str() {
+            "normal" => type_b::standard(&mut context.graph, size),
+            "expanded" => type_b::expanded(size, self.stated_factor(context, call, dof.unwrap_or(f64::INFINITY))?),
+            "rectangular" => type_b::rectangular(&mut context.graph, size),
+            "triangular" => type_b::triangular(&mut context.graph, size),
+            "arcsine" => type_b::arcsine(&mut context.graph, size),
+            "two_point" => type_b::two_point(&mut context.graph, size),
+            "resolution" => type_b::resolution(&mut context.graph, size),
             _ => {
-                let beta =
-                    call.keyword("beta").ok_or_else(|| call.needs("`beta`, the ratio of its top to its base"))?;
-                let beta = self.bounded(context, beta, "a ratio from 0 to 1", |beta| (0.0..=1.0).contains(&beta))?;
+                let beta = call.keyword("beta").ok_or_else(|| call.needs("needs-beta"))?;
+                let beta = self.bounded(context, beta, "wanted-ratio", |beta| (0.0..=1.0).contains(&beta))?;
                 let beta = context.graph.value(beta);
-                (Basis::HalfWidth, Shape::Trapezoidal(beta), context.graph.root_of(6.0 / (1.0 + beta * beta)))
+                type_b::trapezoidal(&mut context.graph, size, beta)
             }
-        };
-        Ok(Evaluated { basis, shape, size, divisor, dof, group: None })
+        })
     }
 
     fn stated_factor(&mut self, context: &mut Context, call: &Call, dof: f64) -> Fallible<Id> {
         match (call.keyword("k"), call.keyword("p")) {
-            (Some(k), None) => self.bounded(context, k, "a coverage factor above 0", |k| k > 0.0),
+            (Some(k), None) => self.coverage_factor(context, k),
             (None, Some(p)) => {
                 let args = [self.probability(context, p)?, context.graph.number(dof)];
                 Ok(context.graph.push(Op::Coverage, &args))
             }
-            _ => Err(call.needs("either `k` or `p`").help("write `expanded(U, k = 2)` or `expanded(U, p = 95 %)`")),
+            _ => Err(call.needs("needs-k-or-p").help(Message::new("needs-k-or-p-help"))),
         }
     }
+}
+
+/// Why a component is negligible.
+fn reason(call: &Call) -> Fallible<Text> {
+    let text = |expr: &Expr| match &expr.kind {
+        Kind::Text(why) => Ok(why.clone()),
+        _ => Err(call.needs("needs-reason").help(Message::new("needs-reason-help"))),
+    };
+    Ok(Text { en: Some(text(call.first)?), zh: call.keyword("zh").map(text).transpose()? })
 }

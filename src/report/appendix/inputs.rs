@@ -112,9 +112,9 @@ impl<'a> Writer<'a> {
         let mut names_component = false;
         for place in places {
             let correlation = &self.case.correlations[place];
-            let basis = match self.line_at(correlation.span) {
+            let basis = match correlation.group.and_then(|group| self.line_at(group)) {
                 Some(_) => "report-r-fitted",
-                None if correlation.from_data => "report-r-paired",
+                None if correlation.group.is_some() => "report-r-paired",
                 None => "report-r-stated",
             };
             names_component |= correlation.ends.iter().any(|end| self.end(*end) != self.end(whole(end.input)));

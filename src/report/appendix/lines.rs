@@ -2,8 +2,7 @@
 
 use super::symbols::{indexed, sum_to};
 use super::{Figure, Working, Writer};
-use crate::base::Span;
-use crate::gum::{Component, Fit, Input};
+use crate::gum::{Component, Fit, Group, Input};
 use crate::typeset::{Cell, Column, Line, Math, Table};
 
 fn residual_s() -> Math {
@@ -16,10 +15,10 @@ fn spread() -> Math {
 }
 
 impl<'a> Writer<'a> {
-    /// The line that is declared at that place, in this budget or an earlier one.
-    pub(super) fn line_at(&self, span: Span) -> Option<&'a Fit> {
+    /// The line of that group, in this budget or an earlier one.
+    pub(super) fn line_at(&self, group: Group) -> Option<&'a Fit> {
         let earlier = self.evaluation.all_cases().iter().flat_map(|case| &case.fits);
-        self.case.fits.iter().chain(earlier).find(|fit| fit.span == span)
+        self.case.fits.iter().chain(earlier).find(|fit| fit.group == group)
     }
 
     pub(super) fn lines(&mut self) {
@@ -73,8 +72,8 @@ impl<'a> Writer<'a> {
 
     /// A parameter of a line, or a reading that scatters as the line's data do.
     pub(super) fn fitted(&self, lead: &mut Vec<Line>, input: &Input, component: &Component) -> (Option<Math>, Working) {
-        let fit = component.group.and_then(|span| self.line_at(span));
-        let is_parameter = input.span == component.group.unwrap_or_default();
+        let fit = component.group.and_then(|group| self.line_at(group));
+        let is_parameter = fit.is_some_and(|fit| fit.span == input.span);
         let unit = fit.filter(|_| is_parameter).map_or(&input.unit, |fit| &fit.s.unit);
         let s = self.figure(component.size, unit);
         let stated = residual_s().then('=', self.quantity(s, unit));

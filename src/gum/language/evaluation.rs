@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::propagation::Propagations;
-use super::{Case, Claim};
-use crate::base::{Diagnostic, Source, Span, limits};
+use crate::base::{Diagnostic, Message, Source, Span, limits};
 use crate::expr::{Graph, Id};
+use crate::gum::propagation::Propagations;
+use crate::gum::{Case, Claim, nonlinearity};
 use crate::spec::{Budget, Context, File};
 
 #[derive(Clone, Debug)]
@@ -15,9 +15,9 @@ pub struct Evaluation {
     pub source: Arc<Source>,
     pub file: Arc<File>,
     pub context: Context,
-    pub(super) library: Library,
-    pub(super) propagations: Propagations,
-    pub(super) serial: usize,
+    pub(in crate::gum) library: Library,
+    pub(in crate::gum) propagations: Propagations,
+    pub(in crate::gum) serial: usize,
     /// The published statements, in the order of the file.
     pub claims: Vec<Claim>,
     /// For some figures, a second formula that goes through figures which the document prints.
@@ -28,7 +28,7 @@ pub struct Evaluation {
 
 /// The cases that have been built.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Library {
+pub(in crate::gum) struct Library {
     pub cases: Vec<Case>,
     /// The case that a budget's name stands for: the budget as written, or else its first point.
     /// `None` for a budget with a fault.
@@ -66,7 +66,7 @@ impl Evaluation {
 
     fn build_budget(&mut self, index: usize, budget: &Budget, second_order: bool) -> Option<()> {
         if let Some(extra) = budget.points.get(limits::POINTS) {
-            let error = Diagnostic::error("limit", format!("a budget has at most {} points", limits::POINTS));
+            let error = Diagnostic::error("limit", Message::new("too-many-points").with("most", limits::POINTS));
             self.context.faults.push(error.at(extra.first().map_or_else(Span::default, |entry| entry.0.span)));
             return None;
         }
@@ -93,6 +93,13 @@ impl Evaluation {
             }
         }
         Some(())
+    }
+
+    /// Warns where first order may mislead.
+    pub fn check_linearity(&mut self, case: &Case) {
+        for warning in nonlinearity::warnings(&mut self.context.graph, case) {
+            self.context.faults.push(warning);
+        }
     }
 
     /// Text of the file, on one line.
