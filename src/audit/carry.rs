@@ -3,7 +3,7 @@
 use super::judge::{Judge, Subject, Support};
 use super::ledger::Entry;
 use super::local::{Derivation, Way};
-use super::{Figure, Latitude, Verdict};
+use super::{Direction, Figure, Verdict};
 use crate::expr::{Interval, Label, Op};
 
 impl<'a> Judge<'a> {
@@ -38,13 +38,16 @@ impl<'a> Judge<'a> {
         let mut range = subject.printed.range().hull(carried);
         // Unless the figure agrees, its author's unrounded value is unknown. It may have been rounded to its zeros, or up.
         if figure.verdict != Verdict::Agrees && subject.printed.number.significant_digits() > 1 {
-            let may_be_up = subject.latitude == Latitude::Up && figure.verdict == Verdict::Error;
-            range =
-                range.hull(subject.printed.coarse(2).origins(if may_be_up { Latitude::Up } else { Latitude::Nearest }));
+            let may_be_up = subject.direction == Direction::Up && figure.verdict == Verdict::Error;
+            range = range.hull(subject.printed.coarse(2).origins(if may_be_up {
+                Direction::Up
+            } else {
+                Direction::Nearest
+            }));
         }
         // c = 1, k = 2 and a nominal value were never rounded, and must not stand for a range.
         let is_unrounded = (subject.printed.value - subject.exact).abs() <= 1e-12 * subject.exact.abs();
-        let is_exact = is_unrounded && subject.latitude != Latitude::Up;
+        let is_exact = is_unrounded && subject.direction != Direction::Up;
         let graph = self.evaluation.graph();
         let is_literal = match graph.node(subject.node).op {
             Op::Named(symbol) => matches!(graph.label(symbol), Label::Literal(_)),
@@ -69,7 +72,7 @@ impl<'a> Judge<'a> {
     fn unrounded(&self, subject: &Subject, derivation: Option<&Derivation>) -> Option<f64> {
         let value = match derivation {
             Some(derivation) => derivation.point(&self.ledger),
-            None if subject.latitude == Latitude::Up && self.ledger.is_touched(subject.node) => {
+            None if subject.direction == Direction::Up && self.ledger.is_touched(subject.node) => {
                 let local = self.local();
                 local
                     .derive(subject.claim.target.node, &Way::from_operands(&local, subject.node, false))

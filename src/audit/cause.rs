@@ -1,6 +1,6 @@
 //! The usual slips, and those of them that can befall any number.
 
-use super::{Latitude, Printed};
+use super::{Direction, Printed};
 use crate::base::Message;
 use crate::expr::Interval;
 
@@ -31,6 +31,18 @@ pub enum Cause {
     WrongOperand,
     /// None of the usual slips gives the printed figure.
     Unexplained,
+    /// A term that is not small left out of a combination.
+    OmittedTerm,
+    /// Standard uncertainties combined without their sensitivity coefficients.
+    OmittedSensitivity,
+    /// Correlated inputs combined as if independent.
+    IgnoredCorrelation,
+    /// A wrong coverage factor, or none.
+    CoverageFactor,
+    /// Two different values for one raw datum.
+    Conflict,
+    /// n for n − 1 in degrees of freedom.
+    WrongDof,
 }
 
 impl Cause {
@@ -48,6 +60,12 @@ impl Cause {
             Self::Unit => "unit",
             Self::WrongOperand => "wrong_operand",
             Self::Unexplained => "unexplained",
+            Self::OmittedTerm => "omitted_term",
+            Self::OmittedSensitivity => "omitted_sensitivity",
+            Self::IgnoredCorrelation => "ignored_correlation",
+            Self::CoverageFactor => "coverage_factor",
+            Self::Conflict => "conflict",
+            Self::WrongDof => "wrong_dof",
         }
     }
 }
@@ -69,16 +87,16 @@ impl Explanation {
     }
 
     /// A shifted decimal point or a changed sign, if that turns the right value into the printed one.
-    pub fn shift_or_sign(printed: Printed, right: Interval, latitude: Latitude) -> Option<Self> {
-        if printed.value != 0.0 && printed.follows(right.map(|x| -x), latitude) {
+    pub fn shift_or_sign(printed: Printed, right: Interval, direction: Direction) -> Option<Self> {
+        if printed.value != 0.0 && printed.follows(right.map(|x| -x), direction) {
             return Some(Self::new(Cause::Sign, Message::new("cause-sign")));
         }
-        let decades = (printed.value / right.middle()).log10().round();
-        let shifted = right.map(|x| x * 10f64.powf(decades));
-        (decades != 0.0 && decades.abs() <= 12.0 && printed.follows(shifted, latitude)).then(|| {
+        let decades = libm::log10(printed.value / right.middle()).round();
+        let shifted = right.map(|x| x * libm::exp10(decades));
+        (decades != 0.0 && decades.abs() <= 12.0 && printed.follows(shifted, direction)).then(|| {
             let id = if decades % 3.0 == 0.0 { "cause-prefix" } else { "cause-decimal-shift" };
             let sentence = Message::new(id)
-                .with("factor", format!("{}", 10f64.powf(decades.abs())))
+                .with("factor", format!("{}", libm::exp10(decades.abs()).round()))
                 .with("direction", if decades > 0.0 { "large" } else { "small" });
             Self::new(Cause::DecimalShift, sentence)
         })

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::ledger::Ledger;
 use super::local::{Derivation, Local, Source, Way};
 use super::working::{Reading, Worked};
-use super::{Cause, Explanation, Figure, Latitude, Printed, Verdict};
+use super::{Cause, Direction, Explanation, Figure, Printed, Verdict};
 use crate::base::{Diagnostic, Message};
 use crate::expr::{Id, Interval, Op, Role, coverage_factor};
 use crate::gum::{Claim, Component, Evaluation, Input, Printing};
@@ -42,15 +42,15 @@ pub(super) struct Subject<'a> {
     /// The unit in which its number is taken.
     pub unit: Unit,
     pub printed: Printed,
-    pub latitude: Latitude,
+    pub direction: Direction,
     pub exact: f64,
 }
 
 impl Subject<'_> {
     pub fn follows(&self, range: Interval) -> bool {
-        // Trailing zeros may hold a place. Only an uncertainty is taken to have as few as one digit.
-        let at_one_digit = self.latitude == Latitude::Up && self.printed.coarse(1).follows(range, Latitude::Nearest);
-        at_one_digit || self.printed.coarse(2).follows(range, self.latitude)
+        let accepted = self.printed.accepted(self.direction);
+        let is_one_step = self.direction == Direction::Up && self.printed.number.digits == 1;
+        if is_one_step { accepted.including(self.printed.step * 1e-6) } else { accepted }.overlaps(range)
     }
 }
 
@@ -154,7 +154,7 @@ impl<'a> Judge<'a> {
             node,
             printed: Printed::new(number, &unit),
             unit,
-            latitude: Latitude::of(claim.role),
+            direction: Direction::of(claim.role),
             exact,
         }
     }

@@ -18,7 +18,8 @@ mod working;
 
 pub use cause::{Cause, Explanation};
 pub use consequence::{Conclusion, Consequence};
-pub use printed::{Latitude, Printed};
+#[allow(unused_imports)]
+pub use printed::{Direction, Direction as Latitude, Printed, rounded_from};
 pub use remark::Remark;
 pub use tally::Tally;
 

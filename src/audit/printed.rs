@@ -1,4 +1,7 @@
 //! A printed number: what it stands for, and which values could have been printed as it.
+//!
+//! 0.05/√3 = 0.028868 may be printed as 0.029 or 0.03: it is among their [`Printed::origins`]. An author who printed
+//! 0.03 goes on with 0.03, 0.029 or 0.028868, so as an operand it stands for 0.0288 to 0.03: [`Printed::carried`].
 
 use crate::expr::{Interval, Role};
 use crate::quantity::{Decimal, Unit};
@@ -6,9 +9,12 @@ use crate::quantity::{Decimal, Unit};
 /// The part of a last digit that is put down to binary noise.
 const NOISE: f64 = 1e-6;
 
-/// The roundings that are allowed besides the one to the nearest.
+/// From this many digits on, a figure may have been copied from a calculator's display without rounding.
+const CALCULATOR_DIGITS: u32 = 3;
+
+/// The direction of rounding that is allowed besides the one to the nearest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Latitude {
+pub enum Direction {
     Nearest,
     /// An uncertainty may be rounded up (JCGM 100 7.2.6).
     Up,
@@ -17,7 +23,7 @@ pub enum Latitude {
     Either,
 }
 
-impl Latitude {
+impl Direction {
     pub fn of(role: Option<Role>) -> Self {
         match role {
             Some(Role::Dof) => Self::Down,
@@ -25,6 +31,31 @@ impl Latitude {
             _ => Self::Nearest,
         }
     }
+}
+
+/// The values that a figure takes when it is rounded to `digits` significant digits or more, with its own.
+/// A step that a document does not print may have been rounded so, from two digits on.
+#[allow(dead_code)]
+pub fn rounded_from(digits: u32, calculated: Interval, direction: Direction) -> Interval {
+    let roundings = |value: f64| {
+        let all = (digits..=digits.max(CALCULATOR_DIGITS) + 1).map(|digits| rounded_at(digits, value, direction));
+        all.fold(Interval::point(value), Interval::hull)
+    };
+    calculated.hull(roundings(calculated.lo)).hull(roundings(calculated.hi))
+}
+
+/// What a value may become at just so many digits.
+fn rounded_at(digits: u32, value: f64, direction: Direction) -> Interval {
+    let step = libm::exp10(libm::log10(value.abs()).floor() + 1.0 - f64::from(digits));
+    let steps = value.abs() / step;
+    if !steps.is_normal() || (steps - steps.round()).abs() < NOISE {
+        return Interval::point(value);
+    }
+    let may_go_down = matches!(direction, Direction::Down | Direction::Either) || digits >= CALCULATOR_DIGITS;
+    let may_go_up = matches!(direction, Direction::Up | Direction::Either);
+    let least = if may_go_down { steps.floor() } else { (steps - NOISE).round() };
+    let greatest = if may_go_up { steps.ceil() } else { (steps + NOISE).round() };
+    Interval::new(least, greatest).map(|steps| (steps * step).copysign(value))
 }
 
 /// In coherent SI units.
@@ -47,32 +78,59 @@ impl Printed {
     }
 
     /// The values that can be printed as this. A tie may go either way.
-    pub fn origins(self, latitude: Latitude) -> Interval {
+    ///
+    /// Rounding up ends at the first significant digit: 0.011 may become 0.02, but 0.00098 may not become 0.1.
+    pub fn origins(self, direction: Direction) -> Interval {
         let reach = |allowed| self.step * if allowed { 1.0 - NOISE } else { 0.5 + NOISE };
-        let inwards = reach(matches!(latitude, Latitude::Up | Latitude::Either) && self.value != 0.0);
-        let outwards = reach(matches!(latitude, Latitude::Down | Latitude::Either));
+        let inwards =
+            reach(matches!(direction, Direction::Up | Direction::Either) && self.value.abs() > 1.5 * self.step);
+        let outwards = reach(matches!(direction, Direction::Down | Direction::Either));
         Interval::new(self.value.abs() - inwards, self.value.abs() + outwards).map(|x| x * self.value.signum())
     }
 
+    /// As [`Self::origins`], with two habits: three digits or more may be cut off a calculator's display (0.2886 for
+    /// 0.288675), and the trailing zeros of a whole number may hold a place (1200 for 1234).
+    pub fn accepted(self, direction: Direction) -> Interval {
+        let mut accepted = self.coarse(2).origins(direction);
+        if direction == Direction::Up {
+            accepted = accepted.hull(self.coarse(1).origins(Direction::Nearest));
+        }
+        if self.number.significant_digits() >= CALCULATOR_DIGITS {
+            accepted = accepted.hull(self.origins(Direction::Down));
+        }
+        accepted
+    }
+
+    /// What it stands for as an operand, given what its author had `calculated`: the range between the figure as
+    /// printed, as calculated, and with some digits more. Where those are equal, as in 0.02/2 = 0.01, it is a point.
+    #[allow(dead_code)]
+    pub fn carried(self, calculated: Interval, direction: Direction) -> Interval {
+        let in_steps = calculated.map(|value| value / self.step);
+        let digits = |steps: f64| (libm::log10(steps.abs()).floor() + 2.0).max(1.0) as u32;
+        let with_more_digits = |steps: f64| rounded_from(digits(steps), Interval::point(steps), direction);
+        let longer = with_more_digits(in_steps.lo).hull(with_more_digits(in_steps.hi));
+        longer.map(|steps| steps * self.step).including(self.value)
+    }
+
     /// Whether some value in the range can be printed as this.
-    pub fn follows(self, range: Interval, latitude: Latitude) -> bool {
-        self.origins(latitude).overlaps(range)
+    pub fn follows(self, range: Interval, direction: Direction) -> bool {
+        self.origins(direction).overlaps(range)
     }
 
     pub fn is_nearest_to(self, value: f64) -> bool {
-        self.origins(Latitude::Nearest).contains(value)
+        self.origins(Direction::Nearest).contains(value)
     }
 
     /// Whether this is the value with its further digits cut off, where rounding would have gone up.
     pub fn is_cut_from(self, value: f64) -> bool {
-        self.origins(Latitude::Down).contains(value) && !self.is_nearest_to(value)
+        self.origins(Direction::Down).contains(value) && !self.is_nearest_to(value)
     }
 
     /// A whole number with its trailing zeros taken as place holders, keeping at least `digits`: 1200 for 1234.
     pub fn coarse(self, digits: u32) -> Self {
         let spare = self.number.significant_digits().saturating_sub(digits) as i32;
         let zeros = if self.number.exponent == 0 { self.number.trimmed().exponent.min(spare) } else { 0 };
-        Self { step: self.step * 10f64.powi(zeros), ..self }
+        Self { step: self.step * libm::exp10(zeros.into()), ..self }
     }
 
     /// In a working, one-digit integers and whole powers of ten are exact.
@@ -92,8 +150,27 @@ mod tests {
 
     #[test]
     fn rounding_up_does_not_move_a_whole_digit() {
-        let up = |value| printed("0.08").follows(Interval::point(value), Latitude::Up);
+        let up = |value| printed("0.08").follows(Interval::point(value), Direction::Up);
         assert_eq!([up(0.07), up(0.0701), up(0.085), up(0.086)], [false, true, true, false]);
+    }
+
+    #[test]
+    fn rounding_up_ends_at_the_first_significant_digit() {
+        let up = |text, value| printed(text).follows(Interval::point(value), Direction::Up);
+        assert_eq!(
+            [up("0.02", 0.011), up("0.1", 0.091), up("0.1", 0.04), up("0.1", 0.00098)],
+            [true, true, false, false]
+        );
+    }
+
+    #[test]
+    fn an_operand_lies_between_the_printed_and_the_calculated_figure() {
+        let carried = |text, value| printed(text).carried(Interval::point(value), Direction::Up);
+        let is = |range: Interval, lo: f64, hi: f64| (range.lo - lo).abs() + (range.hi - hi).abs() < 1e-12;
+        assert!(is(carried("0.01", 0.01), 0.01, 0.01));
+        assert!(is(carried("0.03", 0.028868), 0.0288, 0.03));
+        assert!(is(carried("0.1", 0.1414), 0.1, 0.15));
+        assert!(is(rounded_from(2, Interval::point(0.11547), Direction::Nearest), 0.115, 0.12));
     }
 
     #[test]

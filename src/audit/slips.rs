@@ -6,7 +6,7 @@ use super::component_slips::component_slips;
 use super::judge::{Judge, Subject, Support, table_row};
 use super::local::{Derivation, Way};
 use super::working::Worked;
-use super::{Cause, Explanation, Latitude, Verdict};
+use super::{Cause, Direction, Explanation, Verdict};
 use crate::base::Message;
 use crate::expr::{Id, Interval, Op, Role};
 use crate::gum::{Component, Input};
@@ -84,7 +84,7 @@ impl<'a> Judge<'a> {
                 truncation(subject, &[value]).or(Explanation::shift_or_sign(
                     subject.printed,
                     Interval::point(value),
-                    subject.latitude,
+                    subject.direction,
                 ))
             });
             let otherwise = || Explanation::new(Cause::Unexplained, Message::new("cause-working"));
@@ -128,19 +128,19 @@ impl<'a> Judge<'a> {
                 .map(|x| (Interval::point(x.0), x.1))
                 .collect(),
         };
-        let among = |candidates: &[Candidate], latitude| {
+        let among = |candidates: &[Candidate], direction| {
             candidates.iter().find_map(|candidate| {
                 let found = tries(candidate.values)
                     .into_iter()
-                    .find(|tried| subject.printed.coarse(2).follows(tried.0, latitude));
+                    .find(|tried| subject.printed.coarse(2).follows(tried.0, direction));
                 found.map(|tried| (candidate.explanation.clone(), tried.1))
             })
         };
-        let shifted = |latitude| {
+        let shifted = |direction| {
             let worked = worked.filter(|value| value.is_finite()).map(|value| (Interval::point(value), true));
             let mut rights = tries([rights[0], rights[1]]).into_iter().chain(worked);
             rights.find_map(|(right, local)| {
-                Some((Explanation::shift_or_sign(subject.printed.coarse(2), right, latitude)?, local))
+                Some((Explanation::shift_or_sign(subject.printed.coarse(2), right, direction)?, local))
             })
         };
         let cut =
@@ -148,21 +148,21 @@ impl<'a> Judge<'a> {
         let is_telling = subject.printed.number.significant_digits() > 1;
         // An s that is a little too small has more likely been divided by n; any other figure, cut down.
         let first =
-            if subject.claim.role == Some(Role::Size) { among(&own, Latitude::Nearest).or_else(cut) } else { cut() };
+            if subject.claim.role == Some(Role::Size) { among(&own, Direction::Nearest).or_else(cut) } else { cut() };
         first
-            .or_else(|| among(&own, Latitude::Nearest))
-            .or_else(|| shifted(Latitude::Nearest))
+            .or_else(|| among(&own, Direction::Nearest))
+            .or_else(|| shifted(Direction::Nearest))
             .or_else(|| other_unit(subject).map(|explanation| (explanation, false)))
-            .or_else(|| among(&own, subject.latitude))
-            .or_else(|| is_telling.then(|| shifted(subject.latitude)).flatten())
+            .or_else(|| among(&own, subject.direction))
+            .or_else(|| is_telling.then(|| shifted(subject.direction)).flatten())
             .or_else(|| self.other_figure(subject, steps, is_telling))
-            .or_else(|| is_telling.then(|| among(&deeper, Latitude::Nearest)).flatten())
+            .or_else(|| is_telling.then(|| among(&deeper, Direction::Nearest)).flatten())
             .or_else(|| {
                 // Last, a shift of any value that the rounded operands allow, if those are not too many.
                 let range = steps.derivation.range(&self.ledger);
                 let is_narrow = is_telling && range.width() < range.middle().abs() / 4.0;
                 Some((
-                    Explanation::shift_or_sign(subject.printed.coarse(2), range, subject.latitude)
+                    Explanation::shift_or_sign(subject.printed.coarse(2), range, subject.direction)
                         .filter(|_| is_narrow)?,
                     true,
                 ))
@@ -230,7 +230,7 @@ fn truncation(subject: &Subject, rights: &[f64]) -> Option<Explanation> {
         return Some(Explanation::new(Cause::Truncated, sentence));
     }
     let right = rights.iter().find(|right| subject.printed.is_cut_from(**right))?;
-    let id = if subject.latitude == Latitude::Up { "cause-cut-uncertainty" } else { "cause-cut" };
+    let id = if subject.direction == Direction::Up { "cause-cut-uncertainty" } else { "cause-cut" };
     Some(Explanation::new(Cause::Truncated, Message::new(id).with("right", show(*right))))
 }
 

@@ -2,7 +2,7 @@
 
 use super::judge::{Judge, Subject};
 use super::local::{Derivation, Local, Way};
-use super::{Latitude, Printed};
+use super::{Direction, Printed};
 use crate::expr::{Id, Interval, Label, Op, Role};
 use crate::gum::Working;
 use crate::quantity::{Decimal, Unit};
@@ -132,7 +132,7 @@ impl Facts {
         let units = if literal.unit.is_one() { vec![&self.unit, &literal.unit] } else { vec![&literal.unit] };
         let unprinted = units.into_iter().filter(|_| !own.is_exact_in_working()).flat_map(|unit| {
             let printed = Printed::new(literal.number, unit);
-            let near = within(&self.uncertainties, printed.origins(Latitude::Up)).iter();
+            let near = within(&self.uncertainties, printed.origins(Direction::Up)).iter();
             near.map(move |u| u / printed.value).filter(|ratio| (ratio - 1.0).abs() > 1e-9 && *ratio > LEAST_ROUNDED_UP)
         });
         let rounded = figures.chain(unprinted.map(|ratio| Interval::point(ratio * own.value))).reduce(Interval::hull);
