@@ -13,6 +13,8 @@ pub struct Outcome {
     pub name: String,
     pub span: Span,
     pub value: Value,
+    /// False for a table of sources that states none; `value` is then 0, or 1 if the sources are relative.
+    pub has_value: bool,
     pub propagation: Arc<Propagation>,
     /// With `order: 2`: two inputs by their place, which may be the same, and their term of the variance.
     pub second_order: Option<Vec<([usize; 2], Id)>>,

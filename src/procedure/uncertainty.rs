@@ -40,9 +40,10 @@ pub fn evaluate(
         index.ok_or_else(|| unknown("budget", &declared.budget).suggest(&declared.budget.text, file.budgets.names()));
     let index = evaluation.context.faults.take(index)?;
 
+    let is_value = |key: &str| !key.contains('.') && file.budgets[index].1.sources.get(key).is_none();
     let mut replacements = Vec::with_capacity(declared.with.len());
     for (key, expr) in declared.with.iter() {
-        let filled = filled_in(&evaluation.context, names, expr, key.text.contains('.'));
+        let filled = filled_in(&evaluation.context, names, expr, !is_value(&key.text));
         replacements.push((key.clone(), Arc::new(evaluation.context.faults.take(filled)?)));
     }
     let case = match names.has_values {
@@ -73,7 +74,7 @@ pub fn evaluate(
     let (dof, k) = (outcome.dof(graph), graph.value(outcome.k));
 
     // A budget whose inputs are corrections of zero has no value to compare.
-    let has_value = modelled != 0.0 || declared.with.names().any(|key| !key.contains('.'));
+    let has_value = outcome.has_value && (modelled != 0.0 || declared.with.names().any(is_value));
     let tolerance = 0.01 * u + unit.express(noise(graph, value.node) + noise(graph, outcome.value.node));
     let say = |id| Message::new(id).with("budget", &*declared.budget.text).with("result", &*name.text);
     if names.has_values && has_value && (number - modelled).abs() > tolerance {

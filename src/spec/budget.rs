@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use schemars::json_schema;
 
+use super::sources::{Measurand, Source};
 use super::{Allowed, Entries, Many, Read, described, keywords, record, scalar};
 use crate::base::{Diagnostic, Diagnostics, Text};
 use crate::quantity::{self, Mode};
@@ -11,7 +12,8 @@ use crate::syntax::yaml::Node;
 use crate::syntax::{self, Equation, Expr, Scalar, Statement};
 
 record! {
-    /// One measurement model with the uncertainties of its inputs.
+    /// One measurement model with the uncertainties of its inputs, or a table of sources.
+    #[schemars(extend("oneOf" = [{"required": ["model"]}, {"required": ["result", "sources"]}]))]
     pub struct Budget {
         /// What is measured.
         pub title: Option<Text>,
@@ -19,7 +21,17 @@ record! {
         #[schemars(default)]
         pub overview: Many<Text>,
         /// One equation or a list. `name [unit] = expression` is a result, and so is the last equation.
+        #[schemars(default)]
         pub model: Many<Equation>,
+        /// In place of a model and inputs: the rows of a budget table, such as `{u: 0.3 mg, c: 1, dof: 9}`.
+        #[schemars(default)]
+        pub sources: Entries<Source>,
+        /// What the `sources` are those of, as `name [unit]`.
+        pub result: Option<Measurand>,
+        /// The measured value that goes with the `sources`, if there is one.
+        pub value: Option<Arc<Expr>>,
+        /// Whether the `sources` are relative to the value.
+        pub relative: Option<bool>,
         /// Labels and symbols for the quantities that the model defines.
         #[schemars(default)]
         pub quantities: Entries<Naming>,

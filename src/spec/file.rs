@@ -43,7 +43,7 @@ impl File {
     pub fn parse(source: &Source) -> Result<Self, Vec<Diagnostic>> {
         let root = yaml::parse(source).map_err(|error| vec![error])?;
         let mut faults = Diagnostics::default();
-        let file = match &root {
+        let mut file = match &root {
             Node::Map(entries, span) => match entries.iter().find(|(key, _)| key.text == "gumcheck") {
                 // The keys of another version would only add noise.
                 Some((_, version)) => Version::read(version, &mut faults).and_then(|_| Self::read(&root, &mut faults)),
@@ -58,6 +58,9 @@ impl File {
                     .at(root.span())
                     .help("add `budgets:`; `gumcheck init` writes a file to start from"),
             );
+        }
+        for (name, budget) in file.iter_mut().flat_map(|file| &mut file.budgets.0) {
+            budget.write_out_sources(name, &mut faults);
         }
         faults.finish().and_then(|_| file.ok_or_else(Vec::new))
     }
@@ -92,6 +95,7 @@ pub const WARNING_CODES: &[&str] = &[
     "assumed_unit",
     "budget_differs",
     "celsius_and_kelvin",
+    "converted_twice",
     "dominant_rectangular",
     "few_dof",
     "finer_than_resolution",

@@ -5,6 +5,7 @@ mod file;
 mod lower;
 pub mod procedure;
 mod read;
+mod sources;
 mod table;
 
 pub use budget::{Budget, Combine, Coverage, Input, Point, Whole};
@@ -12,3 +13,4 @@ pub use file::{Allowed, File};
 pub use lower::{BUILTINS, Context, Operand, Scope, Value, cycle_error, dimension_error, positional, swallowed_name};
 pub use read::{Entries, Fields, Many, Read, expected, scalar};
 pub(crate) use read::{described, keywords, record};
+pub use sources::VALUE;

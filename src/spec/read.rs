@@ -229,6 +229,13 @@ described!(Text, |_| json_schema!({"anyOf": [
     },
 ]}));
 
+impl Read for bool {
+    fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
+        let word = scalar(node, "`true` or `false`", faults)?;
+        faults.take(word.text.parse().map_err(|_| expected("`true` or `false`", node)))
+    }
+}
+
 impl<T: Read> Read for Option<T> {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
         T::read(node, faults).map(Some)

@@ -4,7 +4,7 @@ use super::Screen;
 use crate::base::Message;
 use crate::expr::{Graph, Id};
 use crate::gum::{Case, Evaluation, Outcome, Term};
-use crate::quantity::{Decimal, Mode, brief, significant};
+use crate::quantity::{Decimal, Mode, Unit, brief, significant};
 
 impl Screen {
     /// The file's name and title.
@@ -18,13 +18,14 @@ impl Screen {
         for case in evaluation.cases() {
             self.case_heading(evaluation, case);
             let is_first = case.point.is_none_or(|point| point == 0);
+            let is_table = evaluation.budget(case).is_table();
             if is_first {
                 self.model(evaluation, case);
             }
             for result in &case.results {
                 self.gap();
-                self.budget_table(evaluation.graph(), case, result);
-                if is_first {
+                self.budget_table(evaluation.graph(), case, result, is_table);
+                if is_first && !is_table {
                     self.gap();
                     self.sensitivities(evaluation.graph(), case, result);
                 }
@@ -45,23 +46,28 @@ impl Screen {
     }
 
     fn model(&mut self, evaluation: &Evaluation, case: &Case) {
-        for equation in evaluation.budget(case).model.iter() {
+        let budget = evaluation.budget(case);
+        for equation in budget.model.iter().filter(|_| !budget.is_table()) {
             let written = evaluation.written(equation.name.span.to(equation.value.span));
             self.line("  ", &written[..written.floor_char_boundary(1000)]);
         }
         let lang = self.style.lang;
-        let labelled =
-            case.inputs.iter().filter_map(|x| Some((x.name.clone(), x.label.as_ref()?.get(lang).to_owned())));
+        let shown = case.inputs.iter().filter(|x| !budget.is_table() || !x.components.is_empty());
+        let labelled = shown.filter_map(|x| Some((x.name.clone(), x.label.as_ref()?.get(lang).to_owned())));
         self.list("    ", &labelled.collect::<Vec<_>>());
     }
 
-    fn budget_table(&mut self, graph: &Graph, case: &Case, result: &Outcome) {
+    fn budget_table(&mut self, graph: &Graph, case: &Case, result: &Outcome, is_table: bool) {
         let share = |variance: f64| {
             result.share(graph, variance).map_or_else(String::new, |share| format!("{:.1} %", 100.0 * share))
         };
         let mut rows = Vec::new();
         for term in &result.propagation.terms {
-            rows.extend(self.input_rows(graph, case, result, term, &share));
+            let of_input = self.input_rows(graph, case, result, term, &share);
+            match is_table {
+                true => rows.extend(source_row(of_input, &case.inputs[term.input].unit)),
+                false => rows.extend(of_input),
+            }
         }
         let mut add = |name: String, what: String, variance: Id| {
             let mut row = vec![String::new(); 7];
@@ -80,8 +86,9 @@ impl Screen {
             "" => "|c|·u".to_owned(),
             unit => format!("|c|·u\n{unit}"),
         };
-        let header =
-            [self.say("budget-input"), self.say("budget-value"), "u".into(), "ν".into(), "c".into(), contribution];
+        let [first, second] =
+            if is_table { ["sources-source", "sources-method"] } else { ["budget-input", "budget-value"] };
+        let header = [self.say(first), self.say(second), "u".into(), "ν".into(), "c".into(), contribution];
         self.table("llrrrrr", header.into_iter().chain([self.say("budget-share")]).collect(), rows);
     }
 
@@ -145,12 +152,13 @@ impl Screen {
             self.line("  ", &self.render(&Message::new("budget-first-order").with("u", show(result.propagation.u))));
         }
         let (value, expanded) = result.reported(graph);
-        let statement = match unit.is_one() {
-            true => format!("{value} ± {expanded}"),
-            false => unit.after(format!("({value} ± {expanded})")),
+        let statement = match (result.has_value, unit.is_one()) {
+            (false, _) => format!("U({}) = {}", result.name, unit.after(expanded)),
+            (true, true) => format!("{} = {value} ± {expanded}", result.name),
+            (true, false) => format!("{} = {}", result.name, unit.after(format!("({value} ± {expanded})"))),
         };
         let p = result.p.map(|p| format!(", p = {} %", brief(100.0 * p, 6))).unwrap_or_default();
-        self.strong("  ", &format!("{} = {statement}, k = {}{p}", result.name, brief(graph.value(result.k), 3)));
+        self.strong("  ", &format!("{statement}, k = {}{p}", brief(graph.value(result.k), 3)));
     }
 
     fn result_correlations(&mut self, graph: &Graph, case: &Case) {
@@ -165,6 +173,15 @@ impl Screen {
             );
         }
     }
+}
+
+/// The rows of a source's input and of its one component, as one. The table's `value` has no component, and no row.
+fn source_row(rows: Vec<Vec<String>>, unit: &Unit) -> Option<Vec<String>> {
+    let [mut row, component] = <[_; 2]>::try_from(rows).ok()?;
+    row[1].clone_from(&component[1]);
+    let is_uncertain = !row[3].is_empty();
+    row[2] = if is_uncertain { unit.after(&row[2]) } else { "0".to_owned() };
+    Some(row)
 }
 
 /// A value with the digits that its uncertainty warrants, and one more.

@@ -15,4 +15,6 @@ mod report;
 mod report_errata;
 mod scan;
 mod simulate;
+mod sources;
 mod support;
+mod units;

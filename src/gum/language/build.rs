@@ -64,7 +64,11 @@ impl Evaluation {
 
         let declared = self.context.faults.take(declare(budget, replacements))?;
         for declared in &declared {
-            if let Some(input) = self.within(&case, Part::Value, |scope, context| scope.input(context, declared)) {
+            let input = self.within(&case, Part::Value, |scope, context| match declared.components[..] {
+                [call] if budget.is_table() => scope.source(context, budget, declared.name, call),
+                _ => scope.input(context, declared),
+            });
+            if let Some(input) = input {
                 case.add_input(input);
             }
         }
@@ -82,10 +86,14 @@ impl Evaluation {
 
     fn add_components(&mut self, case: &mut Case, i: usize, declared: &Declared, has_model: bool) {
         let input = &case.inputs[i];
-        let own = Part::Component(Some(Value { node: input.node, unit: input.unit.clone() }));
+        let own = Value { node: input.node, unit: input.unit.clone() };
+        let is_table = self.budget(case).is_table();
         let mut components = Vec::with_capacity(declared.components.len());
         for ((name, written), expr) in declared.written.components.iter().zip(&declared.components) {
-            let component = self.within(case, own.clone(), |scope, context| {
+            let component = self.within(case, Part::Component(Some(own.clone())), |scope, context| {
+                if is_table {
+                    scope.part = Part::Component(scope.stated_value());
+                }
                 // A name that the model would have defined is no further fault.
                 let excused = |error: &Diagnostic| !has_model && error.code == "unknown_name";
                 scope
@@ -116,7 +124,8 @@ fn declare<'a>(budget: &'a Budget, replacements: Replacements<'a>) -> Fallible<V
             |what| Diagnostic::error("unknown_name", Message::new(what).with("name", &*key.text)).at(key.span);
         let place = places.get(name).ok_or_else(|| unknown("point-not-input").suggest(name, budget.inputs.names()))?;
         let input = &mut declared[*place];
-        let Some(component) = component else {
+        // A source has no value to replace, and one component, of its own name.
+        let Some(component) = component.or(budget.sources.get(name).map(|_| name)) else {
             input.value = Some(expr);
             continue;
         };

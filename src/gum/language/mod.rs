@@ -10,6 +10,7 @@ mod fit;
 mod model;
 mod outcome;
 pub(super) mod scope;
+mod sources;
 pub(super) mod target;
 mod type_a;
 mod type_b;

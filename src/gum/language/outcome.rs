@@ -69,7 +69,8 @@ impl BudgetScope<'_> {
             return Err(error("domain", "result-too-large", y.span).help(Message::new("result-too-large-help")));
         }
         let (name, value, rounding) = (y.name.clone(), y.value.clone(), budget.rounding());
-        Ok(Outcome { name, span: y.span, value, propagation, second_order, u, p, k, expanded, rounding })
+        let has_value = budget.has_value();
+        Ok(Outcome { name, span: y.span, value, has_value, propagation, second_order, u, p, k, expanded, rounding })
     }
 
     fn second_order(

@@ -131,8 +131,13 @@ impl Writer<'_> {
     fn budget(&mut self, simulations: &[&Simulation]) {
         if !self.sheet.is_draft() {
             self.overview();
-            self.model();
-            self.sensitivities();
+            if self.evaluation.budget(self.case).is_table() {
+                self.text("sources-report", &[]);
+                self.definitions();
+            } else {
+                self.model();
+                self.sensitivities();
+            }
         }
         self.inputs();
         self.correlations();

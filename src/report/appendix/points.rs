@@ -63,7 +63,8 @@ impl<'a> Writer<'a> {
             Math::variable("k"),
             expanded(first).over_unit(unit),
         ];
-        let mut table = self.point_table(inputs.chain(figures));
+        let valueless = usize::from(!first.has_value);
+        let mut table = self.point_table(inputs.chain(figures.into_iter().skip(valueless)));
         let values: Vec<Vec<Figure>> = varying.iter().map(|i| self.values(*i)).collect();
         for (point, case) in self.cases.iter().enumerate() {
             let result = &case.results[place];
@@ -72,6 +73,7 @@ impl<'a> Writer<'a> {
             self.sheet.rounds_to(Working::from(k) * u, reported, result.rounding.mode);
             let dof = result.propagation.dof.map_or(Math::upright("—"), |dof| self.sheet.show(self.dof(dof)));
             let figures = [Math::rounded(value), self.sheet.show(u), dof, self.sheet.show(k), Math::rounded(reported)];
+            let figures = figures.into_iter().skip(valueless);
             let inputs = values.iter().map(|column| self.sheet.show(column[point]));
             table
                 .rows

@@ -86,6 +86,13 @@ impl Writer<'_> {
             let terms = Line::join(terms.into_iter().map(Line::from), &self.lang.say("report-comma"));
             let stated = expanded(result).then('=', Math::rounded(uncertainty).with_unit(&result.value.unit));
             let args = [("named", self.named(&result.name)), ("U", stated.into()), ("terms", terms)];
+            if !result.has_value {
+                self.text(
+                    if self.cases.len() > 1 { "sources-report-at-point" } else { "sources-report-result" },
+                    &args,
+                );
+                continue;
+            }
             self.lead(if self.cases.len() > 1 { "report-result-at-point" } else { "report-result" }, &args);
             self.equation([
                 Some(self.symbols.of(&result.name)),

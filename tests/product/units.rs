@@ -1,0 +1,1 @@
+//! Units, and the scales of temperature, level and rotation.
