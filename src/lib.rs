@@ -31,10 +31,13 @@
 //! The library neither prints nor opens files. Its data types serialise to the JSON of the command line.
 
 #![warn(missing_docs)]
+// Without the command line, what only it calls is left over.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod api;
 mod audit;
 mod base;
+#[cfg(feature = "cli")]
 mod cli;
 mod expr;
 mod gum;
@@ -49,13 +52,16 @@ mod syntax;
 mod terminal;
 mod typeset;
 
+pub use api::data::scan::{Basis, Scan, ScannedFigure, Skipped};
 pub use api::data::{
-    Audit, Budget, Component, Conclusion, Correlation, Evaluation, Figure, Input, Measurand, Problem, Reported,
-    VarianceTerm,
+    Audit, Budget, Component, Conclusion, Correlation, Evaluation, Figure, Histogram, Input, Measurand, MonteCarlo,
+    Place, Problem, Reported, VarianceTerm,
 };
-pub use api::{Error, Specification};
-pub use audit::{Cause, Remark, Verdict};
-pub use base::Lang;
+pub use api::{
+    Appendix, AppendixOptions, Calibration, Cause, Document, Error, Findings, Format, Lang, Options, Record,
+    RecordFormat, Remark, STARTER, Sampling, Specification, Verdict, errata, reference, schema,
+};
 /// The `gumcheck` binary's entry point. It is not part of the library's interface.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as __main;

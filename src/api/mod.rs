@@ -1,86 +1,33 @@
-//! The library's entry points.
+//! The only door to the engine. Every job goes from bytes to data or bytes.
+//!
+//! What is `pub` here is the library's interface, and stays as it is in every later release. What is `pub(crate)`
+//! serves the command line alone.
 
-pub mod csv;
+mod appendix;
+mod authoring;
+mod calibration;
 pub mod data;
-pub mod sarif;
+mod document;
+mod errata;
+mod error;
+mod simulation;
+mod specification;
 
-use std::fmt;
-use std::sync::Arc;
+#[cfg(feature = "cli")]
+pub mod command_line;
+#[cfg(feature = "cli")]
+mod csv;
+#[cfg(feature = "cli")]
+mod sarif;
 
-use crate::api::data::{Audit, Evaluation, Problem};
-use crate::base::{Diagnostic, Lang, Source, decode, limits};
-use crate::terminal::{Screen, Style};
-use crate::{audit, gum};
+pub use appendix::{Appendix, AppendixOptions, Format};
+pub use authoring::{STARTER, reference, schema};
+pub use calibration::{Calibration, Record, RecordFormat};
+pub use document::Document;
+pub use errata::{Findings, errata};
+pub use error::Error;
+pub use simulation::Sampling;
+pub use specification::{Options, Specification};
 
-/// A specification that has been read and found usable.
-#[derive(Clone)]
-pub struct Specification {
-    evaluation: gum::Evaluation,
-    lang: Lang,
-}
-
-impl Specification {
-    /// Reads the contents of a YAML file, in UTF-8, UTF-16 or GB18030. `name` stands for the file in messages.
-    ///
-    /// # Errors
-    ///
-    /// If the specification cannot be used. The error holds all the faults that were found.
-    pub fn parse(name: &str, contents: impl AsRef<[u8]>) -> Result<Self, Error> {
-        let contents = contents.as_ref();
-        let text = limits::require_size(contents.len(), limits::FILE_BYTES).and_then(|()| decode(contents));
-        let source = Arc::new(Source::new(name, text.map_err(|error| Error::new(&[error], &Source::new(name, "")))?));
-        let evaluation = gum::Evaluation::new(source.clone(), false).map_err(|errors| Error::new(&errors, &source))?;
-        crate::procedure::check(&evaluation).map_err(|errors| Error::new(&errors, &source))?;
-        Ok(Self { evaluation, lang: Lang::default() })
-    }
-
-    /// Sets the language of warnings and findings. The default is English.
-    #[must_use]
-    pub fn with_lang(self, lang: Lang) -> Self {
-        Self { lang, ..self }
-    }
-
-    /// Every budget, with its results and their uncertainties.
-    pub fn evaluate(&self) -> Evaluation {
-        Evaluation::new(&self.evaluation, self.lang)
-    }
-
-    /// The verdict on every published figure.
-    pub fn audit(&self) -> Audit {
-        Audit::new(&audit::Audit::new(&self.evaluation), self.lang)
-    }
-}
-
-impl fmt::Debug for Specification {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Specification").field("name", &self.evaluation.source.name).finish_non_exhaustive()
-    }
-}
-
-/// Why a specification cannot be used. It displays as the command line shows it, with the lines at fault.
-#[derive(Clone, Debug)]
-pub struct Error {
-    problems: Vec<Problem>,
-    drawn: String,
-}
-
-impl Error {
-    fn new(diagnostics: &[Diagnostic], source: &Source) -> Self {
-        let mut screen = Screen::new(Style { width: 80, colour: false, lang: Lang::En });
-        screen.diagnostics(diagnostics, source);
-        Self { problems: Problem::all(diagnostics, source, Lang::En), drawn: screen.text }
-    }
-
-    /// The faults, in the order of the file. There is at least one.
-    pub fn problems(&self) -> &[Problem] {
-        &self.problems
-    }
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.drawn.trim_end())
-    }
-}
-
-impl std::error::Error for Error {}
+pub use crate::audit::{Cause, Remark, Verdict};
+pub use crate::base::Lang;

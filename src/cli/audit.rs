@@ -5,12 +5,11 @@ use std::path::PathBuf;
 use clap::ValueEnum;
 
 use super::batch::{self, Done};
-use super::files::{self, Input, SPECIFICATIONS};
-use super::report::Output;
+use super::files::{self, Input};
+use super::output::Output;
 use super::{Console, Status, watch};
-use crate::api::{csv, data, sarif};
-use crate::audit::{self, Tally, Verdict};
-use crate::report::errata::{Check, Findings};
+use crate::api::Findings;
+use crate::api::command_line::{Printout, SarifResults, Tally, audit_summary, csv_header, json_line, sarif_log};
 
 /// Judge each published figure: which is wrong, why, and what it does to the result
 #[derive(clap::Args)]
@@ -52,7 +51,7 @@ enum Format {
 struct Kept {
     /// `None` for a file that cannot be used.
     tally: Option<Tally>,
-    sarif: Vec<serde_json::Value>,
+    sarif: SarifResults,
     findings: Option<Findings>,
 }
 
@@ -62,57 +61,48 @@ impl Audit {
     }
 
     fn once(&self, console: &Console) -> Status {
-        let inputs = files::collect(&self.paths, SPECIFICATIONS);
+        let inputs = files::specifications(&self.paths);
         let output = match Output::optional(console, self.output.as_deref(), &inputs) {
             Ok(output) => output,
             Err(status) => return status,
         };
         if self.format == Format::Csv {
-            console.print(&csv::header());
+            console.print(&csv_header());
         }
         let (status, mut kept) = batch::run(console, &inputs, |input| self.file(console, input));
         let findings = kept.iter_mut().filter_map(|kept| kept.findings.take()).collect();
         match self.format {
             Format::Text if inputs.len() > 1 => {
                 let files: Vec<_> = inputs.iter().zip(&kept).map(|(input, kept)| (input.name(), kept.tally)).collect();
-                console.print(&console.draw(|screen| screen.audit_summary(&files)));
+                console.print(&audit_summary(console.styles.out, &files));
             }
-            Format::Sarif => {
-                let (usable, unusable): (Vec<_>, Vec<_>) = kept.into_iter().partition(|kept| kept.tally.is_some());
-                let [results, failures] =
-                    [usable, unusable].map(|files| files.into_iter().flat_map(|kept| kept.sarif).collect());
-                console.print(&sarif::log(results, failures));
-            }
+            Format::Sarif => console.print(&sarif_log(kept.into_iter().map(|kept| kept.sarif))),
             _ => {}
         }
-        output.map_or(status, |output| status.max(output.errata(console, Check::Audit, findings)))
+        output.map_or(status, |output| status.max(output.errata(console, findings)))
     }
 
     fn file(&self, console: &Console, input: &Input) -> Done<Kept> {
-        let lang = console.lang;
-        let evaluation = match input.evaluation(false) {
-            Ok(evaluation) => evaluation,
-            Err(refusal) => {
-                let sarif = refusal.diagnostics.iter().map(|fault| sarif::result(fault, &[], &refusal.source, lang));
-                let findings =
-                    self.output.as_ref().map(|_| Findings::refused(&refusal.diagnostics, &refusal.source, lang));
-                return Done::refused(console, &refusal, Kept { tally: None, sarif: sarif.collect(), findings });
+        let specification = match input.specification(console.lang, false) {
+            Ok(specification) => specification,
+            Err(error) => {
+                let findings = self.output.as_ref().map(|_| error.findings());
+                return Done::refused(console, &error, Kept { tally: None, sarif: error.sarif(), findings });
             }
         };
-        let audit = audit::Audit::new(&evaluation);
-        let findings = self.output.as_ref().map(|_| Findings::of_audit(&audit, lang));
-        let mut kept = Kept { tally: Some(Tally::of(&audit)), findings, ..Kept::default() };
+        let audit = specification.audited();
+        let findings = self.output.as_ref().map(|_| audit.findings());
+        let mut kept = Kept { tally: Some(audit.tally()), findings, ..Kept::default() };
         let out = match self.format {
-            Format::Text => console.draw(|screen| screen.audit(&audit, self.all)),
-            Format::Json => data::json_line(&data::Audit::new(&audit, lang)),
-            Format::Csv => csv::rows(&data::Audit::new(&audit, lang)),
+            Format::Text => audit.text(console.styles.out, self.all),
+            Format::Json => json_line(&audit.data()),
+            Format::Csv => audit.csv_rows(),
             Format::Sarif => {
-                kept.sarif = sarif::audit(&audit, lang);
+                kept.sarif = audit.sarif();
                 String::new()
             }
         };
-        let status =
-            if audit.count(Verdict::Error) > 0 && !self.exit_zero { Status::FoundErrors } else { Status::Clean };
-        Done { out, err: String::new(), status, kept }
+        let status = if audit.has_errors() && !self.exit_zero { Status::FoundErrors } else { Status::Clean };
+        Done { text: Printout::out(out), status, kept }
     }
 }

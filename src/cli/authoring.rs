@@ -3,15 +3,10 @@
 use std::path::PathBuf;
 
 use clap::CommandFactory;
-use schemars::generate::SchemaSettings;
-use schemars::transform::RecursiveTransform;
 
-use super::files::{self, Existing};
-use super::{Arguments, Console, Status};
-use crate::report::reference;
-use crate::spec::File;
-
-const STARTER: &str = include_str!("../../examples/starter.yaml");
+use super::output::Existing;
+use super::{Arguments, Console, Status, files};
+use crate::api::{self, STARTER};
 
 /// Write a short commented specification to start from; nothing is overwritten
 #[derive(clap::Args)]
@@ -29,12 +24,7 @@ impl Init {
             return Status::Clean;
         }
         let file = if self.file.is_dir() { self.file.join("budget.yaml") } else { self.file.clone() };
-        let name = file.display().to_string();
-        if let Err(error) = files::write(&file, STARTER.as_bytes(), Existing::Keep) {
-            return console.refuse(&name, error);
-        }
-        console.eprint(&console.wrote(&file));
-        Status::Clean
+        console.save(&file, STARTER.as_bytes(), Existing::Keep)
     }
 }
 
@@ -46,18 +36,7 @@ pub struct Schema {}
 
 impl Schema {
     pub(super) fn run(&self, console: &Console) -> Status {
-        // A key is either left out or has a value: null is never one.
-        let without_null = RecursiveTransform(|schema: &mut schemars::Schema| {
-            if let Some(types) = schema.get_mut("type").and_then(|types| types.as_array_mut()) {
-                types.retain(|kind| kind != "null");
-            }
-            if let Some(choices) = schema.get_mut("anyOf").and_then(|choices| choices.as_array_mut()) {
-                choices.retain(|choice| choice["type"] != "null");
-            }
-        });
-        let schema =
-            SchemaSettings::draft07().with_transform(without_null).into_generator().into_root_schema_for::<File>();
-        console.print(&format!("{:#}\n", schema.as_value()));
+        console.print(&api::schema());
         Status::Clean
     }
 }
@@ -69,7 +48,7 @@ pub struct Reference {}
 
 impl Reference {
     pub(super) fn run(&self, console: &Console) -> Status {
-        console.print(&reference::page());
+        console.print(&api::reference());
         Status::Clean
     }
 }

@@ -4,24 +4,24 @@ use rayon::prelude::*;
 
 use super::files::Input;
 use super::{Console, Status};
-use crate::base::Refusal;
+use crate::api::Error;
+use crate::api::command_line::Printout;
 
 /// Files whose output is held in memory at one time.
 const CHUNK: usize = 512;
 
 /// What came of one file.
 pub struct Done<T> {
-    pub out: String,
-    pub err: String,
+    pub text: Printout,
     pub status: Status,
     /// For the summary at the end.
     pub kept: T,
 }
 
 impl<T> Done<T> {
-    pub fn refused(console: &Console, refusal: &Refusal, kept: T) -> Self {
-        let err = console.draw_diagnostics(&refusal.diagnostics, &refusal.source);
-        Self { out: String::new(), err, status: Status::Unusable, kept }
+    pub fn refused(console: &Console, error: &Error, kept: T) -> Self {
+        let err = error.text(console.styles.err);
+        Self { text: Printout { out: String::new(), err }, status: Status::Unusable, kept }
     }
 }
 
@@ -36,10 +36,10 @@ pub fn run<T: Send>(console: &Console, inputs: &[Input], work: impl Fn(&Input) -
         };
         let mut out = String::new();
         for done in results {
-            out.push_str(&done.out);
-            if !done.err.is_empty() {
+            out.push_str(&done.text.out);
+            if !done.text.err.is_empty() {
                 console.print(&std::mem::take(&mut out));
-                console.eprint(&done.err);
+                console.eprint(&done.text.err);
             }
             status = status.max(done.status);
             kept.push(done.kept);

@@ -6,14 +6,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use clap::ColorChoice;
 
-use super::Status;
-use crate::base::{Diagnostic, Lang, Message, Refusal, Source};
-use crate::terminal::{Screen, Style};
+use super::output::{self, Existing};
+use super::{Status, files};
+use crate::api::command_line::{Diagnostic, Message, Style, Styles};
+use crate::api::{Error, Lang};
 
 pub struct Console {
     pub lang: Lang,
-    out: Style,
-    err: Style,
+    pub styles: Styles,
     closed: AtomicBool,
     failed: AtomicBool,
 }
@@ -29,22 +29,13 @@ impl Console {
             let colour = choice == ColorChoice::Always || choice == ColorChoice::Auto && is_terminal && is_wanted;
             Style { width: width.clamp(40, 120), colour, lang }
         };
-        let (out, err) = (style(io::stdout().is_terminal()), style(io::stderr().is_terminal()));
-        Self { lang, out, err, closed: AtomicBool::new(false), failed: AtomicBool::new(false) }
+        let styles = Styles { out: style(io::stdout().is_terminal()), err: style(io::stderr().is_terminal()) };
+        Self { lang, styles, closed: AtomicBool::new(false), failed: AtomicBool::new(false) }
     }
 
-    /// Text for standard output.
-    pub fn draw(&self, draw: impl FnOnce(&mut Screen)) -> String {
-        let mut screen = Screen::new(self.out);
-        draw(&mut screen);
-        screen.text
-    }
-
-    /// Text for standard error.
-    pub fn draw_diagnostics(&self, diagnostics: &[Diagnostic], source: &Source) -> String {
-        let mut screen = Screen::new(self.err);
-        screen.diagnostics(diagnostics, source);
-        screen.text
+    /// A message on a line of its own.
+    pub fn line(&self, message: &Message) -> String {
+        message.render(self.lang) + "\n"
     }
 
     /// A reader that has gone away, as `head` does, is no failure. A full disk is one.
@@ -53,7 +44,7 @@ impl Console {
         let Err(error) = out.write_all(text.as_bytes()).and_then(|()| out.flush()) else { return };
         self.closed.store(true, Ordering::Relaxed);
         if error.kind() != ErrorKind::BrokenPipe && !self.failed.swap(true, Ordering::Relaxed) {
-            self.eprint(&format!("error: the output cannot be written: {error}\n"));
+            self.eprint(&self.line(&Message::new("file-output-failed").with("reason", files::reason(&error))));
         }
     }
 
@@ -63,19 +54,32 @@ impl Console {
     }
 
     /// Shows why something that was to be done with the named file cannot be.
-    pub fn refuse(&self, name: &str, error: Diagnostic) -> Status {
-        self.reject(&Refusal::whole(name, error))
+    pub fn refuse(&self, path: &Path, fault: Diagnostic) -> Status {
+        self.reject(&self.error(path, fault))
+    }
+
+    pub fn error(&self, path: &Path, fault: Diagnostic) -> Error {
+        Error::whole(path.display().to_string(), fault, self.lang)
     }
 
     /// Shows why a file cannot be used.
-    pub fn reject(&self, refusal: &Refusal) -> Status {
-        self.eprint(&self.draw_diagnostics(&refusal.diagnostics, &refusal.source));
+    pub fn reject(&self, error: &Error) -> Status {
+        self.eprint(&error.text(self.styles.err));
         Status::Unusable
+    }
+
+    /// Writes a file, and says whether that went well.
+    pub fn save(&self, path: &Path, contents: &[u8], existing: Existing) -> Status {
+        if let Err(fault) = output::write(path, contents, existing) {
+            return self.refuse(path, fault);
+        }
+        self.eprint(&self.wrote(path));
+        Status::Clean
     }
 
     /// The line that says a file has been written.
     pub fn wrote(&self, path: &Path) -> String {
-        Message::new("file-written").with("file", path.display().to_string()).render(self.lang) + "\n"
+        self.line(&Message::new("file-written").with("file", path.display().to_string()))
     }
 
     pub fn is_closed(&self) -> bool {

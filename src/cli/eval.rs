@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use super::batch::{self, Done};
-use super::files::{self, Input, SPECIFICATIONS};
+use super::files::{self, Input};
 use super::{Console, Format, Status, watch};
-use crate::api::data;
+use crate::api::command_line::{Printout, json_line};
 
 /// Print each budget: inputs, sensitivities, u_c, ν_eff, k, U and the rounded result
 #[derive(clap::Args)]
@@ -28,22 +28,19 @@ pub struct Eval {
 impl Eval {
     pub(super) fn run(&self, console: &Console) -> Status {
         watch::run(console, &self.paths, self.watch, || {
-            batch::run(console, &files::collect(&self.paths, SPECIFICATIONS), |input| self.file(console, input)).0
+            batch::run(console, &files::specifications(&self.paths), |input| self.file(console, input)).0
         })
     }
 
     fn file(&self, console: &Console, input: &Input) -> Done<()> {
-        let evaluation = match input.evaluation(self.second_order) {
-            Ok(evaluation) => evaluation,
-            Err(refusal) => return Done::refused(console, &refusal, ()),
+        let specification = match input.specification(console.lang, self.second_order) {
+            Ok(specification) => specification,
+            Err(error) => return Done::refused(console, &error, ()),
         };
-        let (out, err) = match self.format {
-            Format::Json => (data::json_line(&data::Evaluation::new(&evaluation, console.lang)), String::new()),
-            Format::Text => (
-                console.draw(|screen| screen.evaluation(&evaluation)),
-                console.draw_diagnostics(&evaluation.warnings, &evaluation.source),
-            ),
+        let text = match self.format {
+            Format::Json => Printout::out(json_line(&specification.evaluate())),
+            Format::Text => specification.evaluation_text(console.styles),
         };
-        Done { out, err, status: Status::Clean, kept: () }
+        Done { text, status: Status::Clean, kept: () }
     }
 }

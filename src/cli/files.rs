@@ -1,65 +1,80 @@
-//! Finding, reading and writing files.
+//! Finding and reading files.
 
-use std::io::{self, ErrorKind, Read, Write};
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use rayon::prelude::*;
 use walkdir::WalkDir;
 
-use crate::base::{Diagnostic, Fallible, Message, Refusal, Source, decode, limits};
-use crate::gum::Evaluation;
-use crate::procedure;
+use crate::api::command_line::{Diagnostic, FILE_BYTES, Fallible, Message};
+use crate::api::{Error, Lang, Options, Record, Specification};
 
-pub const SPECIFICATIONS: &[&str] = &["yaml", "yml"];
+const SPECIFICATIONS: &[&str] = &["yaml", "yml"];
+/// A file up to this size stays in memory between being told from a record and being evaluated.
+const KEPT_BYTES: usize = 32 << 10;
 
 /// A file to work on, or a path that gave none.
 #[derive(Clone, Debug)]
 pub struct Input {
     pub path: PathBuf,
-    fault: Option<Diagnostic>,
+    contents: Contents,
 }
 
-/// The files that the paths name. A folder gives those below it with one of the extensions, sorted by name,
-/// without hidden ones and Office's lock files. Among specifications, records are passed over too.
+#[derive(Clone, Debug)]
+enum Contents {
+    Unread,
+    Kept(Vec<u8>),
+    Fault(Diagnostic),
+}
+
+/// The files that the paths name. A folder gives those below it that have one of the extensions.
 pub fn collect(paths: &[PathBuf], extensions: &[&str]) -> Vec<Input> {
+    let of_path = |path: &PathBuf| if is_folder(path) { search(path, extensions) } else { vec![Input::new(path)] };
+    paths.iter().flat_map(of_path).collect()
+}
+
+/// As [`collect`], and the records in a folder are passed over.
+pub fn specifications(paths: &[PathBuf]) -> Vec<Input> {
+    let of_path = |path: &PathBuf| if is_folder(path) { specifications_in(path) } else { vec![Input::new(path)] };
+    paths.iter().flat_map(of_path).collect()
+}
+
+fn specifications_in(folder: &Path) -> Vec<Input> {
+    let found: Vec<Input> = search(folder, SPECIFICATIONS).into_par_iter().filter_map(Input::unless_record).collect();
+    if !found.is_empty() {
+        return found;
+    }
+    // A folder of nothing but records gets the hint that each of them would.
+    let help = Message::new("run-is-record-help").with("file", folder.display().to_string());
+    vec![Input::faulty(folder, Diagnostic::error("record", Message::new("run-only-records")).help(help))]
+}
+
+fn is_folder(path: &Path) -> bool {
+    !is_standard_stream(path) && path.is_dir()
+}
+
+/// At every depth and sorted by name, without hidden files and Office's lock files.
+fn search(folder: &Path, extensions: &[&str]) -> Vec<Input> {
+    let is_hidden = |name: &str| name.starts_with('.') || name.starts_with("~$");
+    let walk = WalkDir::new(folder).follow_links(true).sort_by(|a, b| a.file_name().cmp(b.file_name())).into_iter();
     let mut inputs = Vec::new();
-    for path in paths {
-        if is_standard_stream(path) || !path.is_dir() {
-            inputs.push(Input::new(path));
-            continue;
-        }
-        let before = inputs.len();
-        let is_hidden = |name: &str| name.starts_with('.') || name.starts_with("~$");
-        let walk = WalkDir::new(path).follow_links(true).sort_by(|a, b| a.file_name().cmp(b.file_name())).into_iter();
-        for entry in walk.filter_entry(|entry| entry.depth() == 0 || !is_hidden(&entry.file_name().to_string_lossy())) {
-            match entry {
-                Ok(entry) if entry.file_type().is_file() && extensions.contains(&&*extension(entry.path())) => {
-                    inputs.push(Input::new(entry.path()));
-                }
-                Err(error) if error.loop_ancestor().is_none() => {
-                    let fault = Diagnostic::error("io", format!("this cannot be read: {error}"));
-                    inputs.push(Input { path: error.path().unwrap_or(path).to_owned(), fault: Some(fault) });
-                }
-                _ => {}
+    for entry in walk.filter_entry(|entry| entry.depth() == 0 || !is_hidden(&entry.file_name().to_string_lossy())) {
+        match entry {
+            Ok(entry) if entry.file_type().is_file() && extensions.contains(&&*extension(entry.path())) => {
+                inputs.push(Input::new(entry.path()));
+            }
+            Ok(_) => {}
+            // A link back into the folder leads to files that are found anyway.
+            Err(error) => {
+                let path = error.path().unwrap_or(folder);
+                inputs.extend(error.io_error().map(|error| Input::faulty(path, unreadable(error))));
             }
         }
-        let is_record = |input: &Input| {
-            input
-                .bytes(limits::FILE_BYTES)
-                .is_ok_and(|bytes| procedure::is_record(&bytes, decode(&bytes).as_deref().ok()))
-        };
-        if extensions == SPECIFICATIONS && inputs.len() > before {
-            let found: Vec<Input> = inputs.par_drain(before..).filter(|input| !is_record(input)).collect();
-            // A folder of nothing but records gets the hint that each of them would.
-            let hint = Diagnostic::error("record", Message::new("run-only-records"));
-            let hint = hint.help(Message::new("run-is-record-help").with("file", path.display().to_string()));
-            inputs.extend(if found.is_empty() { vec![Input { path: path.clone(), fault: Some(hint) }] } else { found });
-        } else if inputs.len() == before {
-            let fault =
-                Diagnostic::error("io", format!("this folder has no file ending in .{}", extensions.join(", .")));
-            inputs.push(Input { path: path.clone(), fault: Some(fault) });
-        }
+    }
+    if inputs.is_empty() {
+        let message = Message::new("file-none-in-folder").with("endings", extensions.join(", ."));
+        inputs.push(Input::faulty(folder, Diagnostic::error("io", message)));
     }
     inputs
 }
@@ -75,90 +90,65 @@ pub fn is_standard_stream(path: &Path) -> bool {
 
 impl Input {
     pub fn new(path: &Path) -> Self {
-        Self { path: path.to_owned(), fault: None }
+        Self { path: path.to_owned(), contents: Contents::Unread }
+    }
+
+    fn faulty(path: &Path, fault: Diagnostic) -> Self {
+        Self { path: path.to_owned(), contents: Contents::Fault(fault) }
+    }
+
+    fn unless_record(self) -> Option<Self> {
+        match self.read(FILE_BYTES) {
+            Ok(bytes) if Record::is_meant(&bytes) => None,
+            Ok(bytes) if bytes.len() <= KEPT_BYTES => Some(Self { contents: Contents::Kept(bytes), ..self }),
+            _ => Some(self),
+        }
     }
 
     pub fn name(&self) -> String {
         self.path.display().to_string()
     }
 
-    pub fn refusal(&self, error: Diagnostic) -> Refusal {
-        Refusal::whole(self.name(), error)
+    /// Reads at most one byte past the limit, by which the library knows that the file is too large.
+    pub fn bytes(&self, limit: usize, lang: Lang) -> Result<Vec<u8>, Error> {
+        self.read(limit).map_err(|fault| Error::whole(self.name(), fault, lang))
     }
 
-    /// Never reads more than one byte past the limit.
-    pub fn bytes(&self, limit: usize) -> Fallible<Vec<u8>> {
-        if let Some(fault) = &self.fault {
-            return Err(fault.clone());
+    fn read(&self, limit: usize) -> Fallible<Vec<u8>> {
+        match &self.contents {
+            Contents::Fault(fault) => return Err(fault.clone()),
+            Contents::Kept(bytes) => return Ok(bytes.clone()),
+            Contents::Unread => {}
         }
-        let mut bytes = Vec::with_capacity(8 << 10);
+        let (mut bytes, most) = (Vec::with_capacity(4 << 10), limit as u64 + 1);
         let read = match is_standard_stream(&self.path) {
-            true => io::stdin().take(limit as u64 + 1).read_to_end(&mut bytes),
-            false => {
-                std::fs::File::open(&self.path).and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes))
-            }
+            true => io::stdin().take(most).read_to_end(&mut bytes),
+            false => File::open(&self.path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
         };
-        read.map_err(|error| match error.kind() {
-            ErrorKind::NotFound => Diagnostic::error("io", "there is no such file or folder").help("check the path"),
-            _ => Diagnostic::error("io", format!("this cannot be read: {error}")),
-        })?;
-        limits::require_size(bytes.len(), limit).map(|()| bytes)
+        read.map(|_| bytes).map_err(|error| unreadable(&error))
     }
 
     /// The file as a specification.
-    pub fn evaluation(&self, second_order: bool) -> Result<Evaluation, Refusal> {
-        let bytes = self.bytes(limits::FILE_BYTES).map_err(|error| self.refusal(error))?;
-        let text = decode(&bytes);
-        if procedure::is_record(&bytes, text.as_deref().ok()) {
-            let error = Diagnostic::error("record", Message::new("run-is-record"));
-            return Err(self.refusal(error.help(Message::new("run-is-record-help").with("file", self.name()))));
-        }
-        let source = Arc::new(Source::new(self.name(), text.map_err(|error| self.refusal(error))?));
-        let evaluation = Evaluation::new(source.clone(), second_order);
-        let checked = evaluation.and_then(|evaluation| procedure::check(&evaluation).map(|()| evaluation));
-        checked.map_err(|diagnostics| Refusal { source, diagnostics })
+    pub fn specification(&self, lang: Lang, second_order: bool) -> Result<Specification, Error> {
+        Specification::parse_with(&self.name(), self.bytes(FILE_BYTES, lang)?, &Options { lang, second_order })
     }
 }
 
-/// Where a file is or will be, whatever links and dots its path has.
-pub fn place(path: &Path) -> PathBuf {
-    let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let inside = || Some(folder.canonicalize().ok()?.join(path.file_name()?));
-    path.canonicalize().ok().or_else(inside).unwrap_or_else(|| path.to_owned())
-}
-
-/// The error for an output that would take the [`place`] of an input.
-pub fn is_an_input() -> Diagnostic {
-    Diagnostic::error("io", Message::new("file-is-input")).help(Message::new("file-is-input-help"))
-}
-
-/// Whether a file that exists may be replaced.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Existing {
-    Replace,
-    Keep,
-}
-
-/// Writes a file whole or not at all.
-pub fn write(path: &Path, contents: &[u8], existing: Existing) -> Fallible<()> {
-    let attempt = || -> io::Result<()> {
-        let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        // Opened as any new file is, so that it gets the usual permissions.
-        let mut file =
-            tempfile::Builder::new().prefix(".gumcheck").make_in(folder, |path| std::fs::File::create_new(path))?;
-        file.write_all(contents)?;
-        file.as_file().sync_all()?;
-        if existing == Existing::Replace { file.persist(path) } else { file.persist_noclobber(path) }?;
-        Ok(())
-    };
-    attempt().map_err(|error| match error.kind() {
-        ErrorKind::AlreadyExists => {
-            Diagnostic::error("io", "this file exists already, and is left as it is").help("give another name")
-        }
+fn unreadable(error: &io::Error) -> Diagnostic {
+    match error.kind() {
         ErrorKind::NotFound => {
-            Diagnostic::error("io", "the folder for this file does not exist").help("create it first")
+            Diagnostic::error("io", Message::new("file-missing")).help(Message::new("file-missing-help"))
         }
-        kind => Diagnostic::error("io", format!("this cannot be written: {kind}"))
-            .help("if it is open in another program, close it"),
-    })
+        _ => Diagnostic::error("io", Message::new("file-unreadable").with("reason", reason(error))),
+    }
+}
+
+/// The common failures of the system in the user's language, and the others in its own words.
+pub fn reason(error: &io::Error) -> Message {
+    match error.kind() {
+        ErrorKind::PermissionDenied => Message::new("file-denied"),
+        ErrorKind::StorageFull => Message::new("file-disk-full"),
+        ErrorKind::IsADirectory => Message::new("file-is-folder"),
+        kind => kind.to_string().into(),
+    }
 }

@@ -6,6 +6,8 @@ mod batch;
 mod console;
 mod eval;
 mod files;
+mod output;
+mod progress;
 mod report;
 mod run;
 mod scan;
@@ -17,7 +19,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand, ValueEnum};
 use console::Console;
 
-use crate::base::Lang;
+use crate::api::Lang;
 
 /// Evaluates measurement-uncertainty budgets, and checks the figures that documents print.
 #[derive(Parser)]

@@ -5,15 +5,11 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use super::batch::{self, Done};
-use super::files::{self, Existing, Input, place};
+use super::files::{self, Input};
+use super::output::{self, Existing, place};
 use super::{Console, Format, Status};
-use crate::api::data;
-use crate::base::{Diagnostic, Fallible, Lang, Message, Refusal, limits};
-use crate::gum::Evaluation;
-use crate::procedure::{self, Form, Record};
-use crate::report::{certificate, template};
-use crate::spec::procedure::Procedure;
-use crate::typeset;
+use crate::api::command_line::{Diagnostic, FILE_BYTES, Message, Printout, format_of, json_line};
+use crate::api::{self, Calibration, Error, Record, RecordFormat, Specification};
 
 const RECORDS: &[&str] = &["yaml", "yml", "csv", "tsv", "xlsx"];
 /// In the name of a document, stands for the name of its record.
@@ -50,52 +46,47 @@ pub struct Run {
     record: Option<PathBuf>,
 }
 
-type Compose = fn(&procedure::Run, Lang) -> Result<typeset::Document, Vec<Diagnostic>>;
+/// The documents that a calibration can be written as.
+#[derive(Clone, Copy)]
+enum Paper {
+    Certificate,
+    RawRecord,
+}
 
 impl Run {
     pub(super) fn run(&self, console: &Console) -> Status {
-        let input = Input::new(&self.specification);
-        let evaluation = match input.evaluation(false) {
-            Ok(evaluation) => evaluation,
-            Err(refusal) => return console.reject(&refusal),
-        };
-        let Some(procedure) = &evaluation.file.procedure else {
-            let error = Diagnostic::error("missing_key", Message::new("run-no-procedure"));
-            return console.refuse(&input.name(), error.help(Message::new("run-no-procedure-help")));
+        let loaded = Input::new(&self.specification).specification(console.lang, false);
+        let specification = match loaded.and_then(|loaded| loaded.require_procedure().map(|()| loaded)) {
+            Ok(specification) => specification,
+            Err(error) => return console.reject(&error),
         };
         if let Some(path) = &self.template {
-            let written = write_template(console, &Form::new(&evaluation, procedure, console.lang), path);
-            return written.map_or_else(|error| console.refuse(&path.display().to_string(), error), |()| Status::Clean);
+            return write_blank(console, &specification, path);
         }
         let mut inputs = files::collect(&self.records, RECORDS);
         // A folder of records may hold their specification too.
-        let specification = place(&self.specification);
-        inputs.retain(|record| self.records.contains(&record.path) || place(&record.path) != specification);
+        let own_place = place(&self.specification);
+        inputs.retain(|record| self.records.contains(&record.path) || place(&record.path) != own_place);
         if inputs.is_empty() {
-            return console.refuse(
-                &self.records[0].display().to_string(),
-                Diagnostic::error("io", Message::new("run-no-records")),
-            );
+            return console.refuse(&self.records[0], Diagnostic::error("io", Message::new("run-no-records")));
         }
-        if let Err((path, error)) = self.check_outputs(&inputs) {
-            return console.refuse(&path.display().to_string(), error);
+        if let Err((path, fault)) = self.check_outputs(&inputs) {
+            return console.refuse(&path, fault);
         }
-        console.eprint(&console.draw_diagnostics(&evaluation.warnings, &evaluation.source));
+        console.eprint(&specification.warnings_text(console.styles.err));
         let work = |input: &Input| {
-            self.file(console, &evaluation, procedure, input)
-                .unwrap_or_else(|refusal| Done::refused(console, &refusal, ()))
+            self.file(console, &specification, input).unwrap_or_else(|error| Done::refused(console, &error, ()))
         };
         batch::run(console, &inputs, work).0
     }
 
     /// The documents that are asked for, with their paths for one record.
-    fn outputs(&self, record: &Input) -> impl Iterator<Item = (PathBuf, Compose)> {
+    fn outputs(&self, record: &Input) -> impl Iterator<Item = (PathBuf, Paper)> {
         let stem = record.path.file_stem().unwrap_or_default().to_string_lossy();
-        let wanted: [(_, Compose); 2] =
-            [(&self.certificate, certificate::certificate), (&self.record, certificate::raw_record)];
-        wanted.into_iter().filter_map(move |(path, compose)| {
+        let wanted = [(&self.certificate, Paper::Certificate), (&self.record, Paper::RawRecord)];
+        wanted.into_iter().filter_map(move |(path, paper)| {
             let path = path.as_ref()?;
-            Some((path.to_str().map_or(path.clone(), |name| name.replace(STEM, &stem).into()), compose))
+            Some((path.to_str().map_or(path.clone(), |name| name.replace(STEM, &stem).into()), paper))
         })
     }
 
@@ -108,69 +99,65 @@ impl Run {
             inputs.iter().map(|input| &input.path).chain([&self.specification]).map(|path| place(path)).collect();
         let mut written = FxHashSet::default();
         for (path, _) in inputs.iter().flat_map(|input| self.outputs(input)) {
-            let error =
-                |id, help| Diagnostic::error("io", Message::new(id)).help(Message::new(help).with("stem", STEM));
             if read.contains(&place(&path)) {
-                return Err((path, files::is_an_input()));
+                return Err((path, output::is_an_input()));
             } else if !written.insert(place(&path)) {
-                return Err((path, error("run-same-output", "run-same-output-help")));
-            } else if !matches!(typeset::Format::of(&path), Ok(typeset::Format::Word | typeset::Format::Html)) {
-                return Err((path, error("run-document-format", "run-document-format-help")));
+                let help = Message::new("run-same-output-help").with("stem", STEM);
+                return Err((path, Diagnostic::error("io", Message::new("run-same-output")).help(help)));
+            } else if format_of(&path).and_then(Calibration::require_pages).is_err() {
+                return Err((path, Calibration::wrong_format()));
             }
         }
         Ok(())
     }
 
-    fn file(
-        &self,
-        console: &Console,
-        evaluation: &Evaluation,
-        procedure: &Procedure,
-        input: &Input,
-    ) -> Result<Done<()>, Refusal> {
-        let bytes = input.bytes(limits::FILE_BYTES).map_err(|error| input.refusal(error))?;
-        let record = Record::read(&input.name(), &bytes)?;
-        let run = procedure::Run::new(evaluation, procedure, &record)?;
-        let warnings: Vec<Diagnostic> = run.warnings.iter().map(|warning| record.locate(warning)).collect();
-        let (out, mut err) = match self.format {
-            Format::Json => (data::json_line(&data::run(&run, console.lang)), String::new()),
-            Format::Text => {
-                (console.draw(|screen| screen.run(&run)), console.draw_diagnostics(&warnings, &record.source))
-            }
+    fn file(&self, console: &Console, specification: &Specification, input: &Input) -> Result<Done<()>, Error> {
+        let record = Record::read(&input.name(), input.bytes(FILE_BYTES, console.lang)?);
+        let record = record.map_err(|error| error.with_lang(console.lang))?;
+        let calibration = specification.run(&record)?;
+        let mut text = match self.format {
+            Format::Json => Printout::out(json_line(&calibration)),
+            Format::Text => calibration.text(console.styles),
         };
         let mut status = Status::Clean;
-        for (path, compose) in self.outputs(input) {
-            let output = Input::new(&path);
-            let written = compose(&run, console.lang)
-                .map_err(|diagnostics| Refusal { source: record.source.clone(), diagnostics });
-            let written = written.and_then(|document| {
-                let bytes = typeset::Format::of(&path).map(|format| format.render(&document));
-                bytes
-                    .and_then(|bytes| files::write(&path, &bytes, Existing::Replace))
-                    .map_err(|error| output.refusal(error))
-            });
-            match written {
-                Ok(()) => err += &console.wrote(&path),
-                Err(refusal) => {
-                    err += &console.draw_diagnostics(&refusal.diagnostics, &refusal.source);
+        for (path, paper) in self.outputs(input) {
+            match paper.write(console, &calibration, &path) {
+                Ok(()) => text.err += &console.wrote(&path),
+                Err(error) => {
+                    text.err += &error.text(console.styles.err);
                     status = Status::Unusable;
                 }
             }
         }
-        Ok(Done { out, err, status, kept: () })
+        Ok(Done { text, status, kept: () })
     }
 }
 
-fn write_template(console: &Console, form: &Form, path: &Path) -> Fallible<()> {
-    let contents = match files::extension(path).as_str() {
-        _ if files::is_standard_stream(path) => {
-            console.print(&template::yaml(form));
-            return Ok(());
-        }
-        "yaml" | "yml" => template::yaml(form).into_bytes(),
-        "csv" => template::csv(form, console.lang).into_bytes(),
-        "xlsx" => template::workbook(form, console.lang)?,
-        _ => return Err(Diagnostic::error("format", Message::new("run-template-format"))),
+impl Paper {
+    fn write(self, console: &Console, calibration: &Calibration, path: &Path) -> Result<(), Error> {
+        let format: api::Format = format_of(path).map_err(|fault| console.error(path, fault))?;
+        let contents = match self {
+            Self::Certificate => calibration.certificate(format)?,
+            Self::RawRecord => calibration.raw_record(format)?,
+        };
+        output::write(path, &contents, Existing::Replace).map_err(|fault| console.error(path, fault))
+    }
+}
+
+fn write_blank(console: &Console, specification: &Specification, path: &Path) -> Status {
+    let format = match files::extension(path).as_str() {
+        _ if files::is_standard_stream(path) => RecordFormat::Yaml,
+        "yaml" | "yml" => RecordFormat::Yaml,
+        "csv" => RecordFormat::Csv,
+        "xlsx" => RecordFormat::Workbook,
+        _ => return console.refuse(path, Diagnostic::error("format", Message::new("run-template-format"))),
     };
-    files::write(path, &contents, Existing::Keep).map(|()| console.eprint(&console.wrote(path)))
+    match specification.blank_record(format) {
+        Err(error) => console.reject(&error),
+        Ok(blank) if files::is_standard_stream(path) => {
+            console.print(&String::from_utf8_lossy(&blank));
+            Status::Clean
+        }
+        Ok(blank) => console.save(path, &blank, Existing::Keep),
+    }
 }

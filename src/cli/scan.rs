@@ -4,12 +4,10 @@ use std::path::PathBuf;
 
 use super::batch::{self, Done};
 use super::files::{self, Input};
-use super::report::Output;
+use super::output::Output;
 use super::{Console, Format, Status};
-use crate::api::data;
-use crate::report::errata::{Check, Findings};
-use crate::scan;
-use crate::terminal::ScanTally;
+use crate::api::command_line::{DOCUMENT_BYTES, Printout, ScanTally, json_line, scan_summary};
+use crate::api::{Document, Error, Findings, Lang};
 
 /// What a folder is searched for. The last four cannot be read, and are reported so that none passes for clean.
 const DOCUMENTS: &[&str] = &["md", "markdown", "tex", "txt", "docx", "pdf", "doc", "rtf", "wps"];
@@ -49,37 +47,31 @@ impl Scan {
         let status = if status == Status::Clean && is_blind { Status::Unusable } else { status };
         if self.format == Format::Text && inputs.len() > 1 {
             let files: Vec<_> = inputs.iter().map(Input::name).zip(tallies).collect();
-            console.print(&console.draw(|screen| screen.scan_summary(&files)));
+            console.print(&scan_summary(console.styles.out, &files));
         }
         let findings = findings.into_iter().flatten().collect();
-        output.map_or(status, |output| status.max(output.errata(console, Check::Scan, findings)))
+        output.map_or(status, |output| status.max(output.errata(console, findings)))
     }
 
     fn file(&self, console: &Console, input: &Input) -> Done<(Option<ScanTally>, Option<Findings>)> {
-        let scan = match input.bytes(scan::FILE_BYTES).and_then(|bytes| scan::Scan::new(&input.name(), &bytes)) {
-            Ok(scan) => scan,
+        let document = match read(input, console.lang) {
+            Ok(document) => document,
             Err(error) => {
-                let refusal = input.refusal(error);
-                let findings = self
-                    .output
-                    .as_ref()
-                    .map(|_| Findings::refused(&refusal.diagnostics, &refusal.source, console.lang));
-                return Done::refused(console, &refusal, (None, findings));
+                return Done::refused(console, &error, (None, self.output.as_ref().map(|_| error.findings())));
             }
         };
-        let (errors, is_unreadable) = (scan.errors().count(), scan.is_unreadable());
-        let status = if errors > 0 && !self.exit_zero { Status::FoundErrors } else { Status::Clean };
-        let (out, err) = match self.format {
-            Format::Text => (console.draw(|screen| screen.scan(&scan, self.all)), String::new()),
+        let status = if document.has_errors() && !self.exit_zero { Status::FoundErrors } else { Status::Clean };
+        let text = match self.format {
+            Format::Text => Printout::out(document.scan_text(console.styles.out, self.all)),
             Format::Json => {
-                let warnings = if is_unreadable { scan.warnings() } else { Vec::new() };
-                (
-                    data::json_line(&data::scan::Scan::new(&scan, console.lang)),
-                    console.draw_diagnostics(&warnings, &scan.source),
-                )
+                Printout { out: json_line(&document.scan()), err: document.unreadable_text(console.styles.err) }
             }
         };
-        let tally = Some(ScanTally::of(&scan));
-        Done { out, err, status, kept: (tally, self.output.as_ref().map(|_| Findings::of_scan(&scan, console.lang))) }
+        Done { text, status, kept: (Some(document.tally()), self.output.as_ref().map(|_| document.findings())) }
     }
+}
+
+fn read(input: &Input, lang: Lang) -> Result<Document, Error> {
+    let document = Document::read(&input.name(), input.bytes(DOCUMENT_BYTES, lang)?);
+    Ok(document.map_err(|error| error.with_lang(lang))?.with_lang(lang))
 }

@@ -1,20 +1,13 @@
 //! `gumcheck simulate`
 
-use std::path::PathBuf;
-use std::time::Duration;
-
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use std::path::{Path, PathBuf};
 
 use super::batch::{self, Done};
-use super::files::{self, Input, SPECIFICATIONS};
+use super::files::{self, Input};
+use super::progress::Progress;
 use super::{Console, Format, Status};
-use crate::api::data;
-use crate::base::{Diagnostic, Refusal, limits};
-use crate::gum::{Case, Evaluation};
-use crate::monte_carlo::{Settings, Simulation, simulate};
-
-/// A run that ends sooner shows no progress bar.
-const PATIENCE: Duration = Duration::from_millis(400);
+use crate::api::command_line::{Diagnostic, Message, Printout, json_line};
+use crate::api::{Error, Sampling};
 
 /// Propagate the distributions by Monte Carlo (JCGM 101), and test whether first order holds
 #[derive(clap::Args)]
@@ -30,13 +23,13 @@ pub struct Simulate {
     #[arg(long, value_name = "N", value_parser = trials)]
     trials: Option<u64>,
     /// The same seed gives the same digits, on any number of threads
-    #[arg(long, value_name = "S", default_value_t = Settings::default().seed)]
+    #[arg(long, value_name = "S", default_value_t = Sampling::default().seed)]
     seed: u64,
     /// The number of threads; all cores if left out
     #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
     /// The significant digits of u that count, for stopping and for the validation
-    #[arg(long, value_name = "N", default_value_t = Settings::default().digits, value_parser = clap::value_parser!(u32).range(1..=4))]
+    #[arg(long, value_name = "N", default_value_t = Sampling::default().digits, value_parser = clap::value_parser!(u32).range(1..=4))]
     digits: u32,
     /// Validate the interval with the second-order terms of JCGM 100 5.1.2 included
     #[arg(long)]
@@ -45,10 +38,10 @@ pub struct Simulate {
 
 pub(super) fn trials(text: &str) -> Result<u64, String> {
     let number = text.replace('_', "").parse::<f64>().ok();
-    let number = number.filter(|n| n.fract() == 0.0 && (10.0..=limits::TRIALS as f64).contains(n));
-    number
-        .map(|n| n as u64)
-        .ok_or_else(|| format!("give a whole number from 10 up to the limit of {:e}", limits::TRIALS as f64))
+    let whole = number.filter(|number| number.fract() == 0.0).map(|number| number as u64);
+    let limit = *Sampling::TRIALS.end() as f64;
+    let possible = whole.filter(|trials| Sampling::TRIALS.contains(trials));
+    possible.ok_or_else(|| format!("give a whole number from 10 up to the limit of {limit:e}"))
 }
 
 impl Simulate {
@@ -56,71 +49,33 @@ impl Simulate {
         let pool = match rayon::ThreadPoolBuilder::new().num_threads(self.threads.unwrap_or(0).into()).build() {
             Ok(pool) => pool,
             Err(error) => {
-                return console.refuse("--threads", Diagnostic::error("io", error.to_string()).help("ask for fewer"));
+                let fault = Diagnostic::error("io", Message::new("option-threads").with("reason", error.to_string()));
+                return console.refuse(Path::new("--threads"), fault.help(Message::new("option-threads-help")));
             }
         };
         // One file at a time, since each keeps all the threads busy.
         let one = |input| {
             batch::run(console, std::slice::from_ref(input), |input| pool.install(|| self.file(console, input))).0
         };
-        files::collect(&self.paths, SPECIFICATIONS).iter().map(one).max().unwrap_or(Status::Clean)
+        files::specifications(&self.paths).iter().map(one).max().unwrap_or(Status::Clean)
     }
 
     fn file(&self, console: &Console, input: &Input) -> Done<()> {
-        let settings = Settings { trials: self.trials, seed: self.seed, digits: self.digits };
-        let simulated =
-            input.evaluation(self.second_order).and_then(|evaluation| Ok((all(&evaluation, &settings)?, evaluation)));
-        let (simulations, evaluation) = match simulated {
-            Ok(simulated) => simulated,
-            Err(refusal) => return Done::refused(console, &refusal, ()),
-        };
-        let mut warnings = evaluation.warnings.clone();
-        if self.format == Format::Text {
-            // What these warn of is what the simulation shows.
-            warnings.retain(|warning| !matches!(warning.code, "zero_sensitivity" | "second_order"));
+        match self.simulate(console, input) {
+            Ok(text) => Done { text, status: Status::Clean, kept: () },
+            Err(error) => Done::refused(console, &error, ()),
         }
-        warnings.extend(simulations.iter().flat_map(|simulation| &simulation.warnings).cloned());
-        let (out, err) = match self.format {
-            Format::Json => {
-                let mut data = data::Evaluation::new(&evaluation, console.lang);
-                data.budgets
-                    .iter_mut()
-                    .zip(&simulations)
-                    .for_each(|(budget, simulation)| budget.add_simulation(simulation));
-                data.warnings = data::Problem::all(&warnings, &evaluation.source, console.lang);
-                (data::json_line(&data), String::new())
-            }
-            Format::Text => {
-                let out = console.draw(|screen| {
-                    screen.title(&evaluation);
-                    evaluation
-                        .cases()
-                        .zip(&simulations)
-                        .for_each(|(case, simulation)| screen.simulation(&evaluation, case, simulation));
-                });
-                (out, console.draw_diagnostics(&warnings, &evaluation.source))
-            }
-        };
-        Done { out, err, status: Status::Clean, kept: () }
     }
-}
 
-/// Simulates each case, with a progress bar on standard error if that is a terminal and the run is long.
-pub(super) fn all(evaluation: &Evaluation, settings: &Settings) -> Result<Vec<Simulation>, Refusal> {
-    let cases: Vec<&Case> = evaluation.cases().collect();
-    let total = settings.trials.map(|trials| trials * cases.len() as u64);
-    let template = if total.is_some() { "{wide_bar} {percent} %, {eta} left" } else { "{spinner} {human_pos} trials" };
-    let style = ProgressStyle::with_template(template).expect("the templates are valid");
-    let bar = ProgressBar::with_draw_target(total, ProgressDrawTarget::hidden()).with_style(style);
-    let shown = std::sync::Once::new();
-    let progress = |trials| {
-        bar.inc(trials);
-        if !shown.is_completed() && bar.elapsed() > PATIENCE {
-            shown.call_once(|| bar.set_draw_target(ProgressDrawTarget::stderr()));
+    fn simulate(&self, console: &Console, input: &Input) -> Result<Printout, Error> {
+        let specification = input.specification(console.lang, self.second_order)?;
+        let bar = Progress::of_trials(&specification, self.trials, console.lang);
+        let progress = |trials| bar.advance(trials);
+        let sampling =
+            Sampling { trials: self.trials, seed: self.seed, digits: self.digits, progress: Some(&progress) };
+        match self.format {
+            Format::Json => Ok(Printout::out(json_line(&specification.simulate(&sampling)?))),
+            Format::Text => specification.simulation_text(&sampling, console.styles),
         }
-    };
-    let simulations =
-        cases.iter().map(|case| simulate(evaluation.graph(), case, settings, &progress)).collect::<Result<_, _>>();
-    bar.finish_and_clear();
-    simulations.map_err(|error| Refusal { source: evaluation.source.clone(), diagnostics: vec![error] })
+    }
 }

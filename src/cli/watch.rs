@@ -4,9 +4,8 @@ use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::files::{self, SPECIFICATIONS};
-use super::{Console, Status};
-use crate::base::Diagnostic;
+use super::{Console, Status, files};
+use crate::api::command_line::{Diagnostic, Message};
 
 /// Looking again and again also works on network shares, and with editors that save by renaming.
 const PAUSE: Duration = Duration::from_millis(200);
@@ -16,16 +15,13 @@ pub fn run(console: &Console, paths: &[PathBuf], watch: bool, command: impl Fn()
     if !watch {
         return command();
     }
-    if paths.iter().any(|path| files::is_standard_stream(path)) {
-        return console
-            .refuse("-", Diagnostic::error("io", "standard input cannot be watched").help("name a file or a folder"));
+    if let Some(path) = paths.iter().find(|path| files::is_standard_stream(path)) {
+        let fault = Diagnostic::error("io", Message::new("watch-standard-input"));
+        return console.refuse(path, fault.help(Message::new("watch-standard-input-help")));
     }
     let state = || {
         let stamp = |path: &PathBuf| path.metadata().ok().map(|file| (file.len(), file.modified().ok()));
-        files::collect(paths, SPECIFICATIONS)
-            .into_iter()
-            .map(|input| (stamp(&input.path), input.path))
-            .collect::<Vec<_>>()
+        files::specifications(paths).into_iter().map(|input| (stamp(&input.path), input.path)).collect::<Vec<_>>()
     };
     loop {
         let seen = state();
@@ -36,7 +32,7 @@ pub fn run(console: &Console, paths: &[PathBuf], watch: bool, command: impl Fn()
         if console.is_closed() {
             return status;
         }
-        console.eprint("Watching for changes. Press Ctrl-C to stop.\n");
+        console.eprint(&console.line(&Message::new("watch-waiting")));
         while state() == seen {
             std::thread::sleep(PAUSE);
         }

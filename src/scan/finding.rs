@@ -14,6 +14,7 @@ const QUOTED: usize = 60;
 /// What a figure was held against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Basis {
     /// The working next to it.
     Working,
@@ -21,6 +22,7 @@ pub enum Basis {
     Figure,
     /// A working in symbols, with the values that the text has given them.
     Symbols,
+    /// The mean of readings.
     Mean,
     /// The standard deviation of readings.
     Deviation,

@@ -249,15 +249,19 @@ impl From<Table> for Block {
 
 /// A kind of file that a document can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Format {
+    /// `.docx`, with equations that Word can edit.
     Word,
+    /// One page that needs no other file.
     Html,
+    /// With formulas in LaTeX.
     Markdown,
 }
 
 impl Format {
     /// The format that a file's extension asks for.
-    pub fn of(path: &Path) -> Fallible<Self> {
+    pub(crate) fn of(path: &Path) -> Fallible<Self> {
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         let (message, help) = match extension.as_str() {
             "docx" => return Ok(Self::Word),
@@ -271,7 +275,7 @@ impl Format {
     }
 
     /// The whole file. The same document always gives the same bytes.
-    pub fn render(self, document: &Document) -> Vec<u8> {
+    pub(crate) fn render(self, document: &Document) -> Vec<u8> {
         match self {
             Self::Word => docx::render(document),
             Self::Html => html::render(document).into_bytes(),

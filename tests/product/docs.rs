@@ -140,6 +140,9 @@ fn folders_depend_one_way() {
         for later in &order[place + 1..] {
             assert!(!text.contains(&format!("crate::{later}")), "{} uses {later}", path.display());
         }
+        let is_behind_the_door =
+            |name: &&&str| text.contains(&format!("crate::{name}")) && !matches!(**name, "api" | "cli");
+        assert_eq!(order.iter().find(is_behind_the_door).filter(|_| folder == "cli"), None, "{}", path.display());
         assert!(folder == "cli" || !text.contains("std::fs"), "{}", path.display());
     }
 }

@@ -64,8 +64,9 @@ pub struct Measurand {
     pub covariances: Vec<VarianceTerm>,
     /// What each pair of inputs adds to u² at second order; empty without `order: 2`.
     pub second_order: Vec<VarianceTerm>,
+    /// Its figures by Monte Carlo; only [`crate::Specification::simulate`] gives them.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) monte_carlo: Option<MonteCarlo>,
+    pub monte_carlo: Option<MonteCarlo>,
 }
 
 /// A result rounded by its budget's rule, in positional notation.
@@ -141,8 +142,9 @@ pub struct Correlation {
     pub between: [String; 2],
     /// The correlation coefficient.
     pub r: f64,
+    /// The same from the trials; only [`crate::Specification::simulate`] gives it.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) monte_carlo_r: Option<f64>,
+    pub monte_carlo_r: Option<f64>,
 }
 
 impl Evaluation {
@@ -225,7 +227,7 @@ impl Input {
             sensitivity: finite(result.value.unit.per(&input.unit).express(graph.value(term.c))),
             formula: result.formula(graph, case, term, usize::MAX),
             contribution: result.number(graph, term.contribution),
-            variance_share: result.share(graph, graph.value(term.contribution).powi(2)),
+            variance_share: result.share(graph, graph.value(term.contribution) * graph.value(term.contribution)),
             components: input.components.iter().map(component).collect(),
         }
     }

@@ -10,8 +10,9 @@ pub use audit::{Audit, Conclusion, Figure};
 pub use budget::{Budget, Component, Correlation, Evaluation, Input, Measurand, Reported, VarianceTerm};
 pub(crate) use run::run;
 use serde::Serialize;
+pub use simulation::{Histogram, MonteCarlo};
 
-use crate::base::{Diagnostic, Lang, Source};
+use crate::base::{Diagnostic, Lang, Source, Span};
 
 /// The version of the JSON output.
 pub const FORMAT: u32 = 1;
@@ -26,8 +27,36 @@ pub struct Problem {
     pub message: String,
     /// Counted from 1; `None` if it concerns the whole file.
     pub line: Option<usize>,
+    /// Where in the text it lies; `None` if it concerns the whole file.
+    pub place: Option<Place>,
     /// What to do about it.
     pub help: Option<String>,
+}
+
+/// A stretch of text, for an editor to mark. Lines and columns are counted from 1, and a column is a character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Place {
+    /// The line of its first character.
+    pub line: usize,
+    /// The column of its first character.
+    pub column: usize,
+    /// The line on which it ends.
+    pub end_line: usize,
+    /// The column after its last character.
+    pub end_column: usize,
+}
+
+impl Place {
+    pub(crate) fn new(span: Span, source: &Source) -> Self {
+        let end = Span { start: span.end, ..span };
+        Self {
+            line: source.line(span),
+            column: source.column(span),
+            end_line: source.line(end),
+            end_column: source.column(end),
+        }
+    }
 }
 
 impl Problem {
@@ -36,6 +65,7 @@ impl Problem {
             code: diagnostic.code,
             message: diagnostic.message.render(lang),
             line: diagnostic.span().map(|span| source.line(span)),
+            place: diagnostic.span().map(|span| Place::new(span, source)),
             help: diagnostic.help.as_ref().map(|help| help.render(lang)),
         };
         diagnostics.iter().map(problem).collect()

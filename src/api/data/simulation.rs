@@ -5,23 +5,52 @@ use serde::Serialize;
 use super::Budget;
 use crate::monte_carlo::Simulation;
 
+/// A result by Monte Carlo (JCGM 101). Numbers are unrounded and in the result's unit.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub(crate) struct MonteCarlo {
-    trials: u64,
-    seed: u64,
-    adaptive: bool,
-    mean: f64,
-    u: f64,
-    has_variance: bool,
-    p: f64,
-    symmetric: [f64; 2],
-    shortest: [f64; 2],
-    outside_domain: u64,
-    gum_interval: [f64; 2],
-    d_low: f64,
-    d_high: f64,
-    tolerance: f64,
-    gum_validated: bool,
+#[non_exhaustive]
+pub struct MonteCarlo {
+    /// How many were made.
+    pub trials: u64,
+    /// The seed that gives these digits.
+    pub seed: u64,
+    /// Whether the adaptive procedure chose the number of trials.
+    pub adaptive: bool,
+    /// The estimate.
+    pub mean: f64,
+    /// The standard uncertainty.
+    pub u: f64,
+    /// If not, `u` is only that of the trials made, and does not settle with more of them.
+    pub has_variance: bool,
+    /// The coverage probability: the budget's, or else 0.95.
+    pub p: f64,
+    /// The probabilistically symmetric coverage interval.
+    pub symmetric: [f64; 2],
+    /// The shortest coverage interval.
+    pub shortest: [f64; 2],
+    /// Trials in which the model had no value. The figures are those of the others.
+    pub outside_domain: u64,
+    /// y ± k·u_c for the same probability.
+    pub gum_interval: [f64; 2],
+    /// From the lower end of that interval to the lower end of the symmetric one.
+    pub d_low: f64,
+    /// The same for the upper ends.
+    pub d_high: f64,
+    /// The numerical tolerance δ that those distances are held against.
+    pub tolerance: f64,
+    /// Whether the GUM's interval is validated (JCGM 101 8).
+    pub gum_validated: bool,
+    /// The shape of the distribution.
+    pub histogram: Histogram,
+}
+
+/// The distribution of the first trials, without its far tails.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Histogram {
+    /// The left edge of the first bin and the right edge of the last.
+    pub range: [f64; 2],
+    /// The fraction of the trials in each bin. Empty if the result does not vary.
+    pub fractions: Vec<f64>,
 }
 
 impl Budget {
@@ -43,6 +72,10 @@ impl Budget {
                 d_high: simulated.distances[1],
                 tolerance: simulated.tolerance,
                 gum_validated: simulated.gum_validated,
+                histogram: Histogram {
+                    range: simulated.histogram.range,
+                    fractions: simulated.histogram.fractions.clone(),
+                },
             });
         }
         for correlation in &mut self.correlations {

@@ -1,10 +1,10 @@
 //! Files, folders, output and exit status.
 
-use serde_json::{Value, json};
+use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
-use super::{entries, errors, scan};
-use crate::support::{files, gumcheck, piped, read};
+use super::{errors, scan};
+use crate::support::{gumcheck, piped};
 
 const REPORT: &str = "\
 对同一点重复测量 6 次，数据如下（mg）：20.3、20.1、20.6、20.4、20.2、20.5。
@@ -13,21 +13,6 @@ const REPORT: &str = "\
 
 $$u_2 = a/\\sqrt{3} = 0.03$$
 ";
-
-#[test]
-fn conformance() {
-    for path in files("tests/conformance/scan", "").into_iter().filter(|path| !path.ends_with(".json")) {
-        let want: Value = serde_json::from_str(&read(format!("{}.json", path.rsplit_once('.').unwrap().0))).unwrap();
-        let run = gumcheck(&["scan", &path, "--format", "json"]);
-        let got = run.json();
-        let lines = |only_errors: bool| -> Vec<Value> {
-            let figures = entries(&got, "figures").iter().filter(|figure| !only_errors || figure["verdict"] == "error");
-            figures.map(|figure| figure["line"].clone()).collect()
-        };
-        assert_eq!((run.status, &lines(true)[..]), (1, entries(&want, "errors")), "{path}");
-        assert!(entries(&want, "checked").iter().all(|line| lines(false).contains(line)), "{path}");
-    }
-}
 
 #[test]
 fn json_has_the_fixed_fields() {

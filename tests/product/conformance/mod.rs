@@ -1,16 +1,36 @@
-//! Cases whose answers were computed independently: those of `eval` by GTC 1.5.2.
+//! Cases whose answers were computed independently: by GTC 1.5.2, NumPy, a standard or a closed form.
+//! Their verdicts are model-labelled. Each input lies beside a .json of what must come out.
+
+mod verdicts;
 
 use serde_json::Value;
 
-use crate::support::{assert_near, files, gumcheck, number, read};
+use crate::support::{assert_near, files, gumcheck, number, read, root};
 
-/// Each specification of a kind, with what must come out.
+/// Each input of a kind, with what must come out.
 fn cases(kind: &str) -> impl Iterator<Item = (String, Value)> {
-    files(&format!("tests/conformance/{kind}"), ".yaml").into_iter().map(|path| {
+    let is_input = |path: &String| !path.ends_with(".json") && root().join(path).is_file();
+    files(&format!("tests/conformance/{kind}"), "").into_iter().filter(is_input).map(|path| {
         println!("{path}");
-        let want = serde_json::from_str(&read(path.replace(".yaml", ".json"))).unwrap();
-        (path, want)
+        let want = read(std::path::Path::new(&path).with_extension("json"));
+        (path, serde_json::from_str(&want).unwrap())
     })
+}
+
+#[track_caller]
+fn assert_warns(got: &Value, want: &Value) {
+    for code in items(&want["warnings"]) {
+        assert!(items(&got["warnings"]).iter().any(|warning| warning["code"] == *code), "no warning {code}");
+    }
+}
+
+/// `null` stands for an infinite figure.
+#[track_caller]
+fn assert_same(got: &Value, want: &Value, relative: f64) {
+    match want.as_f64() {
+        Some(figure) => assert_near(number(got), figure, relative * figure.abs()),
+        None => assert_eq!(got, want),
+    }
 }
 
 fn items(value: &Value) -> &[Value] {
@@ -31,19 +51,35 @@ fn eval() {
                 check_result(named(&budget["results"], name).unwrap(), want);
             }
         }
-        for code in items(&want["warnings"]) {
-            assert!(items(&got["warnings"]).iter().any(|warning| warning["code"] == *code));
+        assert_warns(&got, &want);
+    }
+}
+
+/// The last result is right. Where the file is ambiguous, a warning will do.
+fn check_last_result(kind: &str) {
+    for (path, want) in cases(kind) {
+        let got = gumcheck(&["eval", &path, "--format", "json"]).json();
+        let has_warned = !items(&got["warnings"]).is_empty();
+        if has_warned && want["or"] == "warning" {
+            continue;
+        }
+        assert!(!(has_warned && want["quiet"] == true), "a warning on a sound file");
+        let result = items(&items(&got["budgets"]).last().unwrap()["results"]).last().unwrap();
+        for (key, figure) in want["result"].as_object().expect("a warning") {
+            assert_same(&result[key], figure, want["within"].as_f64().unwrap_or(1e-3));
         }
     }
+}
+
+#[test]
+fn guard() {
+    check_last_result("guard");
 }
 
 fn check_result(got: &Value, want: &Value) {
     assert_near(number(&got["value"]), number(&want["value"]), 1e-6 * number(&want["u"]));
     for key in ["u", "dof", "k", "U"] {
-        match want[key].as_f64() {
-            Some(figure) => assert_near(number(&got[key]), figure, 1e-7 * figure),
-            None => assert!(got[key].is_null()),
-        }
+        assert_same(&got[key], &want[key], 1e-7);
     }
     for (input, c) in want["sensitivity"].as_object().unwrap() {
         let slope = named(&got["inputs"], input).map_or(0.0, |input| number(&input["sensitivity"]));
@@ -51,21 +87,6 @@ fn check_result(got: &Value, want: &Value) {
     }
     if !want["reported"].is_null() {
         assert_eq!(got["reported"], want["reported"]);
-    }
-}
-
-#[test]
-fn audit() {
-    for (path, want) in cases("audit") {
-        let run = gumcheck(&["audit", &path, "--format", "json"]);
-        let wanted: Vec<&str> = items(&want["figures"]).iter().map(|verdict| verdict.as_str().unwrap()).collect();
-        assert_eq!(run.status, i32::from(wanted.iter().any(|verdict| verdict.starts_with("error"))));
-        let got = run.json();
-        assert_eq!(items(&got["figures"]).len(), wanted.len());
-        for (figure, wanted) in items(&got["figures"]).iter().zip(wanted) {
-            let (verdict, cause) = wanted.split_once(':').unwrap_or((wanted, ""));
-            assert!(figure["verdict"] == verdict && (cause.is_empty() || figure["cause"] == cause), "{figure}");
-        }
     }
 }
 
