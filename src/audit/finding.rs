@@ -12,8 +12,8 @@ impl Figure<'_> {
     }
 
     /// `u(x) = 0.09 µS/cm`
-    pub fn statement(&self, evaluation: &Evaluation) -> String {
-        format!("{} = {}", evaluation.target_text(self.claim), self.as_printed())
+    pub fn statement(&self, _: &Evaluation) -> String {
+        format!("{} = {}", self.claim.target_text(), self.as_printed())
     }
 
     /// A number in the figure's unit, with three digits or as many as the document prints.

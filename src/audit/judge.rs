@@ -162,6 +162,17 @@ impl<'a> Judge<'a> {
     /// The first row of the table of verdicts that holds for the number; `None` if it is an error.
     fn support(&self, subject: &Subject, workings: &[Worked]) -> Option<Support> {
         let by_itself = |verdict| Support { verdict, derivation: None, roots: Vec::new() };
+        let holds = match subject.printing.relation {
+            crate::syntax::Relation::Equal => {
+                subject.printing.formula.is_some() && subject.exact <= subject.printed.value
+            }
+            crate::syntax::Relation::AtMost => subject.exact <= subject.printed.value,
+            crate::syntax::Relation::AtLeast => subject.exact >= subject.printed.value,
+            crate::syntax::Relation::Infinite => subject.exact.is_infinite(),
+        };
+        if holds {
+            return Some(by_itself(Verdict::Agrees));
+        }
         if subject.printed.is_nearest_to(subject.exact) {
             return Some(by_itself(Verdict::Agrees));
         }

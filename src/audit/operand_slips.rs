@@ -22,7 +22,9 @@ impl<'a> Judge<'a> {
     /// The other figures of the budget, nearest first.
     fn neighbours(&self, subject: &Subject, later_too: bool) -> Vec<(&'a Claim, &'a Printing)> {
         let claims = &self.evaluation.claims;
-        let here = claims.partition_point(|claim| claim.target_span < subject.claim.target_span).min(claims.len() - 1);
+        let here = claims
+            .partition_point(|claim| claim.written.expr.span < subject.claim.written.expr.span)
+            .min(claims.len() - 1);
         let before = claims[..=here].iter().rev().take(NEIGHBOURS);
         let after = claims[here + 1..].iter().take(if later_too { NEIGHBOURS } else { 0 });
         let budget = |claim: &Claim| self.evaluation.all_cases()[claim.case].budget;
@@ -33,7 +35,7 @@ impl<'a> Judge<'a> {
     }
 
     fn name(&self, claim: &Claim) -> String {
-        self.evaluation.target_text(claim)
+        claim.target_text()
     }
 
     /// For a number that follows from the budget but not from its working: the operand that is misprinted.

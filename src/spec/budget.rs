@@ -9,7 +9,7 @@ use super::{Allowed, Entries, Many, Read, described, keywords, record, scalar};
 use crate::base::{Diagnostic, Diagnostics, Text};
 use crate::quantity::{self, Mode};
 use crate::syntax::yaml::Node;
-use crate::syntax::{self, Equation, Expr, Scalar, Statement};
+use crate::syntax::{self, Equation, Expr, Mention, Scalar, Statement};
 
 record! {
     /// One measurement model with the uncertainties of its inputs, or a table of sources.
@@ -58,6 +58,9 @@ record! {
         /// For each clause of the document, the statements printed there: `target = working = figure`.
         #[schemars(default)]
         pub published: Entries<Many<Statement>>,
+        /// Inputs that are typed from the document's own results, such as `u(x.a) @ 2`. They are listed as not checked.
+        #[schemars(default)]
+        pub from_printed: Many<Mention>,
         /// For each clause, a fault that no arithmetic shows.
         #[schemars(default)]
         pub remarks: Entries<Many<Text>>,

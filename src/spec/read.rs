@@ -11,7 +11,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use crate::base::{Diagnostic, Diagnostics, Span, Text};
 use crate::quantity::Unit;
 use crate::syntax::yaml::Node;
-use crate::syntax::{self, Equation, Expr, Kind, Scalar, Statement};
+use crate::syntax::{self, Equation, Expr, Kind, Mention, Scalar, Statement};
 
 pub trait Read: Sized {
     /// `None` only after an error has been pushed.
@@ -190,6 +190,7 @@ parsed! {
     Scalar: "text", |scalar: &Scalar| Ok(scalar.clone());
     Equation: "an equation", syntax::equation;
     Statement: "a statement", syntax::statement;
+    Mention: "a statement", syntax::mention;
     Unit: "a unit", syntax::unit;
 }
 

@@ -61,25 +61,6 @@ pub struct Equation {
     pub value: Expr,
 }
 
-/// `target @ point = working = figure ≈ figure`
-#[derive(Clone, Debug)]
-pub struct Statement {
-    pub target: Expr,
-    /// The calibration point, counted from 1.
-    pub point: Option<(usize, Span)>,
-    pub figures: Vec<Figure>,
-}
-
-/// A number that a document prints, with the workings that lead to it.
-#[derive(Clone, Debug)]
-pub struct Figure {
-    pub workings: Vec<Expr>,
-    /// The number as written.
-    pub text: String,
-    pub printed: Literal,
-    pub span: Span,
-}
-
 impl Equation {
     /// The call, if the right side is `solve(…)`.
     pub fn solve(&self) -> Option<(&Name, &[Argument])> {

@@ -1,15 +1,19 @@
 //! Text to syntax trees, with spans: YAML, and the expressions inside its values.
 
+mod assertion;
 mod ast;
 mod hint;
 mod parse;
 mod print;
 mod scalar;
 mod shortcut;
+mod statement;
 pub mod yaml;
 mod yaml_hint;
 
-pub use ast::{Argument, Equation, Expr, Figure, Kind, Literal, Name, Sign, Statement};
+pub use assertion::Assertion;
+pub use ast::{Argument, Equation, Expr, Kind, Literal, Name, Sign};
 pub use hint::decimal_comma_error;
-pub use parse::{definition, equation, expression, name, signature, statement, unit};
+pub use parse::{definition, equation, expression, name, signature, unit};
 pub use scalar::Scalar;
+pub use statement::{Figure, Mention, Relation, Statement, Target, mention, no_figure_error, statement};

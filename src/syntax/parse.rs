@@ -4,15 +4,16 @@ use pest::Parser;
 use pest::error::InputLocation;
 use pest::iterators::{Pair, Pairs};
 
-use super::{Argument, Equation, Expr, Figure, Kind, Literal, Name, Scalar, Sign, Statement, hint, shortcut};
+use super::{Argument, Equation, Expr, Kind, Literal, Name, Scalar, Sign, hint, shortcut};
 use crate::base::{Diagnostic, Fallible, Span, limits};
 use crate::quantity::{Decimal, Unit, superscript_digit};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/expression.pest"]
+#[grammar = "../grammar/statement.pest"]
 struct Grammar;
 
-type Tokens<'a> = std::iter::Peekable<Pairs<'a, Rule>>;
+pub(super) type Tokens<'a> = std::iter::Peekable<Pairs<'a, Rule>>;
 
 pub fn expression(scalar: &Scalar) -> Fallible<Expr> {
     shortcut::expression(scalar).map_or_else(|| expression_by_grammar(scalar), Ok)
@@ -65,40 +66,7 @@ pub fn signature(scalar: &Scalar) -> Fallible<(Name, Vec<Name>)> {
     Ok((names.remove(0), names))
 }
 
-pub fn statement(scalar: &Scalar) -> Fallible<Statement> {
-    shortcut::statement(scalar).map_or_else(|| statement_by_grammar(scalar), Ok)
-}
-
-pub(super) fn statement_by_grammar(scalar: &Scalar) -> Fallible<Statement> {
-    let mut pairs = parse(Rule::statement, scalar, "a statement, such as `u(x) = 0.05 / sqrt(3) = 0.029 mm`")?;
-    let builder = Builder(scalar);
-    let target = builder.expression(next(&mut pairs), 0)?;
-    let point = pairs.next_if(|pair| pair.as_rule() == Rule::point);
-    let point = point.map(|pair| (pair.as_str()[1..].trim().parse().unwrap_or(usize::MAX), builder.span(&pair)));
-    let (mut figures, mut workings) = (Vec::new(), Vec::new());
-    for pair in pairs {
-        match pair.as_rule() {
-            Rule::expression => workings.push(builder.expression(pair, 0)?),
-            Rule::figure => {
-                let span = builder.span(&pair);
-                let mut inner = pair.into_inner().peekable();
-                let number = next(&mut inner);
-                let printed = Literal { number: builder.decimal(&number)?, unit: builder.unit(inner.next())? };
-                let workings = std::mem::take(&mut workings);
-                figures.push(Figure { workings, text: number.as_str().to_owned(), printed, span });
-            }
-            _ => {}
-        }
-    }
-    match workings.last() {
-        Some(last) => Err(Diagnostic::error("syntax", "this working leads to no figure")
-            .label(last.span, "nothing follows this")
-            .help("end the statement with the number that the document prints: `… = 0.029 mm`")),
-        None => Ok(Statement { target, point, figures }),
-    }
-}
-
-fn parse<'a>(rule: Rule, scalar: &'a Scalar, wanted: &str) -> Fallible<Tokens<'a>> {
+pub(super) fn parse<'a>(rule: Rule, scalar: &'a Scalar, wanted: &str) -> Fallible<Tokens<'a>> {
     if scalar.text.len() > limits::EXPRESSION_BYTES {
         let message = format!("this expression is longer than the limit of {} bytes", limits::EXPRESSION_BYTES);
         return Err(Diagnostic::error("limit", message).at(scalar.locate(0, 0)).help("split it into several"));
@@ -131,14 +99,14 @@ fn too_deep(span: Span) -> Diagnostic {
         .help("name the inner parts in equations of their own")
 }
 
-fn next<'a>(pairs: &mut Tokens<'a>) -> Pair<'a, Rule> {
+pub(super) fn next<'a>(pairs: &mut Tokens<'a>) -> Pair<'a, Rule> {
     pairs.next().expect("the grammar requires another token")
 }
 
-struct Builder<'a>(&'a Scalar);
+pub(super) struct Builder<'a>(pub &'a Scalar);
 
 impl Builder<'_> {
-    fn span(&self, pair: &Pair<Rule>) -> Span {
+    pub(super) fn span(&self, pair: &Pair<Rule>) -> Span {
         self.0.locate(pair.as_span().start(), pair.as_span().end())
     }
 
@@ -146,7 +114,7 @@ impl Builder<'_> {
         Name { text: pair.as_str().to_owned(), span: self.span(pair) }
     }
 
-    fn decimal(&self, pair: &Pair<Rule>) -> Fallible<Decimal> {
+    pub(super) fn decimal(&self, pair: &Pair<Rule>) -> Fallible<Decimal> {
         Decimal::parse(pair.as_str()).ok_or_else(|| {
             Diagnostic::error("number", "this number is too long, too large or too small")
                 .at(self.span(pair))
@@ -154,12 +122,12 @@ impl Builder<'_> {
         })
     }
 
-    fn unit(&self, pair: Option<Pair<Rule>>) -> Fallible<Unit> {
+    pub(super) fn unit(&self, pair: Option<Pair<Rule>>) -> Fallible<Unit> {
         let Some(pair) = pair else { return Ok(Unit::ONE) };
         Unit::parse(pair.as_str()).map_err(|error| hint::unit_error(pair.as_str(), self.span(&pair), error))
     }
 
-    fn expression(&self, pair: Pair<Rule>, depth: usize) -> Fallible<Expr> {
+    pub(super) fn expression(&self, pair: Pair<Rule>, depth: usize) -> Fallible<Expr> {
         let mut tokens = pair.into_inner().peekable();
         let mut terms = Vec::new();
         let mut term_sign = Sign::Direct;
@@ -335,14 +303,6 @@ mod tests {
         for (text, read) in readings {
             assert_eq!(expression(&scalar(text)).unwrap().to_string(), read, "{text}");
         }
-    }
-
-    #[test]
-    fn a_statement_pairs_workings_with_figures() {
-        let read = statement(&scalar("U(y) @ 2 = 2 * 0.07 = 0.140 %FS ≈ -2*10^-1")).unwrap();
-        let figures: Vec<_> = read.figures.iter().map(|f| (f.workings.len(), f.text.as_str())).collect();
-        assert_eq!(figures, [(1, "0.140"), (0, "-2*10^-1")]);
-        assert_eq!(read.point.map(|point| point.0), Some(2));
     }
 
     #[test]

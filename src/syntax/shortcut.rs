@@ -1,7 +1,8 @@
 //! A fast path for the plainest expressions, which make up most of a file: `25 °C`, `normal(5.8 nm, dof = 24)`,
 //! `u(x.scale) = 0.029 mm`. It gives the tree that the grammar would give, or gives up; it never reports a fault.
 
-use super::{Argument, Expr, Figure, Kind, Literal, Name, Scalar, Statement};
+use super::statement::Cell;
+use super::{Argument, Expr, Figure, Kind, Literal, Name, Scalar, Statement, Target};
 use crate::base::limits;
 use crate::quantity::{Decimal, Unit};
 
@@ -13,14 +14,17 @@ pub fn expression(scalar: &Scalar) -> Option<Expr> {
 /// A statement with one figure and no working.
 pub fn statement(scalar: &Scalar) -> Option<Statement> {
     let mut cursor = Cursor::new(scalar)?;
-    let target = cursor.term(true).filter(|_| cursor.take(" = "))?;
+    let expr = cursor.term(true)?;
+    let target = Target { expr, text: scalar.text[..cursor.at].to_owned() };
+    cursor.take(" = ").then_some(())?;
     let start = cursor.at;
     cursor.take("-");
     cursor.digits()?;
     let text = &scalar.text[start..cursor.at];
     let printed = Literal { number: Decimal::parse(text)?, unit: cursor.unit()? };
-    let figure = Figure { workings: Vec::new(), text: text.to_owned(), printed, span: scalar.locate(start, cursor.at) };
-    cursor.rest().is_empty().then(|| Statement { target, point: None, figures: vec![figure] })
+    let cell = Cell { figures: vec![Figure::new(text, printed, scalar.locate(start, cursor.at))], ..Cell::default() };
+    let statement = Statement { targets: vec![target], points: None, cells: vec![cell], coverage_factor: None };
+    cursor.rest().is_empty().then_some(statement)
 }
 
 struct Cursor<'a> {
@@ -127,7 +131,8 @@ impl<'a> Cursor<'a> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::parse::{expression_by_grammar, statement_by_grammar};
+    use super::super::parse::expression_by_grammar;
+    use super::super::statement::statement_by_grammar;
     use super::*;
     use crate::base::Span;
 

@@ -19,7 +19,7 @@ impl Screen {
             let title = evaluation.budget(case).title.as_ref().map(|title| format!(": {}", title.get(self.style.lang)));
             self.heading(&format!("{}{}", case.name, title.unwrap_or_default()));
             if all {
-                self.figures(audit, audit.figures.iter().filter(|figure| budget_of(figure) == case.budget));
+                self.figures(audit.figures.iter().filter(|figure| budget_of(figure) == case.budget));
             }
             errors.iter().filter(|error| budget_of(error) == case.budget).for_each(|error| self.error(audit, error));
             let in_budget = |span| evaluation.budget_at(span).unwrap_or(0) == case.budget;
@@ -74,10 +74,10 @@ impl Screen {
         self.diagnostic(&audit.diagnostic(error), source, &details.collect::<Vec<_>>());
     }
 
-    fn figures<'a>(&mut self, audit: &Audit, figures: impl Iterator<Item = &'a Figure<'a>>) {
+    fn figures<'a>(&mut self, figures: impl Iterator<Item = &'a Figure<'a>>) {
         let row = |figure: &Figure| {
             let verdict = self.render(&Message::new("audit-verdict").with("verdict", figure.verdict.code()));
-            let target = audit.evaluation.target_text(figure.claim);
+            let target = figure.claim.target_text();
             vec![figure.claim.clause.clone(), target, figure.as_printed(), figure.show(figure.exact), verdict]
         };
         let rows: Vec<_> = figures.map(row).collect();

@@ -111,7 +111,7 @@ impl Figure {
         Self {
             budget: evaluation.all_cases()[figure.claim.case].name.to_string(),
             clause: figure.claim.clause.clone(),
-            target: evaluation.target_text(figure.claim),
+            target: figure.claim.target_text(),
             line: evaluation.source.line(figure.printing.span),
             printed: figure.printing.text.clone(),
             unit: figure.unit.text().to_owned(),

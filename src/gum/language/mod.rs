@@ -9,6 +9,7 @@ pub(super) mod evaluation;
 mod fit;
 mod model;
 mod outcome;
+mod reference_value;
 pub(super) mod scope;
 mod sources;
 pub(super) mod target;

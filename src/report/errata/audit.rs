@@ -124,14 +124,14 @@ impl Reporter<'_> {
             Some(expr) => self.symbols[self.case(figure).budget].formula(&expr.rewritten(&|part| self.notation(part))),
             None => Math::upright(self.audit.evaluation.written(span)),
         };
-        let sides = std::iter::once(figure.claim.target_span).chain(workings).map(side).chain([printed(figure)]);
+        let sides = std::iter::once(figure.claim.written.expr.span).chain(workings).map(side).chain([printed(figure)]);
         // Each side by itself, so that a line may break between them.
         Line::join(sides.map(Line::from), " = ")
     }
 
     /// The labels of what the figure is about.
     fn subject(&self, figure: &Figure) -> Line {
-        let (symbols, target) = (&self.symbols[self.case(figure).budget], self.parse(figure.claim.target_span));
+        let (symbols, target) = (&self.symbols[self.case(figure).budget], self.parse(figure.claim.written.expr.span));
         let mut labels = Vec::new();
         for target in target.iter() {
             target.walk(&mut |part| {
