@@ -6,6 +6,7 @@ mod builder;
 mod document;
 mod docx;
 mod omml;
+mod pdf;
 mod places;
 mod refusal;
 mod symbols;
@@ -30,9 +31,12 @@ pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
 impl Document {
     /// The kind of the file is told by its content, and then by the ending of its name.
-    pub fn read(name: &str, bytes: &[u8], _progress: Progress) -> Fallible<Self> {
-        refusal::by_signature(bytes)?;
+    pub fn read(name: &str, bytes: &[u8], progress: Progress) -> Fallible<Self> {
         let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
+        if pdf::is_one(&extension, bytes) {
+            return pdf::read(name, bytes, progress);
+        }
+        refusal::by_signature(bytes)?;
         if bytes.starts_with(b"PK\x03\x04") || extension == "docx" {
             return docx::read(name, bytes);
         }
