@@ -7,6 +7,7 @@ mod derive;
 mod formula;
 mod graph;
 mod interval;
+mod noise;
 mod op;
 mod root;
 mod statistics;

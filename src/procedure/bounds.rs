@@ -1,42 +1,11 @@
 //! Ranges and conditions with their values in place, and comparisons that binary arithmetic does not decide.
 
-use std::cmp::Ordering;
-
-use rustc_hash::FxHashMap;
-
 use super::names::Names;
 use crate::base::{Diagnostic, Fallible, Message, Span};
-use crate::expr::{Function, Graph, Id, Op};
 use crate::quantity::{Unit, brief};
 use crate::spec::procedure::{Limit, Range, Relation, Test, When};
 use crate::spec::{Context, Value, dimension_error};
 use crate::syntax::{Expr, Kind};
-
-/// How far rounding errors may have taken a node from its exact value: 25.2 − 25.1 is not above 0.1.
-pub fn noise(graph: &Graph, root: Id) -> f64 {
-    let mut errors: FxHashMap<Id, f64> = FxHashMap::default();
-    for id in graph.cone(&[root], |id| !matches!(graph.node(id).op, Op::Root(_))) {
-        let (node, size) = (graph.node(id), graph.value(id).abs());
-        let of = |arg: &Id| errors.get(arg).copied().unwrap_or(0.0);
-        let size_of = |i: usize| graph.value(node.args[i]).abs();
-        let inherited = match node.op {
-            Op::Root(_) => 1e-13 * size,
-            Op::Sum | Op::Rss | Op::Neg | Op::Min | Op::Max | Op::Named(_) | Op::Call(Function::Abs) => {
-                node.args.iter().map(of).sum()
-            }
-            Op::Mul => of(&node.args[0]) * size_of(1) + of(&node.args[1]) * size_of(0),
-            Op::Div => (of(&node.args[0]) + of(&node.args[1]) * size) / size_of(1),
-            _ => size * node.args.iter().map(|arg| (of(arg) / graph.value(*arg).abs()).min(1e-9)).sum::<f64>(),
-        };
-        errors.insert(id, inherited + 2.0 * f64::EPSILON * size);
-    }
-    errors[&root]
-}
-
-pub fn compare(graph: &Graph, a: Id, b: Id) -> Ordering {
-    let difference = graph.value(a) - graph.value(b);
-    if difference.abs() <= noise(graph, a) + noise(graph, b) { Ordering::Equal } else { difference.total_cmp(&0.0) }
-}
 
 /// A range, as numbers in the unit of the quantity that it is for.
 #[derive(Clone, Debug, PartialEq)]
@@ -107,7 +76,7 @@ impl Names<'_> {
         let mut number = |expr: &Expr| {
             let value = self.comparable(context, expr, unit, span)?;
             let number = unit.express(context.graph.value(value.node));
-            noises += unit.express(noise(&context.graph, value.node));
+            noises += unit.express(context.graph.noise(value.node));
             let is_as_written = is_literal(expr) && value.unit == *unit;
             let written =
                 || expr.to_string().split(' ').next().unwrap_or_default().trim_end_matches(unit.text()).to_owned();
@@ -190,7 +159,7 @@ impl Names<'_> {
         let values = exprs.iter().map(|expr| self.comparable(context, expr, &unit, subject.span));
         let values = values.collect::<Fallible<Vec<Value>>>()?;
         Ok(values.windows(2).zip(relations).all(|(pair, relation)| {
-            let order = compare(&context.graph, pair[0].node, pair[1].node);
+            let order = context.graph.compare(pair[0].node, pair[1].node);
             match relation {
                 Relation::Below => order.is_lt(),
                 Relation::AtMost => order.is_le(),

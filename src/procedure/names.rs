@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashMap;
 
-use super::bounds::compare;
 use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::spec::procedure::{Procedure, Step};
 use crate::spec::{Context, Operand, Scope, Value};
@@ -64,9 +63,7 @@ impl<'a> Names<'a> {
             |set: &&str| present.is_some_and(|own| own.get(set).is_some()) && self.own.quantities.contains_key(*set);
         let shared: Vec<&str> = earlier.set.names().filter(is_shared).collect();
         let is_same = |point: &&Values, set: &str| match (point.quantities.get(set), self.own.quantities.get(set)) {
-            (Some(Some(Operand::One(a))), Some(Some(Operand::One(b)))) => {
-                compare(&context.graph, a.node, b.node).is_eq()
-            }
+            (Some(Some(Operand::One(a))), Some(Some(Operand::One(b)))) => context.graph.compare(a.node, b.node).is_eq(),
             _ => false,
         };
         let matching = points.iter().filter(|point| !self.has_values || shared.iter().all(|set| is_same(point, set)));

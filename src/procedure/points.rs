@@ -1,6 +1,5 @@
 //! Which of the record's points are which of the procedure's, and the work at each.
 
-use super::bounds::compare;
 use super::reading::{self, answer, values};
 use super::record::number::as_in_cell;
 use super::record::{Entry, Group};
@@ -76,7 +75,7 @@ impl Runner<'_> {
         let (a, b) = (a.unit.to_si(a.numbers[0]), b.unit.to_si(b.numbers[0]));
         let graph = &mut self.evaluation.context.graph;
         let (a, b) = (graph.number(a), graph.number(b));
-        compare(graph, a, b).is_eq()
+        graph.compare(a, b).is_eq()
     }
 
     pub fn refuse_choice<'d>(&mut self, own: &Datum, choices: impl Iterator<Item = &'d Datum>, message: Message) {

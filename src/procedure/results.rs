@@ -1,6 +1,5 @@
 //! The results at one calibration point: values, uncertainties, limits and decisions.
 
-use super::bounds::noise;
 use super::decision::{is_negligible, judge};
 use super::names::Names;
 use super::record::number::padded;
@@ -98,7 +97,7 @@ fn assess(
     let (Some(limit), context) = (&formula.limit, &mut evaluation.context) else { return };
     let bounds = names.limit(context, limit, &value.unit, name.span);
     let Some(bounds) = context.faults.take(bounds).filter(|_| names.has_values) else { return };
-    let (number, noise) = (datum.numbers[0], value.unit.express(noise(&context.graph, value.node)));
+    let (number, noise) = (datum.numbers[0], value.unit.express(context.graph.noise(value.node)));
     datum.judgement = judge(rule, &bounds, number, noise, datum.uncertainty.as_ref());
     match &datum.uncertainty {
         Some(found) if rule == Rule::Simple && is_negligible(found.expanded, &bounds) == Some(false) => {

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::bounds::noise;
 use super::names::Names;
 use crate::base::{Diagnostic, Diagnostics, Fallible, Message};
 use crate::gum::{Case, Evaluation};
@@ -75,7 +74,7 @@ pub fn evaluate(
 
     // A budget whose inputs are corrections of zero has no value to compare.
     let has_value = outcome.has_value && (modelled != 0.0 || declared.with.names().any(is_value));
-    let tolerance = 0.01 * u + unit.express(noise(graph, value.node) + noise(graph, outcome.value.node));
+    let tolerance = 0.01 * u + unit.express(graph.noise(value.node) + graph.noise(outcome.value.node));
     let say = |id| Message::new(id).with("budget", &*declared.budget.text).with("result", &*name.text);
     if names.has_values && has_value && (number - modelled).abs() > tolerance {
         let show = |number| unit.after(brief(number, 6));
