@@ -1,15 +1,13 @@
 //! Writes the pages as one text: lines become paragraphs, and a table that goes on over the page is one table.
 
-use super::Page;
 use super::formula::is_chinese;
 use super::layout::{Block, Line, Table};
+use super::{Legibility, Page};
 use crate::base::{Fallible, Span};
-use crate::import::{Builder, Doubt, Object};
+use crate::import::{Builder, Doubt, OBJECT, Object};
 
 /// A gap of this many ems is written as a tab.
 const TAB: f64 = 1.5;
-/// A page with a large picture and fewer characters than this is only a picture.
-const FEWEST_CHARACTERS: usize = 20;
 /// Signs after which a formula must go on.
 const OPEN_ENDS: [char; 9] = ['=', '≈', '+', '−', '-', '×', '·', '/', '('];
 
@@ -30,7 +28,8 @@ struct OpenTable<'a> {
     is_doubtful: bool,
 }
 
-pub fn write(pages: &[Page]) -> Fallible<Builder> {
+pub fn write(pages: &mut [Page]) -> Fallible<Builder> {
+    pages.iter_mut().for_each(|page| mend_divided_words(&mut page.blocks));
     let mut writer = Writer::default();
     for (index, page) in pages.iter().enumerate() {
         writer.page(index + 1, page);
@@ -42,9 +41,7 @@ pub fn write(pages: &[Page]) -> Fallible<Builder> {
 
 impl<'a> Writer<'a> {
     fn page(&mut self, number: usize, page: &'a Page) {
-        let length = |block: &Block| if let Block::Line(line) = block { line.text().len() } else { FEWEST_CHARACTERS };
-        let is_picture = page.has_large_picture && page.blocks.iter().map(length).sum::<usize>() < FEWEST_CHARACTERS;
-        let is_unread = is_picture || page.is_incomplete;
+        let is_unread = matches!(page.legibility, Legibility::Illegible | Legibility::Damaged);
         if is_unread {
             self.close();
             self.text.page(number);
@@ -59,7 +56,7 @@ impl<'a> Writer<'a> {
                 Block::Table(table) => self.table(table, new_page),
             }
         }
-        if is_unread || page.is_recognised {
+        if page.legibility != Legibility::Clear {
             self.text.doubt(self.text.since(start), if is_unread { Doubt::Layout } else { Doubt::Ocr });
         }
     }
@@ -146,7 +143,12 @@ fn write_line(line: &Line, text: &mut Builder) {
             text.text(if phrase.frame.x0 - end > TAB * line.size { "\t" } else { " " });
         }
         let start = text.at();
-        text.text(&phrase.text);
+        for (index, part) in phrase.text.split(OBJECT).enumerate() {
+            if index > 0 {
+                text.object(Object::Picture);
+            }
+            text.text(part);
+        }
         phrase.doubt.into_iter().for_each(|doubt| text.doubt(text.since(start), doubt));
     }
 }
@@ -165,10 +167,11 @@ fn goes_on(last: &Line, line: &Line, is_new_column: bool) -> bool {
         true => !ends_sentence,
         false => line.frame.y0 - last.frame.y1 < 1.5 * last.size && indent < if ends_sentence { 0.5 } else { 4.0 },
     };
-    let is_alike = (line.size / last.size - 1.0).abs() < 0.12;
+    let is_displayed = is_formula(&text) && (is_formula(&before) || indent > 1.0 && !is_new_column);
+    let is_alike = (line.size / last.size - 1.0).abs() < 0.16;
     let is_full = last.room < line.first_word + 1.2 * last.size;
     let starts_item = starts_item(&text) && !is_unfinished(last) && (ends_sentence || line.phrases.len() > 1);
-    is_next && is_alike && is_full && !starts_item && !(is_formula(&before) && is_formula(&text))
+    is_next && is_alike && is_full && !starts_item && !is_displayed
 }
 
 /// `4.3.7 …`, `C.2 …`, `a) …`, `(2) …`.
@@ -178,10 +181,28 @@ fn starts_item(text: &str) -> bool {
     is_label && (label.contains(|c: char| c.is_ascii_digit()) || label.ends_with(')'))
 }
 
-/// Chinese has no spaces, and a word that was divided at a hyphen has none within it.
+/// Chinese has no spaces between its words.
 fn joint(last: &Line, line: &Line) -> &'static str {
     let (before, text) = (last.text(), line.text());
-    let is_divided = before.strip_suffix('-').is_some_and(|word| word.ends_with(char::is_alphabetic));
-    let is_chinese = before.ends_with(is_chinese) || text.starts_with(is_chinese);
-    if is_chinese || is_divided && text.starts_with(char::is_lowercase) { "" } else { " " }
+    if before.ends_with(is_chinese) || text.starts_with(is_chinese) || is_divided(&before, &text) { "" } else { " " }
+}
+
+fn is_divided(before: &str, text: &str) -> bool {
+    let letters = before.chars().rev().skip(1).take_while(|c| c.is_alphabetic()).count();
+    before.ends_with('-') && letters > 1 && text.starts_with(char::is_lowercase)
+}
+
+/// Moves the rest of a word that is divided at a hyphen up to its start.
+fn mend_divided_words(blocks: &mut [Block]) {
+    for at in 1..blocks.len() {
+        let [Block::Line(last), Block::Line(line)] = &mut blocks[at - 1..=at] else { continue };
+        if !is_divided(&last.text(), &line.text()) || !goes_on(last, line, false) {
+            continue;
+        }
+        let (Some(end), Some(start)) = (last.phrases.last_mut(), line.phrases.first_mut()) else { continue };
+        let Some((rest, others)) = start.text.split_once(' ') else { continue };
+        end.text.pop();
+        end.text.push_str(rest);
+        start.text = others.to_owned();
+    }
 }

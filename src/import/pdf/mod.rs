@@ -18,26 +18,32 @@ use hayro_syntax::Pdf;
 
 use super::{Document, Format, Progress};
 use crate::base::Fallible;
-use ink::{Ink, Painter};
-use layout::Block;
+use ink::{Glyph, Ink, Painter, UNKNOWN};
+use layout::{Block, Sheet};
 use refusal::Limit;
 
 /// Programs that put recognised text in place of a scan's picture, as their names begin in the file's properties.
 const RECOGNISERS: [&str; 5] = ["ClearScan", "Paper Capture", "FineReader", "OmniPage", "OCR"];
-/// The share of a page that pictures cover if they may be the page.
-const LARGE_PICTURE: f64 = 0.25;
+/// A page is only a picture if pictures cover this share of it, and it has fewer glyphs than this: a stamp or a head.
+const PICTURE_PAGES: [(f64, usize); 2] = [(0.25, 20), (0.6, 150)];
 /// Curves on a page whose text may have been turned into outlines.
 const MANY_CURVES: usize = 200;
 
-#[derive(Default)]
-struct Page {
-    height: f64,
-    blocks: Vec<Block>,
-    has_large_picture: bool,
+/// How far the text of a page can be trusted.
+#[derive(Clone, Copy, PartialEq)]
+enum Legibility {
+    Clear,
     /// Its text comes from character recognition.
-    is_recognised: bool,
-    /// Some or all of it could not be read.
-    is_incomplete: bool,
+    Recognised,
+    /// It is a picture, or its fonts do not say what their characters are.
+    Illegible,
+    /// Its instructions are damaged, or too many.
+    Damaged,
+}
+
+struct Page {
+    blocks: Vec<Block>,
+    legibility: Legibility,
 }
 
 /// Other bytes may come before the header, as they do in some downloads.
@@ -51,23 +57,28 @@ pub fn read(name: &str, bytes: &[u8], progress: Progress) -> Fallible<Document> 
     let file = catch_unwind(|| Pdf::new(bytes.to_vec())).map_err(|_| refusal::damaged())?.map_err(refusal::unopened)?;
     let count = file.pages().len();
     Limit::Pages.require(count).map_err(Limit::refusal)?;
-    let is_recognised = is_from_recogniser(&file);
+    let usual = if is_from_recogniser(&file) { Legibility::Recognised } else { Legibility::Clear };
     let mut painter = Painter::default();
-    let mut pages = Vec::with_capacity(count);
+    let (mut sheets, mut legibilities) = (Vec::new(), Vec::new());
     for page in file.pages().iter() {
-        let read = catch_unwind(AssertUnwindSafe(|| painter.paint(page).map(|ink| Page::of(&ink, is_recognised))));
-        pages.push(match read {
-            Ok(Ok(page)) => page,
-            Ok(Err(Limit::Marks)) | Err(_) => Page { is_incomplete: true, ..Page::default() },
-            Ok(Err(limit)) => return Err(limit.refusal()),
-        });
-        progress(pages.len(), count);
+        let (sheet, legibility) =
+            match catch_unwind(AssertUnwindSafe(|| painter.paint(page).map(|ink| lay_out(&ink, usual)))) {
+                Ok(Ok(Some(read))) => read,
+                Ok(Ok(None) | Err(Limit::Marks)) | Err(_) => (Sheet::default(), Legibility::Damaged),
+                Ok(Err(limit)) => return Err(limit.refusal()),
+            };
+        sheets.push(sheet);
+        legibilities.push(legibility);
+        progress(sheets.len(), count);
     }
-    if pages.iter().all(|page| page.is_incomplete && page.blocks.is_empty()) {
+    let is_blank = sheets.iter().flat_map(|sheet| &sheet.columns).all(Vec::is_empty);
+    if is_blank && legibilities.iter().all(|&legibility| legibility == Legibility::Damaged) {
         return Err(refusal::damaged());
     }
-    heads::remove(&mut pages);
-    Ok(flow::write(&pages)?.finish(name, Format::Pdf))
+    heads::remove(&mut sheets);
+    let page = |(sheet, legibility): (Sheet, _)| Page { blocks: sheet.into_blocks(), legibility };
+    let mut pages: Vec<Page> = sheets.into_iter().zip(legibilities).map(page).collect();
+    Ok(flow::write(&mut pages)?.finish(name, Format::Pdf))
 }
 
 fn is_from_recogniser(file: &Pdf) -> bool {
@@ -77,17 +88,23 @@ fn is_from_recogniser(file: &Pdf) -> bool {
     names.any(|name| RECOGNISERS.iter().any(|known| name.contains(known)))
 }
 
-impl Page {
-    fn of(ink: &Ink, is_from_recogniser: bool) -> Self {
-        let blocks = layout::blocks(ink);
-        let covered = ink.pictures.iter().map(Rect::area).sum::<f64>() / ink.page.area();
-        let hidden = ink.glyphs.iter().filter(|glyph| glyph.is_hidden).count();
-        Self {
-            height: ink.page.height(),
-            has_large_picture: covered > LARGE_PICTURE || ink.curves.len() > MANY_CURVES,
-            is_recognised: is_from_recogniser || 2 * hidden > ink.glyphs.len(),
-            is_incomplete: ink.is_incomplete || blocks.is_none(),
-            blocks: blocks.unwrap_or_default(),
+/// `None` if there is too much on the page.
+fn lay_out(ink: &Ink, usual: Legibility) -> Option<(Sheet, Legibility)> {
+    let count = |is_counted: fn(&Glyph) -> bool| ink.glyphs.iter().filter(|glyph| is_counted(glyph)).count();
+    let legibility = match () {
+        () if ink.is_incomplete => Legibility::Damaged,
+        () if is_picture(ink) || 3 * count(|glyph| glyph.character == UNKNOWN) > ink.glyphs.len() => {
+            Legibility::Illegible
         }
-    }
+        () if 2 * count(|glyph| glyph.is_hidden) > ink.glyphs.len() => Legibility::Recognised,
+        () => usual,
+    };
+    let is_bare = ink.glyphs.is_empty() && legibility == Legibility::Illegible;
+    Some((if is_bare { Sheet::default() } else { layout::sheet(ink)? }, legibility))
+}
+
+fn is_picture(ink: &Ink) -> bool {
+    let covered = ink.pictures.iter().map(Rect::area).sum::<f64>() / ink.page.area();
+    let is_outlined = ink.curves.len() > MANY_CURVES && ink.curves.len() > 5 * ink.glyphs.len();
+    is_outlined || PICTURE_PAGES.iter().any(|&(share, glyphs)| covered > share && ink.glyphs.len() < glyphs)
 }

@@ -143,7 +143,9 @@ fn neighbours(pool: &Pool, bar: Rect, side: Side, rules: &[Rect]) -> Option<Neig
     let (mut reach, mut size, mut count) = (edges(nearest.frame).1, nearest.size, 0);
     for (_, piece) in &found {
         let (near, far) = edges(piece.frame);
-        let slack = if (piece.size / size - 1.0).abs() > 0.1 { 0.12 * size } else { 0.0 };
+        let is_stacked = || found[..count].iter().any(|own| own.1.gap_to(piece) < -0.2 * size);
+        let is_script = (piece.size / size - 1.0).abs() > 0.1;
+        let slack = if near > reach && is_script && !is_stacked() { 0.12 * size } else { 0.0 };
         let is_level = (piece.baseline - nearest.baseline).abs() < 0.1 * size;
         if near > reach + slack && !is_level {
             break;

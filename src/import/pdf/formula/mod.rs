@@ -5,12 +5,13 @@
 
 mod accents;
 mod bars;
+mod decimals;
 mod pieces;
 mod row;
 mod spelling;
 mod tall;
 
-pub use pieces::{Body, Piece, from_glyphs, main_piece};
+pub use pieces::{Piece, from_glyphs};
 pub use row::Row;
 pub use spelling::is_chinese;
 pub use tall::settle;

@@ -92,7 +92,7 @@ impl Piece {
         match self.body {
             Body::Character { character, .. } => {
                 matches!(character, '(' | ')' | '[' | ']' | '{' | '}' | '|' | '∣' | '/' | '⁄' | '√' | '⟨' | '⟩' | '‖')
-                    || matches!(character, '∑' | '∏' | '∫' | '\u{fffc}' | UNKNOWN)
+                    || matches!(character, '∑' | 'Σ' | '∏' | '∫' | '\u{fffc}' | UNKNOWN)
             }
             Body::Operator { .. } => true,
             _ => false,

@@ -1,5 +1,6 @@
 //! Reads pieces that stand side by side: their order, the spaces between them, and which are raised or lowered.
 
+use super::decimals;
 use super::pieces::{Body, Piece, main_piece};
 use super::spelling::{self, is_chinese};
 use super::tall::settle;
@@ -15,7 +16,8 @@ pub enum Atom {
         character: char,
         is_italic: bool,
     },
-    Space,
+    /// With its width in ems.
+    Space(f64),
     /// A command in LaTeX, with its arguments.
     Command(String, Vec<Row>),
     /// With `^` or `_`.
@@ -43,7 +45,7 @@ impl Row {
         let mut row = Self { atoms: Vec::new(), doubt: pieces.iter().find_map(|piece| piece.doubt) };
         pieces.sort_by(|a, b| a.ink.center().x.total_cmp(&b.ink.center().x));
         let Some(mut base) = main_piece(&pieces).map(Base::of) else { return row };
-        (base.right, base.last) = (f64::NEG_INFINITY, None);
+        (base.right, base.last, base.tracking) = (f64::NEG_INFINITY, None, tracking(&pieces));
         let mut pieces = pieces.into_iter().peekable();
         while pieces.peek().is_some() {
             let mut scripts: Vec<Piece> = Vec::new();
@@ -51,13 +53,21 @@ impl Row {
                 base.right = base.right.max(script.frame.x1);
                 scripts.push(script);
             }
+            // A power that has slipped off the end of a numerator.
+            row.suspect(
+                !scripts.is_empty() && matches!(row.atoms.last(), Some(Atom::Command(name, _)) if name == "\\frac"),
+            );
             row.scripts(scripts, &mut base, depth);
             if let Some(piece) = pieces.next() {
+                // A typed root sign is as high as a bracket. A taller one has lost its bar.
+                row.suspect(piece.is_one_of("√") && piece.ink.height() > 1.25 * piece.size);
                 row.space_before(&piece, &base);
                 base = Base::after(&base, &piece);
                 row.piece(piece.body);
             }
         }
+        let has_doubtful_decimals = decimals::close(&mut row.atoms);
+        row.suspect(has_doubtful_decimals);
         row
     }
 
@@ -85,7 +95,10 @@ impl Row {
             self.doubt = self.doubt.or(script.doubt);
             // A prime or a degree sign is raised by nature.
             let is_raised_sign = |atom: &Atom| atom.character().is_some_and(|c| "′″°'’".contains(c));
-            if script.atoms.iter().all(is_raised_sign) {
+            let is_ring = matches!(&script.atoms[..], [ring] if matches!(ring.character(), Some('◦' | '∘')));
+            if is_ring {
+                self.atoms.push(Atom::Character { character: '°', is_italic: false });
+            } else if script.atoms.iter().all(is_raised_sign) {
                 self.atoms.extend(script.atoms);
             } else {
                 self.atoms.push(Atom::Script(mark, script));
@@ -113,24 +126,9 @@ impl Row {
             _ if is_chinese(last) || is_chinese(next) => 0.35,
             _ => SPACE,
         };
-        if gap > narrowest && !(piece.is_digit() && self.closes_decimal(gap)) {
-            self.atoms.push(Atom::Space);
+        if gap > narrowest + base.tracking {
+            self.atoms.push(Atom::Space(gap));
         }
-    }
-
-    /// Whether a gap before a digit only follows a decimal sign: TeX sets `0,05` as `0, 05`, and Chinese standards set
-    /// `0.05` as `0. 05`. Unless the number starts with a zero, a list or a sentence may end there instead.
-    fn closes_decimal(&mut self, gap: f64) -> bool {
-        let mut before = self.atoms.iter().rev().map(Atom::character);
-        let widest = match before.next().flatten() {
-            Some('.') => 0.7,
-            Some(',') => 0.2,
-            _ => return false,
-        };
-        let whole: Vec<char> = before.map_while(|c| c.filter(|c| c.is_ascii_digit() || *c == '.')).collect();
-        let closes = gap < widest && !whole.is_empty() && !whole.contains(&'.');
-        self.suspect(closes && whole != ['0'] && (gap > 0.2 || widest < 0.7));
-        closes
     }
 
     fn piece(&mut self, body: Body) {
@@ -159,6 +157,16 @@ impl Row {
     }
 }
 
+/// How far the letters of a row are spaced out, in ems. Single digits with spaces between are a list.
+fn tracking(pieces: &[Piece]) -> f64 {
+    let is_typed = |piece: &Piece| matches!(piece.body, Body::Character { character, is_italic: false } if character.is_ascii_alphanumeric() || character == '.');
+    let pairs = pieces.array_windows().filter(|[a, b]| is_typed(a) && is_typed(b) && a.size == b.size);
+    let mut gaps: Vec<f64> =
+        pairs.filter(|[a, b]| !a.is_digit() || !b.is_digit()).map(|[a, b]| a.gap_to(b) / a.size).collect();
+    gaps.sort_by(f64::total_cmp);
+    gaps.get(gaps.len() / 5).filter(|gap| gaps.len() >= 4 && (0.05..0.5).contains(*gap)).map_or(0.0, |gap| *gap)
+}
+
 impl Atom {
     pub fn character(&self) -> Option<char> {
         if let Self::Character { character, .. } = self { Some(*character) } else { None }
@@ -173,13 +181,22 @@ struct Base {
     right: f64,
     last: Option<char>,
     is_variable: bool,
+    /// The white between all letters of the row, in ems.
+    tracking: f64,
 }
 
 impl Base {
     fn of(piece: &Piece) -> Self {
         let is_variable =
             matches!(piece.body, Body::Character { character, is_italic: true } if character.is_alphabetic());
-        Self { baseline: piece.baseline, size: piece.size, right: piece.frame.x1, last: piece.character(), is_variable }
+        Self {
+            baseline: piece.baseline,
+            size: piece.size,
+            right: piece.frame.x1,
+            last: piece.character(),
+            is_variable,
+            tracking: 0.0,
+        }
     }
 
     fn after(before: &Self, piece: &Piece) -> Self {
@@ -187,7 +204,7 @@ impl Base {
         let keeps_size = piece.is_fraction() || piece.character().is_some_and(|c| !c.is_alphanumeric());
         let size =
             if keeps_size && piece.size > 0.6 * before.size && !piece.may_grow() { before.size } else { piece.size };
-        Self { size, right: piece.frame.x1.max(before.right), ..Self::of(piece) }
+        Self { size, right: piece.frame.x1.max(before.right), tracking: before.tracking, ..Self::of(piece) }
     }
 
     /// Whether a piece is raised or lowered. `before` is the last one that was.
@@ -197,12 +214,13 @@ impl Base {
         let gap = (piece.frame.x0 - self.right) / self.size;
         let follows_operand =
             self.last.is_none_or(|last| last.is_alphanumeric() && !is_chinese(last) || ")]".contains(last));
+        let is_small_capital = !self.is_variable && piece.character().is_some_and(char::is_uppercase);
         match () {
             () if piece.is_fraction() => rise > 0.3 && gap < 0.3 && follows_operand,
             () if scale < 0.9 && !(-0.06..0.15).contains(&rise) => rise.abs() > 0.2 || scale < 0.8 || gap < 0.1,
             // An index that was only typed small, or the index of a power.
             () if scale < 0.76 && gap < 0.15 => {
-                before.is_some() || self.last.is_some_and(|c| c.is_alphabetic() && !is_chinese(c))
+                before.is_some() || self.last.is_some_and(|c| c.is_alphabetic() && !is_chinese(c)) && !is_small_capital
             }
             () if scale < 1.05 && !(-0.2..0.25).contains(&rise) => {
                 gap.abs() < 0.2 && follows_operand && !piece.is_one_of("=≈,.，。")

@@ -61,12 +61,12 @@ fn is_prose(words: &[&[Atom]], at: usize) -> bool {
     if word.len() == 1 {
         return word[0].character().is_some_and(is_chinese);
     }
-    let before = words[..at].iter().rev().map(|word| &word[0]).find(|atom| !matches!(atom, Atom::Space));
+    let before = words[..at].iter().rev().map(|word| &word[0]).find(|atom| !matches!(atom, Atom::Space(_)));
     let is_sign = |atom: &Atom| matches!(atom, Atom::Script(..) | Atom::Command(..)) || is_one_of(atom, "/·⋅×°=+−");
     let follows_number = before.is_some_and(|atom| is_sign(atom) || is_one_of(atom, "0123456789)]"));
     let next = words.get(at + 1).map(|word| &word[0]);
     let is_operand = next.is_some_and(|atom| is_sign(atom) || is_one_of(atom, "("));
-    let after_space = words.get(at + 2).filter(|_| matches!(next, Some(Atom::Space))).map(|word| &word[0]);
+    let after_space = words.get(at + 2).filter(|_| matches!(next, Some(Atom::Space(_)))).map(|word| &word[0]);
     let is_name =
         after_space.is_some_and(|atom| is_one_of(atom, "=≈×+−/")) || before.is_some_and(|atom| is_one_of(atom, "("));
     let is_short = word.len() <= 4 && !is_listed(SMALL_WORDS, word);
@@ -87,7 +87,7 @@ fn typed(atoms: &[Atom], text: &mut String) {
 
 /// The spaces and the punctuation at either end stay outside the dollar signs.
 fn formula_within(atoms: &[Atom], text: &mut String) {
-    let is_inside = |atom: &Atom| !matches!(atom, Atom::Space) && !is_one_of(atom, ".,;:");
+    let is_inside = |atom: &Atom| !matches!(atom, Atom::Space(_)) && !is_one_of(atom, ".,;:");
     let start = atoms.iter().position(is_inside).unwrap_or(0);
     let end = atoms.iter().rposition(is_inside).map_or(start, |last| last + 1);
     typed(&atoms[..start], text);
@@ -102,7 +102,7 @@ fn formula(atoms: &[Atom], marks_upright: bool, text: &mut String) {
     for word in atoms.chunk_by(|a, b| is_upright_letter(a) && is_upright_letter(b)) {
         let letters = word.iter().filter_map(Atom::character);
         match &word[0] {
-            Atom::Space => text.push(' '),
+            Atom::Space(_) => text.push(' '),
             first if marks_upright && is_upright_letter(first) => {
                 text.push_str("\\mathrm{");
                 text.extend(letters.chain(['}']));

@@ -17,8 +17,10 @@ const PARTS: [(&str, char); 10] = [
     ("⎫⎬⎭}", '}'),
     ("⌠⌡", '∫'),
     ("\u{fffd}", UNKNOWN),
-    ("⎜⎟⎢⎥⎪⎮⏐|∣", '|'),
+    ("⎜⎟⎢⎥⎪⎮⏐|∣│\u{20d3}", '|'),
 ];
+
+const MOST_PARTS: usize = 40;
 
 /// Makes one piece of the parts of a tall sign, which touch or overlap.
 pub fn join_parts(pool: &mut Pool) {
@@ -27,13 +29,12 @@ pub fn join_parts(pool: &mut Pool) {
     for first in pool.numbers(|piece| is_part(piece) && !piece.is_one_of("()[]{}")) {
         let Some(&Piece { mut ink, mut frame, size, .. }) = pool.get(first) else { continue };
         let mut parts = pool.take(&[first]);
-        loop {
-            let goes_on = |piece: &Piece| {
-                let shared = piece.ink.x1.min(ink.x1) - piece.ink.x0.max(ink.x0);
-                let touches = piece.ink.inflate(0.0, 0.03 * size).overlaps(ink);
-                is_part(piece) && touches && shared > 0.6 * piece.ink.width().min(ink.width())
+        while parts.len() < MOST_PARTS {
+            let is_stacked = |a: Rect, b: Rect| {
+                a.inflate(0.0, 0.03 * size).overlaps(b) && (a.center().y - b.center().y).abs() > 0.1 * size
             };
-            let Some((next, part)) = pool.within(ink.inflate(size, 1.5 * size)).find(|found| goes_on(found.1)) else {
+            let goes_on = |piece: &Piece| is_part(piece) && parts.iter().any(|part| is_stacked(part.ink, piece.ink));
+            let Some((next, part)) = pool.within(ink.inflate(size, 2.0 * size)).find(|found| goes_on(found.1)) else {
                 break;
             };
             (ink, frame) = (ink.union(part.ink), frame.union(part.frame));
@@ -78,7 +79,9 @@ fn limit(pool: &Pool, area: Rect, size: f64) -> Vec<usize> {
         let middle = (word[0].1.frame.x0 + word[word.len() - 1].1.frame.x1) / 2.0;
         (middle - area.center().x).abs() < 0.3 * size
     };
-    words.find(is_centred).unwrap_or_default().iter().map(|found| found.0).collect()
+    // The limits of two sums may run into each other.
+    let own = || near.iter().filter(|found| area.contains(found.1.ink.center())).map(|found| found.0).collect();
+    words.find(is_centred).map_or_else(own, |word| word.iter().map(|found| found.0).collect())
 }
 
 /// Gives each sign that has grown the baseline and size of what it stands beside.

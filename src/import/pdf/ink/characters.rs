@@ -7,11 +7,8 @@ use hayro_font::kurbo::BezPath;
 use smallvec::{SmallVec, smallvec};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{UNKNOWN, shape};
+use super::{ORNAMENT, UNKNOWN, shape};
 use crate::import::symbols::{SymbolFont, unstyled};
-
-/// Stands for any ornament. A round bullet would be read as a product.
-const ORNAMENT: char = '▪';
 
 /// Fonts whose codes or glyph numbers are known.
 #[derive(Clone, Copy, PartialEq)]
@@ -86,6 +83,8 @@ impl Claim {
         }
         let by_shape = || self.outline.as_ref().and_then(|outline| shape::belying(outline, stated));
         match stated {
+            // LibreOffice's mark for an empty place in a formula.
+            '❑' => Reading::default(),
             // Adobe's private codes for the parts of tall signs.
             '\u{f8e6}'..='\u{f8fe}' => Reading::sure(adobe_part(stated)),
             _ if self.family == Family::TexExtension && stated.is_ascii_alphanumeric() => self.unstated(),

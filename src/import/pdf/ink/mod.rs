@@ -19,6 +19,9 @@ use hayro_font::kurbo::{Affine, Line, Point, Rect};
 /// Stands for a glyph whose character is not known.
 pub const UNKNOWN: char = '\u{fffd}';
 
+/// Stands for any ornament. A round bullet would be read as a product.
+const ORNAMENT: char = '▪';
+
 #[derive(Clone, Debug)]
 pub struct Glyph {
     pub character: char,

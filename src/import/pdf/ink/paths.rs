@@ -18,13 +18,16 @@ pub fn paint(path: &BezPath, is_stroked: bool, clip: Rect, ink: &mut Ink) {
             continue;
         }
         let is_curved = part.iter().any(|element| matches!(element, PathEl::CurveTo(..) | PathEl::QuadTo(..)));
-        let is_rectangle = part.area().abs() >= 0.95 * bounds.area();
+        let is_square_to_page = |line: Line| (line.p0.x - line.p1.x).abs().min((line.p0.y - line.p1.y).abs()) < 0.05;
+        let sides = || part.path_segments(1.0).filter_map(straight);
+        let is_rectangle = !is_curved && (3..=5).contains(&sides().count()) && sides().all(is_square_to_page);
+        let is_hairline = !is_stroked && bounds.size().min_side() < 1.2 && bounds.size().max_side() > 4.0;
         match as_rule(bounds.intersect(clip)) {
-            Some(rule) if is_rectangle || !is_stroked && bounds.size().max_side() > 20.0 => ink.lines.push(rule),
+            Some(rule) if is_rectangle || is_hairline => ink.lines.push(rule),
             _ if is_curved => ink.curves.push(bounds),
             // Shading.
             _ if is_rectangle && !is_stroked => {}
-            _ => ink.lines.extend(part.path_segments(1.0).filter_map(straight)),
+            _ => ink.lines.extend(sides()),
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use hayro_font::kurbo::{BezPath, Point, Rect, Shape};
 
-use super::UNKNOWN;
+use super::{ORNAMENT, UNKNOWN};
 
 /// Steps in which a row of an outline is probed.
 const STEPS: usize = 40;
@@ -33,6 +33,8 @@ pub fn belying(outline: &BezPath, stated: char) -> Option<char> {
         'm' if descends && probe.bounds.width() < 0.62 => Some('µ'),
         'ð' | 'Þ' => probe.tall_sign(),
         '0'..='9' if probe.bounds.height() < 0.3 => probe.operator().or(Some(UNKNOWN)),
+        // A Chinese character at the code of a digit.
+        '0'..='9' if probe.bounds.size().min_side() > 0.8 => Some(UNKNOWN),
         // A sans-serif x is a cross too.
         'x' | 'X' => None,
         _ if stated.is_ascii_alphabetic() && probe.bounds.y0 < -0.6 => probe.tall_sign().or(Some(UNKNOWN)),
@@ -120,9 +122,13 @@ impl Probe<'_> {
     fn dot(&self) -> Option<char> {
         let size = self.bounds.size();
         let is_dot = size.max_side() < 0.19 && size.min_side() > 0.8 * size.max_side() && self.has_ink(0.5, 0.5);
+        let is_solid = [0.25, 0.5, 0.75].into_iter().all(|up| self.is_full(up));
+        let is_blot = size.min_side() > 0.25 && size.min_side() > 0.8 * size.max_side() && is_solid;
         match self.bounds.center().y {
             -0.02..0.12 if is_dot => Some('.'),
             0.2..0.42 if is_dot => Some('·'),
+            0.1..0.5 if is_blot => Some(ORNAMENT),
+            0.45.. if size.height < 0.1 && size.width > 0.2 && self.is_full(0.5) => Some('¯'),
             _ => None,
         }
     }

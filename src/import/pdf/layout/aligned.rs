@@ -56,13 +56,12 @@ fn extent(lines: &[Line], start: usize, floor: usize, rules: &[Rect]) -> Range<u
     for at in start + 1..lines.len() {
         let line = &lines[at];
         let spanning = line.phrases.iter().filter(|phrase| columns.under(phrase).len() > 1).count();
-        // A caption or a sentence after the table's last rule.
-        let is_outside = line.phrases.len() <= 2
-            && columns.0.len() > 3
-            && at > start + 1
-            && !line.phrases[1..].iter().any(is_figure);
+        let has_figures = |line: &Line| line.phrases[1..].iter().any(is_figure);
+        // A caption or a sentence.
+        let is_outside = line.phrases.len() <= 2 && columns.0.len() > 3 && at > start + 1 && !has_figures(line);
+        let is_last = |rule: Rect| is_last_rule(rule, rules) || is_outside && !has_rule_below(line, rules);
         let is_ruled_off =
-            is_outside && rule_between(&lines[at - 1], line, rules).is_some() && !has_rule_below(line, rules);
+            rule_between(&lines[at - 1], line, rules).is_some_and(is_last) && is_in_body(&lines[start..at], rules);
         if !is_near(at, ROW_GAP) || spanning > 0 && (!has_cells(line) || is_outside) || is_ruled_off || at > end + 5 {
             break;
         }
@@ -81,6 +80,16 @@ fn extent(lines: &[Line], start: usize, floor: usize, rules: &[Rect]) -> Range<u
     };
     let first = (floor..start).rev().take(3).take_while(is_heading).find(has_rule_above);
     first.unwrap_or(start)..end
+}
+
+/// No rule of its length follows on the page.
+fn is_last_rule(rule: Rect, rules: &[Rect]) -> bool {
+    !rules.iter().any(|other| other.y0 > rule.y0 && (other.x0 - rule.x0).abs() + (other.x1 - rule.x1).abs() < 4.0)
+}
+
+/// Whether the lines reach past the rule under a heading.
+fn is_in_body(lines: &[Line], rules: &[Rect]) -> bool {
+    lines.array_windows().any(|[above, below]| rule_between(above, below, rules).is_some())
 }
 
 fn has_rule_below(line: &Line, rules: &[Rect]) -> bool {
@@ -110,7 +119,11 @@ fn table(lines: &[Line], rules: &[Rect]) -> Option<Table> {
     }
     let is_across = |rule: &&Rect| rule.overlaps(frame) && rule.intersect(frame).width() > 0.6 * frame.width();
     let rules: Vec<f64> = rules.iter().filter(is_across).map(|rule| rule.y0).collect();
-    Some(Table { frame, rows: rows::gather(entries, columns.0.len(), &rules), is_doubtful })
+    let rows = rows::gather(entries, columns.0.len(), &rules);
+    // The labels of a chart lie anywhere.
+    let filled = rows.iter().flatten().filter(|cell| !cell.is_empty()).count();
+    let is_scattered = rules.is_empty() && 2 * filled < rows.len() * columns.0.len();
+    (!is_scattered).then_some(Table { frame, rows, is_doubtful })
 }
 
 impl Columns {

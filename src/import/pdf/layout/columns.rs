@@ -5,7 +5,7 @@
 
 use hayro_font::kurbo::Rect;
 
-use super::Table;
+use super::Block;
 use super::lines::Run;
 
 /// The shortest run that is prose, in ems.
@@ -17,14 +17,14 @@ const MOST_TRIED: usize = 6;
 
 pub enum Item {
     Run(Run),
-    Table(Table),
+    Block(Block),
 }
 
 impl Item {
     fn frame(&self) -> Rect {
         match self {
             Self::Run(run) => run.frame,
-            Self::Table(table) => table.frame,
+            Self::Block(block) => block.frame(),
         }
     }
 

@@ -90,7 +90,8 @@ impl Grid {
         for (cell, pieces) in cells.into_iter().enumerate() {
             let spanned = owners[cell..].iter().take(width - cell % width).take_while(|&&owner| owner == cell).count();
             let edge = self.columns[cell % width + spanned] - PADDING;
-            let mut lines = lines::lines(lines::runs(pieces), Some(edge));
+            let mut lines = lines::lines(lines::runs(pieces));
+            lines.iter_mut().for_each(|line| line.room = edge - line.frame.x1);
             lines.retain_mut(|line| line.phrases.len() == 1 || line.drop_equation_number());
             rows[cell / width].push(lines);
         }

@@ -2,8 +2,8 @@
 
 use hayro_font::kurbo::Rect;
 
-use crate::import::Doubt;
 use crate::import::pdf::formula::{Piece, Row, is_chinese};
+use crate::import::{Doubt, OBJECT};
 
 /// A gap of this many ems parts two phrases, which may be two cells or two columns.
 const WIDE_GAP: f64 = 0.75;
@@ -58,9 +58,8 @@ pub fn runs(mut pieces: Vec<Piece>) -> Vec<Run> {
     runs
 }
 
-/// The lines of a column or a cell, from the top. Without an `edge`, the longest line gives it.
-pub fn lines(mut runs: Vec<Run>, edge: Option<f64>) -> Vec<Line> {
-    let edge = edge.unwrap_or_else(|| runs.iter().map(|run| run.frame.x1).fold(f64::MIN, f64::max));
+/// The lines of a column or a cell, from the top.
+pub fn lines(mut runs: Vec<Run>) -> Vec<Line> {
     // Large type finds its line first, so that its scripts find it there.
     runs.sort_by_key(|run| (-(run.size * 2.0).round() as i64, -run.frame.width() as i64));
     let mut gathered: Vec<Vec<Run>> = Vec::new();
@@ -71,7 +70,7 @@ pub fn lines(mut runs: Vec<Run>, edge: Option<f64>) -> Vec<Line> {
         }
     }
     gathered.sort_by(|a, b| a[0].baseline.total_cmp(&b[0].baseline));
-    let mut lines: Vec<Line> = gathered.into_iter().map(|runs| Line::new(runs, edge)).collect();
+    let mut lines: Vec<Line> = gathered.into_iter().map(Line::new).collect();
     suspect_crowded(&mut lines);
     lines
 }
@@ -92,7 +91,9 @@ impl Run {
     /// How badly another run fits as a script of this one, or as its slightly shifted neighbour. `None` if it is neither.
     fn attraction(&self, other: &Self) -> Option<f64> {
         if !self.frame.inflate(0.7 * self.size, 0.5 * self.size).overlaps(other.frame) {
-            return None;
+            // A power goes on after an index of its own.
+            let is_level = (self.baseline - other.baseline).abs() < 0.03 * self.size && self.size == other.size;
+            return (is_level && self.frame.inflate(2.0 * self.size, self.size).overlaps(other.frame)).then_some(0.9);
         }
         let start = &other.pieces[0];
         let rise = (self.baseline - other.baseline) / self.size;
@@ -100,7 +101,8 @@ impl Run {
         let fits = |base: &&Piece| {
             let is_beside = start.frame.x0 > base.frame.center().x || start.frame.x1 < base.frame.center().x;
             // The power of a tall bracket stands at its top.
-            let highest = ((base.baseline - base.frame.y0) / self.size - 0.1).max(0.7);
+            let height = (base.baseline - base.frame.y0) / self.size;
+            let highest = if height > 0.85 { height + 0.1 } else { 0.7 };
             let lowest = ((base.baseline - base.frame.y1) / self.size - 0.3).min(-0.5);
             let rises = if is_smaller { lowest..highest } else { -0.45..0.45 };
             is_beside && rises.contains(&rise) && base.gap_to(start) < 0.7 * self.size
@@ -113,18 +115,28 @@ impl Run {
 }
 
 impl Line {
-    fn new(runs: Vec<Run>, edge: f64) -> Self {
+    fn new(runs: Vec<Run>) -> Self {
         let longest = runs.iter().max_by(|a, b| a.frame.width().total_cmp(&b.frame.width()));
         let size = longest.filter(|run| run.size > 0.8 * runs[0].size).unwrap_or(&runs[0]).size;
         let baseline = runs[0].baseline;
         let mut pieces: Vec<Piece> = runs.into_iter().flat_map(|run| run.pieces).collect();
         pieces.sort_by(|a, b| a.frame.x0.total_cmp(&b.frame.x0));
         let breaks = |piece: &Piece| piece.character().is_some_and(is_chinese);
-        let mut words = pieces.chunk_by(|a, b| a.gap_to(b) < 0.3 * size && !breaks(a));
+        let mut words = pieces.chunk_by(|a, b| a.gap_to(b) < 0.17 * size && !breaks(a));
         let first_word = words.next().and_then(<[Piece]>::last).map_or(0.0, |end| end.frame.x1 - pieces[0].frame.x0);
         let phrases = phrases(pieces, size);
         let frame = phrases.iter().fold(phrases[0].frame, |frame, phrase| frame.union(phrase.frame));
-        Self { phrases, frame, baseline, size, room: edge - frame.x1, first_word }
+        Self { phrases, frame, baseline, size, room: 0.0, first_word }
+    }
+
+    /// Stands for a picture that is too large to be part of a line.
+    pub fn picture(frame: Rect) -> Self {
+        let phrases = vec![Phrase { text: OBJECT.into(), frame, doubt: None }];
+        Self { phrases, frame, baseline: frame.center().y, size: 1.0, room: f64::MAX, first_word: f64::MAX }
+    }
+
+    pub fn is_picture(&self) -> bool {
+        self.first_word == f64::MAX
     }
 
     /// A line of one phrase.
@@ -192,7 +204,10 @@ fn suspect_crowded(lines: &mut [Line]) {
         let (above, [line, ..]) = lines.split_at_mut(at) else { continue };
         for other in above.iter_mut().rev().take(4) {
             let size = line.size.max(other.size);
-            let is_close = line.baseline - other.baseline < 0.8 * size;
+            // Small type that touches a line may be a power that has not found its base.
+            let is_stray = |small: &Line| small.size < 0.85 * size && small.frame.width() < 3.0 * size;
+            let touches = line.frame.y0 - other.frame.y1 < 0.15 * size && (is_stray(line) || is_stray(other));
+            let is_close = line.baseline - other.baseline < 0.8 * size || touches;
             line.phrases.iter_mut().for_each(|phrase| phrase.suspect_crowded(&mut other.phrases, size, is_close));
         }
     }
