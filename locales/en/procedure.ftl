@@ -1,49 +1,4 @@
-# Procedures: faults of a record, the outcome of a run, and the blank record.
-
-record-cell = cell { $cell }: { $fault }
-record-no-version = this is not a record: it has no `gumcheck_record` with the format version
-record-version = record format `{ $version }` is not known
-record-version-help = this gumcheck reads format 1; a later format needs a newer gumcheck
-record-template-help = `gumcheck run SPEC --template FILE` writes a blank record to start from
-record-is-specification = this is a specification, not a record
-record-is-specification-help = name one specification, then the records: `gumcheck run SPEC RECORD…`
-record-no-header = no row has the headings `section` and `item`
-record-no-values = no column has the heading `value 1`
-record-two-sheets = the sheets `{ $first }` and `{ $second }` both hold a record
-record-two-sheets-help = keep one record in each workbook
-record-unread = the column `{ $name }` is no part of a record, and is not read
-record-stray = this column has no heading, but has something in it
-record-stray-help = move it to a column of values; or, if it is a comment, give its column the heading `note`
-record-point = `{ $name }` is not the number of a point, such as 1 or 2
-record-no-item = this value belongs to nothing: its row has no section or no item
-record-no-points = `{ $name }` is given once, and has no points
-record-quote = a quotation mark in row { $row } is never closed
-record-cells = the table is larger than the limit of { $limit } cells
-record-damaged = this workbook is damaged, or is not .xlsx ({ $reason })
-record-damaged-help = open it in a spreadsheet, and save it again as .xlsx without a password
-record-xls = this is an old .xls workbook, or one with a password
-record-unpacked = unpacked, this workbook is larger than the limit of { $limit } MiB
-record-unpacked-help = copy the record's sheet to a new workbook
-record-unknown = `{ $name }` is not part of this procedure's record
-record-unknown-standard = the procedure has no standard `{ $name }`; one that a record adds needs its `name`
-record-repeated = `{ $name }` is given twice
-record-repeated-help = remove one of them; if this is another point, give it its own number
-record-missing = `{ $name }` is missing
-record-gap = a value of `{ $name }` is missing
-record-count = the number of values of `{ $name }` is { $found }, but should be { $wanted }
-record-missing-help = fill it in; a blank is never taken for zero
-record-surplus-help = remove what is too much. A decimal comma, as in `25,1`, may have cut a number in two
-record-text-help = give this text once; if it has a comma, put it in quotes
-record-number = `{ $text }` is not a number
-record-number-help = write one number, such as `25.1` or `25.1 °C`; several go in cells of their own, or in YAML in a list: `[25.1, 25.2]`
-record-ambiguous-number = `{ $text }` may have a decimal sign or a thousands separator
-record-ambiguous-number-help = use one decimal sign in the whole record, and no thousands separators
-record-unit = a value in `{ $given }` cannot be taken for one in `{ $unit }`
-record-unit-help = give it in `{ $unit }`
-record-answer = `{ $text }` is neither `yes` nor `no`
-record-date = `{ $text }` is not a date
-record-ambiguous-date = `{ $text }` may be { $first } or { $second }
-record-date-help = write the year first, with four digits: `2026-03-18`
+# Procedures: their faults, the outcome of a run, and the blank record.
 
 run-is-record = this is a record of readings, not a specification
 run-only-records = this folder has records of readings, but no specification
@@ -55,7 +10,7 @@ run-same-output = two documents would be written to this one file
 run-same-output-help = give each its own name; `{ $stem }` in a name stands for that of the record, as in `{ $stem }.docx`
 run-document-format = a certificate or a raw record is written as .docx or .html
 run-document-format-help = give a name such as `{ $stem }.docx`; Word or a browser prints it to PDF
-run-template-format = a blank record is written as .yaml, .csv or .xlsx
+run-template-format = a blank record is written as .yaml, .csv or .xlsx, and a layout to start from as .docx
 run-in-specification = { $fault } ({ $file }:{ $line })
 run-no-readings = `{ $step }` has no readings
 run-no-readings-help = fill in `steps.{ $name }`; or give a reason for `{ $name }` under `omitted`, which makes it a deviation
@@ -76,10 +31,10 @@ run-budget-differs = the budget `{ $budget }` gives { $modelled } where `{ $resu
 run-budget-differs-help = under `with`, give the budget every value that changes from point to point
 run-zero-uncertainty = the budget `{ $budget }` gives `{ $result }` no uncertainty at all
 run-zero-uncertainty-help = equal readings hide the scatter: give the budget a component for the resolution
-run-large-against-limit = U = { $U } is more than a third of the limit { $limit }, and simple acceptance takes no account of it
+run-large-against-limit = U95 = { $U } is more than a third of the limit { $limit }, and simple acceptance takes no account of it
 run-large-against-limit-help = `decision: jjf_1094` or `guard_band` does, in the procedure or in the record
 run-unchecked-standard = it is not known whether `{ $name }` was valid
-run-unchecked-standard-help = fill in `valid_until` under `standards.{ $key }`, and `date` under `calibration`
+run-unchecked-standard-help = fill in the day of `valid_until` under `standards.{ $key }`, and `date` under `calibration`
 run-dates = `{ $later }` is before `{ $earlier }`
 run-between = ({ $low } to { $high })
 run-with-unit = { $figures }{ $unit }
@@ -107,10 +62,10 @@ decision-undecided = undecided
 decision-conditional-fail = conditional fail
 decision-fail = fail
 rule-none = A reference limit is for information only; no result is judged against it.
-rule-simple = Simple acceptance (ILAC G8): a result passes if its unrounded value is within the limit. Its uncertainty is not taken into account.
-rule-guard-band = Guard band w = { $band } (ILAC G8): a result passes if its unrounded value is within the limit by w or more.
-rule-conditional = Guard band w = { $band } with four verdicts (ILAC G8): a result whose unrounded value is within w of the limit passes or fails conditionally.
-rule-jjf-1094 = JJF 1094: if U is at most a third of the maximum permissible error, the unrounded value alone decides. Otherwise a result less than U from the limit is undecided.
+rule-simple = Simple acceptance (JCGM 106, 8.2): a result passes if its unrounded value is within the limit. Its uncertainty is not taken into account.
+rule-guard-band = Guard band w = { $band } (JCGM 106, 8.3): a result passes if its unrounded value is within the limit by w or more.
+rule-conditional = Guard band w = { $band } with four verdicts: a result whose unrounded value is within w of the limit passes or fails conditionally.
+rule-jjf-1094 = JJF 1094: if U95, the expanded uncertainty for 95 % or k = 2, is at most a third of the maximum permissible error, the unrounded value alone decides. Otherwise a result less than U95 from the limit is undecided.
 rule-probability = A result passes if its probability of conformity (JCGM 106) is at least { $p } %.
 
 form-title = Calibration record
@@ -134,5 +89,101 @@ form-yes-no = yes/no
 form-times = values: { $count }
 form-when = only when { $when }
 form-applies = Applies only when: { $when }
-form-points = Points: { $count }. For another, copy a point; in a table, give it the next number.
-form-points-each = Points: { $count } for each of `{ $list }`. For another, copy a point; in a table, give it the next number.
+form-points = Points: { $count }. For another, copy a point and give it the next number.
+form-points-each = Points: { $count } for each of `{ $list }`. For another, copy a point and give it the next number.
+
+procedure-many-steps = a procedure has at most { $limit } steps
+procedure-many-steps-help = split it
+procedure-no-step = the procedure has no step
+procedure-no-step-help = add `steps:` under `procedure`
+procedure-many-quantities = there are more than { $limit } quantities here
+procedure-many-quantities-help = split the step
+procedure-defined = `{ $name }` is defined already
+procedure-defined-help = choose another name
+procedure-when-help = `when` is for a step, a parameter or a condition
+procedure-lists-help = a set value may have `one_of` or `each_of`
+procedure-times-help = this is given once, and has no `times`
+procedure-checks-help = in a step, what is answered with yes or no goes under `checks`
+procedure-range-help = only numbers have a `range`, `one_of` or `each_of`
+procedure-usually-help = `usually` has too many values
+procedure-declared = `{ $name }` cannot be declared like this
+procedure-idle = this step has nothing to do
+procedure-idle-help = give it `checks`, `read` or `results`
+procedure-unread = this step has points, but nothing is read at them
+procedure-unread-help = add `read:`
+procedure-each-of = a step has one `each_of`
+procedure-each-of-help = use `one_of` here
+procedure-roundings-help = give `decimals` or `digits`; a result with an uncertainty is rounded as its budget says
+procedure-roundings = this result is rounded in two ways
+procedure-rule-needs = the step's decision rule needs a result with a limit and an uncertainty
+procedure-rule-needs-help = add them, or use `decision: simple`
+procedure-not-a-list = `{ $name }` is not a parameter with `times`
+procedure-not-a-standard = `{ $name }` is not a standard
+procedure-not-a-quantity = `{ $name }` is not a quantity of this step
+procedure-not-a-set = `{ $name }` is not a value under `set`
+
+procedure-yes-or-no = expected `yes` or `no`
+procedure-otherwise = `otherwise` comes last
+procedure-no-side = this does not say on which side the value must lie
+procedure-no-side-help = write `±2 mm`, `≤ 2 mm`, `≥ 2 mm`, `(5 to 40) °C` or `(220 ± 22) V`
+procedure-no-condition = this is no condition
+procedure-no-condition-help = write a comparison, such as `x ≤ 20 mm`, or the name of a yes/no parameter
+procedure-count = expected a count from 1 to { $limit }
+procedure-count-help = write `3`, `at least 3` or `3 to 6`
+procedure-points = a step has from 1 to { $limit } points
+procedure-no-rule = there is no decision rule `{ $name }`
+procedure-rule-arguments = `{ $name }` cannot be given like this
+procedure-rule-arguments-help = write `guard_band(r = 1.5)` or `conditional(r = 1.5)` for a band of 1.5 U, or `probability(p = 95 %)`
+procedure-is-answer = `{ $name }` is yes or no, and has no value
+procedure-is-text = `{ $name }` is text, and has no value
+procedure-no-value-help = use it in a `when` or an `if`; compare text with words in quotes, as in `mode = "DC"`
+procedure-given = `given` takes the name of a reading, as the condition of an `if`: `if(given(d), d, 0.1 mm)`
+procedure-last-digit = `last_digit` takes the name of a reading of this step, a parameter or a condition
+procedure-incomparable = these cannot be compared
+procedure-incomparable-help = give the number its unit; in a range, `(5 to 40) °C` gives it to both
+procedure-bare-number = this number has no unit, but is compared with one in { $unit }
+procedure-bare-number-help = write `{ $text }`
+procedure-celsius = a Celsius temperature is compared with a thermodynamic one
+procedure-celsius-help = give both in °C
+procedure-empty-range = no value lies in this range
+procedure-empty-range-help = put the lower bound first; after `±`, take `abs(…)` of what may be negative
+procedure-not-an-answer = `{ $name }` is not a yes/no parameter
+procedure-one-value-help = an uncertainty is for one value: make one, as with `mean(…)` or `max(abs(…))`
+procedure-no-budget = there is no budget `{ $name }`
+procedure-no-result = there is no result `{ $name }`
+procedure-budget-dimension = the result differs from that of its budget
+procedure-optional-help = a set value defines its point, and cannot be `optional`
+procedure-choices-help = `choices` are for a reading with `unit: text`
+procedure-accuracy = the `accuracy` of a standard is a greatest size
+procedure-accuracy-help = write `±0.05 °C` or `≤ 0.25 %`; for a class, `≤ 0.5`
+run-gap = `{ $name }` has no value here
+run-gap-help = fill it in; or in the procedure, give it a stand-in with a result such as `if(given(x), x, …)`
+run-too-large = this is too large to calculate with
+run-no-cmc = none of the conditions of the CMC holds here, so this point is outside the laboratory's capability
+run-repeated-help = in the procedure, `distinct: yes` makes this a deviation and `distinct: no` allows it
+run-untraceable = `{ $name }` has no certificate or no body that it is traceable to, so no traceability is claimed for it
+run-untraceable-help = fill in both; equipment that needs no certificate has `certified: no` in the procedure
+run-unchecked-accuracy = it is not known whether `{ $name }` is as accurate as the procedure requires
+run-unchecked-accuracy-help = give `accuracy` under `standards.{ $key }` as one figure, in the way that the procedure does
+run-no-interval = the procedure has no advice on the interval to agree to; write the advice itself here
+run-as-found = Before adjustment
+run-as-left = After adjustment
+run-step-as-found = { $step } (before adjustment)
+run-examples = From the budget `{ $budget }`, not from this record: { $names }
+run-raised = Where the evaluated U is below the laboratory's CMC, the CMC is stated.
+deviation-overload = { $what } was beyond the range of the display (OL), so there is no result.
+deviation-repeated = { $step }: the number of different points was { $found }; the specification requires { $wanted }.
+deviation-accuracy = The accuracy of { $name } was { $value }; the specification requires { $range }.
+rule-name-simple = simple acceptance
+rule-name-guard-band = guard band w = { $band }
+rule-name-conditional = guard band w = { $band } with four verdicts
+rule-name-probability = probability of conformity ≥ { $p } %
+form-as-found = Only if the instrument is adjusted: the readings before that. Those after it go in the step itself.
+form-may-be-blank = may be left blank
+form-unit-from = Write `{ $name }` with its unit. The other numbers of the point are in that unit.
+form-point = Point
+form-reading = No.
+
+form-too-large = this record does not fit a workbook: { $reason }
+
+choice-branches = the two branches of `if` differ

@@ -1,49 +1,4 @@
-# Procedures: faults of a record, the outcome of a run, and the blank record.
-
-record-cell = 单元格 { $cell }：{ $fault }
-record-no-version = 这不是一份记录：缺少标明格式版本的 `gumcheck_record`
-record-version = 无法识别记录格式 `{ $version }`
-record-version-help = 本程序读取格式 1；更新的格式需要新版 gumcheck
-record-template-help = 可用 `gumcheck run SPEC --template FILE` 生成空白记录
-record-is-specification = 这是规范文件，不是记录
-record-is-specification-help = 先写一个规范文件，再写记录：`gumcheck run SPEC RECORD…`
-record-no-header = 找不到含有“部分”和“项目”的表头行
-record-no-values = 找不到表头为“数值 1”的列
-record-two-sheets = 工作表 `{ $first }` 和 `{ $second }` 都含有记录
-record-two-sheets-help = 每个工作簿只保留一份记录
-record-unread = `{ $name }` 列不属于记录，未予读取
-record-stray = 此列没有表头，却填有内容
-record-stray-help = 请移到数值列；若只是批注，把该列的表头改为“备注”
-record-point = `{ $name }` 不是校准点的序号（如 1、2）
-record-no-item = 此数值所在的行没有填写“部分”或“项目”
-record-no-points = `{ $name }` 只填写一次，不分校准点
-record-quote = 第 { $row } 行的引号没有闭合
-record-cells = 表格超过 { $limit } 个单元格的上限
-record-damaged = 工作簿已损坏，或不是 .xlsx 格式（{ $reason }）
-record-damaged-help = 请用表格软件打开，另存为不带密码的 .xlsx
-record-xls = 这是旧版 .xls 工作簿，或设有密码的工作簿
-record-unpacked = 工作簿解压后超过 { $limit } MiB 的上限
-record-unpacked-help = 请把记录所在的工作表复制到新的工作簿
-record-unknown = 本校准程序的记录中没有 `{ $name }`
-record-unknown-standard = 校准程序中没有测量标准 `{ $name }`；自行添加的标准须填写 `name`
-record-repeated = `{ $name }` 重复出现
-record-repeated-help = 请删去其中一处；若是另一个校准点，请给它单独的序号
-record-missing = 缺少 `{ $name }`
-record-gap = `{ $name }` 缺少一个数值
-record-count = `{ $name }` 有 { $found } 个数值，应有 { $wanted } 个
-record-missing-help = 请补填；空白不会被当作零
-record-surplus-help = 请删去多余的数值。以逗号作小数点（如 `25,1`）会把一个数拆成两个
-record-text-help = 此处只能填写一段文字；若含有逗号，请加引号
-record-number = `{ $text }` 不是数值
-record-number-help = 请填写一个数，如 `25.1` 或 `25.1 °C`；多个数值应分格填写，在 YAML 中写成 `[25.1, 25.2]`
-record-ambiguous-number = 无法判断 `{ $text }` 中的符号是小数点还是千位分隔符
-record-ambiguous-number-help = 请在整份记录中使用同一种小数点，且不用千位分隔符
-record-unit = 单位 `{ $given }` 不能换算为 `{ $unit }`
-record-unit-help = 请以 `{ $unit }` 为单位填写
-record-answer = `{ $text }` 既不是“是”也不是“否”
-record-date = `{ $text }` 不是日期
-record-ambiguous-date = `{ $text }` 可能是 { $first }，也可能是 { $second }
-record-date-help = 请把四位数的年份写在最前：`2026-03-18`
+# Procedures: their faults, the outcome of a run, and the blank record.
 
 run-is-record = 这是测量记录，不是规范文件
 run-only-records = 此文件夹中只有测量记录，没有规范文件
@@ -55,7 +10,7 @@ run-same-output = 两份文档将写入同一个文件
 run-same-output-help = 请分别命名；文件名中的 `{ $stem }` 代表记录的名称，如 `{ $stem }.docx`
 run-document-format = 证书和原始记录只能写成 .docx 或 .html
 run-document-format-help = 请使用 `{ $stem }.docx` 这样的文件名；PDF 可由 Word 或浏览器打印得到
-run-template-format = 空白记录只能写成 .yaml、.csv 或 .xlsx
+run-template-format = 空白记录应写成 .yaml、.csv 或 .xlsx，初始证书模板应写成 .docx
 run-in-specification = { $fault }（{ $file }:{ $line }）
 run-no-readings = “{ $step }”没有读数
 run-no-readings-help = 请填写 `steps.{ $name }`；或在 `omitted` 中写明不做 `{ $name }` 的原因，这将记为偏离
@@ -76,10 +31,10 @@ run-budget-differs = 不确定度预算 `{ $budget }` 给出 { $modelled }，而
 run-budget-differs-help = 请在 `with` 中把随校准点变化的量都传给该预算
 run-zero-uncertainty = 不确定度预算 `{ $budget }` 给出的 `{ $result }` 的不确定度为零
 run-zero-uncertainty-help = 读数全部相同时看不出分散性：请在预算中加入分辨力分量
-run-large-against-limit = U = { $U } 大于限值 { $limit } 的三分之一，而简单接受不考虑不确定度
+run-large-against-limit = U95 = { $U } 大于限值 { $limit } 的三分之一，而简单接受不考虑不确定度
 run-large-against-limit-help = 可在校准程序或记录中改用 `decision: jjf_1094` 或 `guard_band`
 run-unchecked-standard = 无法确认“{ $name }”是否在有效期内
-run-unchecked-standard-help = 请填写 `standards.{ $key }` 的 `valid_until` 和 `calibration` 的 `date`
+run-unchecked-standard-help = 请填写 `standards.{ $key }` 的 `valid_until`（精确到日）和 `calibration` 的 `date`
 run-dates = `{ $later }` 早于 `{ $earlier }`
 run-between = ({ $low }～{ $high })
 run-with-unit = { $figures }{ $unit }
@@ -107,10 +62,10 @@ decision-undecided = 待定
 decision-conditional-fail = 有条件不合格
 decision-fail = 不合格
 rule-none = 参考指标仅供参考，不作为合格判定的依据。
-rule-simple = 简单接受（ILAC G8）：修约前的结果在限值以内即为合格，不考虑测量不确定度。
-rule-guard-band = 保护带 w = { $band }（ILAC G8）：修约前的结果在限值以内且距限值不小于 w 即为合格。
-rule-conditional = 保护带 w = { $band } 的非二元判定（ILAC G8）：修约前的结果距限值在 w 以内时，判为有条件合格或有条件不合格。
-rule-jjf-1094 = 按 JJF 1094：U 不大于最大允许误差绝对值的三分之一时，仅按修约前的结果判定；否则，距限值小于 U 的结果处于待定区。
+rule-simple = 简单接受（JCGM 106，8.2）：修约前的结果在限值以内即为合格，不考虑测量不确定度。
+rule-guard-band = 保护带 w = { $band }（JCGM 106，8.3）：修约前的结果在限值以内且距限值不小于 w 即为合格。
+rule-conditional = 保护带 w = { $band } 的非二元判定：修约前的结果距限值在 w 以内时，判为有条件合格或有条件不合格。
+rule-jjf-1094 = 按 JJF 1094：U95（包含概率为 95 % 或 k = 2 的扩展不确定度）不大于最大允许误差绝对值的三分之一时，仅按修约前的结果判定；否则，距限值小于 U95 的结果处于待定区。
 rule-probability = 合格概率（JCGM 106）不低于 { $p } % 即为合格。
 
 form-title = 校准记录
@@ -134,5 +89,101 @@ form-yes-no = 是/否
 form-times = { $count } 个数值
 form-when = 仅当 { $when }
 form-applies = 适用条件：{ $when }
-form-points = 校准点：{ $count } 个。如需增加，请复制一个校准点；在表格中还须顺延其序号。
-form-points-each = 校准点：`{ $list }` 中每项 { $count } 个。如需增加，请复制一个校准点；在表格中还须顺延其序号。
+form-points = 校准点：{ $count } 个。如需增加，请复制一个校准点并顺延其序号。
+form-points-each = 校准点：`{ $list }` 中每项 { $count } 个。如需增加，请复制一个校准点并顺延其序号。
+
+procedure-many-steps = 一个校准程序最多有 { $limit } 个步骤
+procedure-many-steps-help = 请把它拆开
+procedure-no-step = 校准程序没有步骤
+procedure-no-step-help = 请在 `procedure` 下添加 `steps:`
+procedure-many-quantities = 此处的量超过 { $limit } 个
+procedure-many-quantities-help = 请拆分该步骤
+procedure-defined = `{ $name }` 已有定义
+procedure-defined-help = 请换一个名称
+procedure-when-help = `when` 只用于步骤、仪器参数或校准条件
+procedure-lists-help = 只有设定值可以有 `one_of` 或 `each_of`，且只能有其一
+procedure-times-help = 此项只填一次，不能有 `times`
+procedure-checks-help = 步骤中以“是/否”回答的项目应放在 `checks` 下
+procedure-range-help = 只有数值才能有 `range`、`one_of` 或 `each_of`
+procedure-usually-help = `usually` 的数值过多
+procedure-declared = `{ $name }` 不能这样声明
+procedure-idle = 此步骤没有内容
+procedure-idle-help = 请为它添加 `checks`、`read` 或 `results`
+procedure-unread = 此步骤有校准点，却没有要读取的量
+procedure-unread-help = 请添加 `read:`
+procedure-each-of = 一个步骤只能有一个 `each_of`
+procedure-each-of-help = 此处请用 `one_of`
+procedure-roundings-help = `decimals` 与 `digits` 只能取其一；带不确定度的结果按其预算的规定修约
+procedure-roundings = 此结果规定了两种修约方式
+procedure-rule-needs = 该步骤的判定规则需要一个同时有限值和不确定度的结果
+procedure-rule-needs-help = 请补上，或改用 `decision: simple`
+procedure-not-a-list = `{ $name }` 不是带 `times` 的仪器参数
+procedure-not-a-standard = `{ $name }` 不是已声明的测量标准
+procedure-not-a-quantity = `{ $name }` 不是本步骤的量
+procedure-not-a-set = `{ $name }` 不是 `set` 下的设定值
+
+procedure-yes-or-no = 应为 `yes` 或 `no`
+procedure-otherwise = `otherwise` 应放在最后
+procedure-no-side = 此处没有说明量值应在哪一侧
+procedure-no-side-help = 请写成 `±2 mm`、`≤ 2 mm`、`≥ 2 mm`、`(5～40) °C` 或 `(220 ± 22) V`
+procedure-no-condition = 这不是一个条件
+procedure-no-condition-help = 请写比较式（如 `x ≤ 20 mm`），或“是/否”型仪器参数的名称
+procedure-count = 应为 1 到 { $limit } 之间的个数
+procedure-count-help = 请写成 `3`、`at least 3` 或 `3 to 6`
+procedure-points = 一个步骤应有 1 到 { $limit } 个校准点
+procedure-no-rule = 没有判定规则 `{ $name }`
+procedure-rule-arguments = `{ $name }` 不能这样写
+procedure-rule-arguments-help = 保护带为 1.5 U 时写 `guard_band(r = 1.5)` 或 `conditional(r = 1.5)`；或写 `probability(p = 95 %)`
+procedure-is-answer = `{ $name }` 只有“是”或“否”，没有量值
+procedure-is-text = `{ $name }` 是文字，没有量值
+procedure-no-value-help = 请在 `when` 或 `if` 中使用；文字要与加引号的词语比较，如 `mode = "DC"`
+procedure-given = `given` 以读数的名称为参数，用作 `if` 的条件：`if(given(d), d, 0.1 mm)`
+procedure-last-digit = `last_digit` 的参数应为本步骤的读数、仪器参数或校准条件的名称
+procedure-incomparable = 两者无法比较
+procedure-incomparable-help = 请为数值加上单位；范围写成 `(5～40) °C` 时单位适用于两端
+procedure-bare-number = 此数值没有单位，却与以 { $unit } 为单位的量比较
+procedure-bare-number-help = 请写成 `{ $text }`
+procedure-celsius = 摄氏温度与热力学温度作了比较
+procedure-celsius-help = 请都用 °C 表示
+procedure-empty-range = 此范围内没有任何量值
+procedure-empty-range-help = 请把下限写在前面；`±` 之后可能为负的量请取 `abs(…)`
+procedure-not-an-answer = `{ $name }` 不是“是/否”型仪器参数
+procedure-one-value-help = 不确定度只针对单个量值：请用 `mean(…)` 或 `max(abs(…))` 等得到单个量值
+procedure-no-budget = 没有不确定度预算 `{ $name }`
+procedure-no-result = 没有结果 `{ $name }`
+procedure-budget-dimension = 此结果与其不确定度预算的结果量纲不同
+procedure-optional-help = 设定值用于确定校准点，不能是 `optional`
+procedure-choices-help = `choices` 只用于 `unit: text` 的读数
+procedure-accuracy = 测量标准的 `accuracy` 应为一个上限
+procedure-accuracy-help = 请写成 `±0.05 °C` 或 `≤ 0.25 %`；准确度等级写成 `≤ 0.5`
+run-gap = `{ $name }` 在此处没有量值
+run-gap-help = 请填写该项；或在校准程序中用 `if(given(x), x, …)` 这样的结果给出替代值
+run-too-large = 数值过大，无法计算
+run-no-cmc = CMC 的各个条件在此均不成立，该校准点超出了实验室的校准和测量能力范围
+run-repeated-help = 在校准程序中，`distinct: yes` 将此记为偏离，`distinct: no` 则允许重复
+run-untraceable = “{ $name }”没有证书或溯源单位，因此不声明其溯源性
+run-untraceable-help = 请补填；无需证书的设备应在校准程序中注明 `certified: no`
+run-unchecked-accuracy = 无法确认“{ $name }”的准确度是否满足校准程序的要求
+run-unchecked-accuracy-help = 请按校准程序所用的形式，在 `standards.{ $key }` 的 `accuracy` 中填写一个数值
+run-no-interval = 校准程序中没有复校时间间隔的建议；请在此直接填写建议的内容
+run-as-found = 调整前
+run-as-left = 调整后
+run-step-as-found = { $step }（调整前）
+run-examples = 以下各项取自不确定度预算 `{ $budget }`，而非本记录：{ $names }
+run-raised = 评定所得的 U 小于实验室的校准和测量能力（CMC）时，按 CMC 给出。
+deviation-overload = { $what }超出显示范围（OL），无法得出结果。
+deviation-repeated = { $step }：不同的校准点有 { $found } 个，规范要求 { $wanted } 个。
+deviation-accuracy = { $name }的准确度为 { $value }，规范要求 { $range }。
+rule-name-simple = 简单接受
+rule-name-guard-band = 保护带 w = { $band }
+rule-name-conditional = 保护带 w = { $band } 的非二元判定
+rule-name-probability = 合格概率 ≥ { $p } %
+form-as-found = 仅在调整仪器时填写调整前的读数；调整后的读数填在该步骤本身的表中。
+form-may-be-blank = 可不填
+form-unit-from = `{ $name }` 须带单位填写；该校准点的其他数值均采用此单位。
+form-point = 校准点
+form-reading = 序号
+
+form-too-large = 此记录无法写入工作簿：{ $reason }
+
+choice-branches = `if` 的两个分支量纲不同

@@ -1,13 +1,15 @@
 //! A procedure carried out on a record of readings.
 
 use std::fmt;
+use std::sync::Arc;
 
 use serde::Serialize;
 
 use super::data::{self, Problem};
 use super::{Error, Format, Specification};
-use crate::base::{Diagnostic, Lang, Message, Refusal, decode, limits};
+use crate::base::{Diagnostic, Lang, Message, Refusal, Source, decode, limits};
 use crate::procedure::{self, Form};
+use crate::report::certificate::layout;
 use crate::report::{certificate, template};
 use crate::spec::procedure::Procedure;
 use crate::typeset;
@@ -54,6 +56,53 @@ impl fmt::Debug for Record {
     }
 }
 
+/// What a laboratory's records share: its name and address, and its register of standards.
+#[derive(Debug)]
+pub struct Laboratory(procedure::Laboratory);
+
+impl Laboratory {
+    /// Reads a laboratory's file, which is written like a record.
+    ///
+    /// # Errors
+    ///
+    /// If it is not such a file. The error is in English until [`Error::with_lang`] changes it.
+    pub fn read(name: &str, contents: impl AsRef<[u8]>) -> Result<Self, Error> {
+        let (bytes, lang) = (contents.as_ref(), Lang::default());
+        limits::require_size(bytes.len(), limits::FILE_BYTES).map_err(|fault| Error::whole(name, fault, lang))?;
+        procedure::Laboratory::read(name, bytes).map(Self).map_err(|refusal| Error::new(refusal, lang))
+    }
+}
+
+/// A laboratory's own Word file for its certificates, with placeholders such as `{{customer.name}}`.
+pub struct Layout {
+    pub(super) source: Arc<Source>,
+    pub(super) file: typeset::Layout,
+}
+
+impl Layout {
+    /// Reads a `.docx` file.
+    ///
+    /// # Errors
+    ///
+    /// If it is not one, or a placeholder is not closed. The error is in English until [`Error::with_lang`] changes it.
+    pub fn read(name: &str, contents: impl AsRef<[u8]>) -> Result<Self, Error> {
+        let bytes = contents.as_ref();
+        let file = limits::require_size(bytes.len(), limits::FILE_BYTES).and_then(|()| typeset::Layout::read(bytes));
+        let file = file.map_err(|fault| Error::whole(name, fault, Lang::default()))?;
+        Ok(Self { source: Arc::new(Source::new(name, "")), file })
+    }
+
+    pub(super) fn refuse(&self, diagnostics: Vec<Diagnostic>, lang: Lang) -> Error {
+        Error::new(Refusal { source: self.source.clone(), diagnostics }, lang)
+    }
+}
+
+impl fmt::Debug for Layout {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Layout").field("name", &self.source.name).finish_non_exhaustive()
+    }
+}
+
 impl Specification {
     /// A record for the procedure, to be filled in.
     ///
@@ -69,13 +118,39 @@ impl Specification {
         }
     }
 
+    /// A Word file to start a [`Layout`] from: the usual certificate, with placeholders.
+    ///
+    /// # Errors
+    ///
+    /// If the specification has no procedure.
+    pub fn blank_layout(&self) -> Result<Vec<u8>, Error> {
+        Ok(Format::Word.render(&layout::starter(self.procedure()?, self.lang)))
+    }
+
     /// Carries out the procedure on a record.
     ///
     /// # Errors
     ///
     /// If the specification has no procedure, or the record does not fit it.
     pub fn run<'a>(&'a self, record: &'a Record) -> Result<Calibration<'a>, Error> {
-        let run = procedure::Run::new(&self.evaluation, self.procedure()?, &record.0);
+        self.carry_out(record, None)
+    }
+
+    /// As [`Self::run`], with what the record leaves blank taken from the laboratory's file.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::run`], and if the record names a standard that is not in the register.
+    pub fn run_in<'a>(&'a self, laboratory: &'a Laboratory, record: &'a Record) -> Result<Calibration<'a>, Error> {
+        self.carry_out(record, Some(laboratory))
+    }
+
+    pub(crate) fn carry_out<'a>(
+        &'a self,
+        record: &'a Record,
+        laboratory: Option<&'a Laboratory>,
+    ) -> Result<Calibration<'a>, Error> {
+        let run = procedure::Run::new(&self.evaluation, self.procedure()?, &record.0, laboratory.map(|own| &own.0));
         Ok(Calibration { run: run.map_err(|refusal| Error::new(refusal, self.lang))?, lang: self.lang })
     }
 
@@ -113,6 +188,26 @@ impl Calibration<'_> {
         self.write(certificate::certificate(&self.run, self.lang), format)
     }
 
+    /// Writes the certificate in the laboratory's own layout, as Word.
+    ///
+    /// # Errors
+    ///
+    /// If the record lacks something that a certificate must state. Or if the layout has a placeholder that is not
+    /// known, or no place for a result or a deviation.
+    pub fn certificate_in(&self, layout: &Layout) -> Result<Vec<u8>, Error> {
+        certificate::require_complete(&self.run).map_err(|diagnostics| self.refuse(diagnostics))?;
+        layout::fill(&layout.file, &self.run, self.lang).map_err(|diagnostics| layout.refuse(diagnostics, self.lang))
+    }
+
+    /// What a certificate should have and this one would lack, such as its date of issue.
+    pub fn certificate_warnings(&self, layout: Option<&Layout>) -> Vec<Problem> {
+        let mut problems = Problem::all(&certificate::doubts(&self.run), &self.run.record.source, self.lang);
+        if let Some(layout) = layout {
+            problems.extend(Problem::all(&layout::doubts(&layout.file, &self.run), &layout.source, self.lang));
+        }
+        problems
+    }
+
     /// Writes the raw record, as Word or HTML.
     ///
     /// # Errors
@@ -123,10 +218,13 @@ impl Calibration<'_> {
     }
 
     fn write(&self, document: Result<typeset::Document, Vec<Diagnostic>>, format: Format) -> Result<Vec<u8>, Error> {
-        let refuse =
-            |diagnostics| Error::new(Refusal { source: self.run.record.source.clone(), diagnostics }, self.lang);
+        let refuse = |diagnostics| self.refuse(diagnostics);
         Self::require_pages(format).map_err(|fault| refuse(vec![fault]))?;
         Ok(format.render(&document.map_err(refuse)?))
+    }
+
+    fn refuse(&self, diagnostics: Vec<Diagnostic>) -> Error {
+        Error::new(Refusal { source: self.run.record.source.clone(), diagnostics }, self.lang)
     }
 
     pub(crate) fn require_pages(format: Format) -> Result<(), Diagnostic> {
@@ -152,4 +250,11 @@ impl fmt::Debug for Calibration<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Calibration").field("record", &self.run.record.source.name).finish_non_exhaustive()
     }
+}
+
+/// The numbers that no two records may share, each with its kind.
+#[derive(Default)]
+pub(crate) struct Numbers {
+    pub(super) file: String,
+    pub(super) numbers: Vec<(&'static str, String)>,
 }

@@ -22,7 +22,8 @@ mod sarif;
 
 pub use appendix::{Appendix, AppendixOptions, Format};
 pub use authoring::{STARTER, reference, schema};
-pub use calibration::{Calibration, Record, RecordFormat};
+pub(crate) use calibration::Numbers;
+pub use calibration::{Calibration, Laboratory, Layout, Record, RecordFormat};
 pub use document::Document;
 pub use errata::{Findings, errata};
 pub use error::Error;

@@ -74,7 +74,7 @@ fn may_be_latin(bytes: &[u8], text: &str) -> bool {
 
 /// False where a character outside GB 2312 stands alone, or any between two Latin letters: "M黮ler", "20 癈".
 fn reads_as_chinese(text: &str) -> bool {
-    let is_han = |c: char| c >= '\u{3400}' && c < '\u{fb00}';
+    let is_han = |c: char| ('\u{3400}'..'\u{fb00}').contains(&c);
     let chars: Vec<char> = [' '].into_iter().chain(text.chars()).chain([' ']).collect();
     let is_stray = |around: &[char]| {
         let is_alone = is_han(around[1]) && around[0].is_ascii() && around[2].is_ascii();

@@ -1,8 +1,9 @@
-//! Ranges and conditions with their values in place, and comparisons that binary arithmetic does not decide.
+//! Ranges and conditions with their values in place.
 
 use super::names::Names;
 use crate::base::{Diagnostic, Fallible, Message, Span};
-use crate::quantity::{Unit, brief};
+use crate::expr::{Graph, Id, Op};
+use crate::quantity::{Decimal, Mode, Unit};
 use crate::spec::procedure::{Limit, Range, Relation, Test, When};
 use crate::spec::{Context, Value, dimension_error};
 use crate::syntax::{Expr, Kind};
@@ -37,6 +38,17 @@ impl Bounds {
         if margin.abs() <= noise + self.noise + 1e-12 * band.abs() { 0.0 } else { margin }
     }
 
+    /// Half of the width; `None` with one side only. For an error, it is the maximum permissible one.
+    pub fn half_width(&self) -> Option<f64> {
+        Some((self.upper? - self.lower?) / 2.0)
+    }
+
+    /// How far a value is towards the limit: 1 on it, and more outside. It compares points whose limits differ.
+    pub fn share_used(&self, value: f64) -> f64 {
+        let scale = self.half_width().or(self.upper).or(self.lower).map_or(0.0, f64::abs);
+        1.0 - self.margin(value, 0.0, 0.0) / if scale > 0.0 { scale } else { 1.0 }
+    }
+
     /// Whether a value lies in the range, drawn in by `band` at each bound.
     pub fn admits(&self, value: f64, noise: f64, band: f64) -> bool {
         let margin = self.margin(value, noise, band);
@@ -53,19 +65,19 @@ impl Names<'_> {
         if is_bare && number == 0.0 {
             return Ok(Value { unit: unit.clone(), ..value });
         }
-        let error = |message: String| Diagnostic::error("dimension", message).at(expr.span);
+        let error = |message: Message| Diagnostic::error("dimension", message).at(expr.span);
         if value.unit.dimension != unit.dimension {
-            let error = dimension_error("these cannot be compared", (unit, span), (&value.unit, expr.span));
-            Err(if is_bare {
-                error.help("give the number its unit; in a range, `(5 to 40) °C` gives it to both")
-            } else {
-                error
-            })
+            let error = dimension_error(
+                &Message::new("procedure-incomparable").render(Default::default()),
+                (unit, span),
+                (&value.unit, expr.span),
+            );
+            Err(if is_bare { error.help(Message::new("procedure-incomparable-help")) } else { error })
         } else if is_bare && unit.to_si(1.0) != 1.0 {
-            Err(error(format!("this number has no unit, but is compared with one in {unit}"))
-                .help(format!("write `{}`", unit.after(expr))))
+            Err(error(Message::new("procedure-bare-number").with("unit", unit.text()))
+                .help(Message::new("procedure-bare-number-help").with("text", unit.after(expr))))
         } else if unit.is_celsius() && !value.unit.is_celsius() && number > 150.0 {
-            Err(error("a Celsius temperature is compared with a thermodynamic one".to_owned()).help("give both in °C"))
+            Err(error(Message::new("procedure-celsius")).help(Message::new("procedure-celsius-help")))
         } else {
             Ok(value)
         }
@@ -75,12 +87,14 @@ impl Names<'_> {
         let mut noises = 0.0;
         let mut number = |expr: &Expr| {
             let value = self.comparable(context, expr, unit, span)?;
-            let number = unit.express(context.graph.value(value.node));
-            noises += unit.express(context.graph.noise(value.node));
+            let is_width = matches!(range, Range::Around(_, width) if std::ptr::eq(width, expr));
+            let node = if is_width { by_size(&mut context.graph, value.node) } else { value.node };
+            let number = unit.express(context.graph.value(node));
+            noises += unit.express(context.graph.noise(node));
             let is_as_written = is_literal(expr) && value.unit == *unit;
             let written =
                 || expr.to_string().split(' ').next().unwrap_or_default().trim_end_matches(unit.text()).to_owned();
-            Ok::<_, Diagnostic>((number, if is_as_written { written() } else { brief(number, 12) }))
+            Ok::<_, Diagnostic>((number, if is_as_written { written() } else { printed(number) }))
         };
         let (lower, upper, text, last) = match range {
             Range::Around(None, width) => {
@@ -108,23 +122,34 @@ impl Names<'_> {
             }
         };
         if lower.zip(upper).is_some_and(|(lower, upper)| lower > upper) {
-            let error = Diagnostic::error("range", "no value lies in this range").at(last.span);
-            return Err(error.help("put the lower bound first; after `±`, take `abs(…)` of what may be negative"));
+            let error = Diagnostic::error("range", Message::new("procedure-empty-range")).at(last.span);
+            return Err(error.help(Message::new("procedure-empty-range-help")));
         }
         let is_strict = matches!(range, Range::Side(Relation::Below | Relation::Above, _));
         Ok(Bounds { lower, upper, is_strict, figures: text, unit: unit.clone(), noise: noises })
     }
 
-    /// The first row that holds. Without values every row is tried.
     pub fn limit(&mut self, context: &mut Context, limit: &Limit, unit: &Unit, span: Span) -> Fallible<Bounds> {
+        let found =
+            self.first_row(context, &limit.rows, |names, context, range| names.bounds(context, range, unit, span))?;
+        found.ok_or_else(|| Diagnostic::error("no_limit", Message::new("run-no-limit")).at(limit.span))
+    }
+
+    /// What `work` makes of the first row that holds. Without values every row is tried.
+    pub fn first_row<R, T>(
+        &mut self,
+        context: &mut Context,
+        rows: &[(Option<When>, R)],
+        work: impl Fn(&mut Self, &mut Context, &R) -> Fallible<T>,
+    ) -> Fallible<Option<T>> {
         let mut found = None;
-        for (when, range) in &limit.rows {
+        for (when, row) in rows {
             if !self.has_values || found.is_none() {
                 let holds = self.holds(context, when.as_ref())?;
-                found = holds.then(|| self.bounds(context, range, unit, span)).transpose()?;
+                found = holds.then(|| work(self, context, row)).transpose()?;
             }
         }
-        found.ok_or_else(|| Diagnostic::error("no_limit", Message::new("run-no-limit")).at(limit.span))
+        Ok(found)
     }
 
     /// True where there is no condition, and also without values.
@@ -146,14 +171,19 @@ impl Names<'_> {
         let (exprs, relations) = match test {
             Test::Chain(exprs, relations) => (exprs, relations),
             Test::Answer(name, wanted) => {
-                let answer = self.general.answers.get(&name.text).ok_or_else(|| {
-                    Diagnostic::error("unknown_name", format!("`{}` is not a yes/no parameter", name.text))
+                let answer = self.answer(&name.text).ok_or_else(|| {
+                    Diagnostic::error("unknown_name", Message::new("procedure-not-an-answer").with("name", &name.text))
                         .at(name.span)
                         .suggest(&name.text, self.general.answers.keys().map(String::as_str))
                 })?;
-                return answer.map(|answer| answer == *wanted).ok_or_else(Diagnostic::already_reported);
+                return Ok(answer? == *wanted);
             }
         };
+        if let ([reading, quoted], [relation @ (Relation::Equal | Relation::Unequal)]) = (&exprs[..], &relations[..])
+            && let Some(is_same) = self.has_words(reading, quoted)
+        {
+            return Ok(is_same? == (*relation == Relation::Equal));
+        }
         let subject = exprs.iter().find(|expr| !is_literal(expr)).unwrap_or(&exprs[0]);
         let unit = context.value(subject, self)?.unit;
         let values = exprs.iter().map(|expr| self.comparable(context, expr, &unit, subject.span));
@@ -170,6 +200,31 @@ impl Names<'_> {
             }
         }))
     }
+}
+
+/// A tolerance with each of its proportional terms taken by size: `0.1 % * V + 0.02 V` is the same at −10 V as at 10 V.
+/// What is subtracted stays as it is, and so does a quantity that is merely added, as in `t + 273.15 K`.
+pub fn by_size(graph: &mut Graph, id: Id) -> Id {
+    by_size_within(graph, id, TOLERANCE_DEPTH)
+}
+
+/// Levels of a tolerance that are looked into. The bound keeps a formula with shared parts from taking long.
+const TOLERANCE_DEPTH: u32 = 6;
+
+fn by_size_within(graph: &mut Graph, id: Id, depth: u32) -> Id {
+    let node = graph.node(id).clone();
+    if depth == 0 || !matches!(node.op, Op::Named(_) | Op::Sum | Op::Mul | Op::Div) {
+        return id;
+    }
+    let args: Vec<Id> = node.args.iter().map(|&arg| by_size_within(graph, arg, depth - 1)).collect();
+    let rebuilt = graph.push(node.op, &args);
+    let is_negative_term = matches!(node.op, Op::Mul | Op::Div) && graph.value(rebuilt) < 0.0;
+    if is_negative_term { graph.neg(rebuilt) } else { rebuilt }
+}
+
+/// A calculated bound, without a power of ten or the noise of its last digits.
+fn printed(number: f64) -> String {
+    Decimal::to_digits(number, 12, Mode::HalfEven).trimmed().to_string()
 }
 
 fn is_literal(expr: &Expr) -> bool {

@@ -1,8 +1,9 @@
 //! Readings taken into a run and held to their ranges; the parameters and the conditions.
 
+use super::reading::{self, Site};
 use super::record::{Entry, Group};
 use super::runner::Runner;
-use super::{Datum, Role, reading};
+use super::{Datum, Gap, Role};
 use crate::base::{Message, Span};
 use crate::spec::procedure::{Measure, Reading};
 use crate::spec::{Entries, Operand, Value};
@@ -17,30 +18,56 @@ impl Runner<'_> {
         entry: Option<&Entry>,
         around: Option<Span>,
     ) -> Option<Datum> {
-        let datum = self.faults.take(reading::read(name, reading, role, entry, around, self.run.record.style));
-        if matches!(reading.unit, Measure::YesNo) {
-            self.names.own.answers.insert(name.to_owned(), datum.as_ref().and_then(|datum| datum.answer));
-            return datum;
+        let site = Site { role, around, style: self.run.record.style, units: self.names.own.units.as_ref() };
+        let datum = self.faults.take(reading::read(name, reading, entry, site));
+        match (&reading.unit, &datum) {
+            (Measure::YesNo, _) => {
+                let answer = datum.as_ref().map(|datum| datum.answer == Some(true));
+                self.names.own.answers.insert(name.to_owned(), answer);
+            }
+            (Measure::Text, _) => {
+                let words = datum.as_ref().and_then(|datum| datum.words.clone());
+                self.names.own.words.insert(name.to_owned(), words.unwrap_or_default());
+            }
+            (Measure::Unit(_), Some(datum)) => self.define(datum),
+            (Measure::Unit(_), None) => self.names.define(name, None),
         }
-        let operand = datum.as_ref().map(|datum| self.operand(datum));
-        self.names.define(name, operand);
         datum
     }
 
-    /// A condition that is read several times stands for its mean.
-    pub fn operand(&mut self, datum: &Datum) -> Operand {
-        let graph = &mut self.evaluation.context.graph;
-        let nodes: Vec<_> = datum.numbers.iter().map(|&number| graph.number(datum.unit.to_si(number))).collect();
-        match (datum.is_list, datum.role) {
-            (true, Role::Condition) => Operand::One(Value { node: graph.mean(&nodes), unit: datum.unit.clone() }),
-            (true, _) => Operand::List(nodes.into(), datum.unit.clone()),
-            (false, _) => Operand::One(Value { node: nodes[0], unit: datum.unit.clone() }),
+    /// Gives the name of a reading its value. A condition that is read several times stands for its mean.
+    pub fn define(&mut self, datum: &Datum) {
+        let (name, last_digit) = (&datum.name, format!("last_digit({})", datum.name));
+        if let Some(gap) = datum.gap {
+            return [name, &last_digit].into_iter().for_each(|key| self.names.define_gap(key, gap));
+        } else if let Some(words) = &datum.words {
+            self.names.own.words.insert(name.clone(), words.clone());
+            return;
         }
+        let (graph, unit) = (&mut self.evaluation.context.graph, &datum.unit);
+        let nodes: Vec<_> = datum.numbers.iter().map(|&number| graph.number(unit.to_si(number))).collect();
+        let step = unit.to_si(datum.shown.iter().map(|shown| shown.step()).fold(f64::MAX, f64::min));
+        if datum.role == Role::Read {
+            self.names.last_digits.extend(nodes.iter().map(|&node| (node, step)));
+        }
+        let one = |node| Operand::One(Value { node, unit: unit.clone() });
+        self.names.define(&last_digit, Some(one(graph.number(step))));
+        let operand = match datum.role {
+            Role::Condition if nodes.len() > 1 || datum.is_list => one(graph.mean(&nodes)),
+            _ if datum.is_list => Operand::List(nodes.into(), unit.clone()),
+            _ => one(nodes[0]),
+        };
+        self.names.define(name, Some(operand));
     }
 
     /// Notes a deviation if a value lies outside the reading's range. `what` names the reading.
     pub fn check_range(&mut self, reading: &Reading, datum: &mut Datum, what: Message) {
-        let Some(range) = &reading.range else { return };
+        if datum.gap == Some(Gap::Overload) {
+            datum.deviates = true;
+            let message = Message::new("deviation-overload").with("what", what.clone());
+            self.deviate("overload", message, datum.spans.first().copied());
+        }
+        let Some(range) = reading.range.as_ref().filter(|_| datum.gap.is_none()) else { return };
         let first = datum.spans.first().copied();
         datum.bounds = self.ask(first, |names, context| names.bounds(context, range, &datum.unit, Span::default()));
         let Some(bounds) = &datum.bounds else { return };
@@ -79,7 +106,7 @@ impl Runner<'_> {
                 } else if applies == Some(true) {
                     self.check_range(reading, &mut datum, what);
                 }
-                data.push(datum);
+                data.extend((datum.gap.is_none()).then_some(datum));
             }
             self.names.publish();
         }

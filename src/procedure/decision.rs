@@ -1,9 +1,10 @@
-//! Statements of conformity (ILAC G8; JJF 1094; JCGM 106).
+//! Statements of conformity (JCGM 106 7 and 8).
 
-use super::{Bounds, Uncertainty};
+use super::Bounds;
+use super::conformity::is_within_a_third;
 use crate::base::Message;
 use crate::expr::{normal_cdf, student_cdf};
-use crate::quantity::brief;
+use crate::quantity::{Decimal, Mode, brief};
 use crate::spec::procedure::Rule;
 
 /// From the best to the worst.
@@ -48,50 +49,58 @@ pub struct Judgement {
     pub verdict: Verdict,
     /// That the measurand lies within the limit; `None` without an uncertainty.
     pub probability: Option<f64>,
+    /// Whether U95 is more than a third of the maximum permissible error.
+    pub is_uncertainty_large: bool,
+}
+
+/// What a decision needs of an uncertainty.
+#[derive(Clone, Copy, Debug)]
+pub struct Spread {
+    pub u: f64,
+    pub expanded: f64,
+    pub expanded_95: f64,
+    /// The degrees of freedom, where k rests on the t-distribution.
+    pub student: Option<f64>,
+}
+
+impl Spread {
+    /// As a reader would take it from a printed U.
+    pub fn at(self, expanded: f64) -> Self {
+        let factor = expanded / self.expanded;
+        Self { u: factor * self.u, expanded, expanded_95: factor * self.expanded_95, ..self }
+    }
 }
 
 /// `None` if the limit is for reference only. `noise` is the rounding error that `value` may have.
-pub fn judge(
-    rule: Rule,
-    bounds: &Bounds,
-    value: f64,
-    noise: f64,
-    uncertainty: Option<&Uncertainty>,
-) -> Option<Judgement> {
-    let rule = if rule.needs_uncertainty() && uncertainty.is_none() { Rule::Simple } else { rule };
-    let expanded = uncertainty.map_or(0.0, |uncertainty| uncertainty.expanded);
-    let inside = |band: f64| bounds.admits(value, noise, band * expanded);
-    let probability = uncertainty.map(|uncertainty| match uncertainty.u > 0.0 {
-        true => conformance(bounds, value, uncertainty),
-        false => f64::from(inside(0.0)),
-    });
+pub fn judge(rule: Rule, bounds: &Bounds, value: f64, noise: f64, spread: Option<Spread>) -> Option<Judgement> {
+    let rule = if rule.needs_uncertainty() && spread.is_none() { Rule::Simple } else { rule };
+    let (expanded, expanded_95) = spread.map_or((0.0, 0.0), |spread| (spread.expanded, spread.expanded_95));
+    let inside = |band: f64| bounds.admits(value, noise, band);
+    let probability = spread.map(|spread| conformance(bounds, value, spread));
+    // A one-sided limit has no maximum permissible error to take a third of.
+    let is_negligible = bounds.half_width().map(|limit| is_within_a_third(expanded_95, limit));
     let verdict = match rule {
         Rule::None => return None,
         Rule::Simple => Verdict::of(inside(0.0)),
-        Rule::GuardBand(r) => Verdict::of(inside(r)),
-        Rule::Conditional(r) if inside(r) => Verdict::Pass,
+        Rule::GuardBand(r) => Verdict::of(inside(r * expanded)),
+        Rule::Conditional(r) if inside(r * expanded) => Verdict::Pass,
         Rule::Conditional(_) if inside(0.0) => Verdict::ConditionalPass,
-        Rule::Conditional(r) if inside(-r) => Verdict::ConditionalFail,
+        Rule::Conditional(r) if inside(-r * expanded) => Verdict::ConditionalFail,
         Rule::Conditional(_) => Verdict::Fail,
-        Rule::Jjf1094 if is_negligible(expanded, bounds) == Some(true) => Verdict::of(inside(0.0)),
-        Rule::Jjf1094 if inside(1.0) => Verdict::Pass,
-        Rule::Jjf1094 if bounds.margin(value, noise, -expanded) <= 0.0 => Verdict::Fail,
+        Rule::Jjf1094 if is_negligible == Some(true) => Verdict::of(inside(0.0)),
+        Rule::Jjf1094 if inside(expanded_95) => Verdict::Pass,
+        Rule::Jjf1094 if bounds.margin(value, noise, -expanded_95) <= 0.0 => Verdict::Fail,
         Rule::Jjf1094 => Verdict::Undecided,
         Rule::Probability(least) => Verdict::of(probability.is_some_and(|probability| probability >= least)),
     };
-    Some(Judgement { rule, verdict, probability })
+    Some(Judgement { rule, verdict, probability, is_uncertainty_large: is_negligible == Some(false) })
 }
 
-/// Whether U is at most a third of the maximum permissible error (JJF 1094 5.3.1.4). A one-sided limit has none.
-pub fn is_negligible(expanded: f64, bounds: &Bounds) -> Option<bool> {
-    Some(3.0 * expanded <= (bounds.upper? - bounds.lower?) / 2.0 * (1.0 + 1e-12))
-}
-
-/// JCGM 106 7.3 and 7.4. The distribution is the one that k rests on: t where the budget gives `p`, else the normal.
-fn conformance(bounds: &Bounds, value: f64, uncertainty: &Uncertainty) -> f64 {
+/// JCGM 106 7.3 and 7.4, with the distribution that k rests on.
+fn conformance(bounds: &Bounds, value: f64, spread: Spread) -> f64 {
     let below = |bound: f64| {
-        let z = (bound - value) / uncertainty.u;
-        match uncertainty.p.and(uncertainty.dof) {
+        let z = (bound - value) / spread.u;
+        match spread.student {
             Some(dof) if dof.is_finite() && z.is_finite() => student_cdf(z, dof),
             _ => normal_cdf(z),
         }
@@ -99,18 +108,46 @@ fn conformance(bounds: &Bounds, value: f64, uncertainty: &Uncertainty) -> f64 {
     bounds.upper.map_or(1.0, below) - bounds.lower.map_or(0.0, below)
 }
 
-/// A probability that never claims to be certain.
-pub fn percentage(probability: f64) -> String {
-    match 100.0 * probability {
-        percent if percent > 99.9 => "> 99.9 %".to_owned(),
-        percent if percent < 0.1 => "< 0.1 %".to_owned(),
-        percent => format!("{percent:.1} %"),
+impl Judgement {
+    /// Of a result whose reading was an overload: there is no value to hold against the limit.
+    pub(super) fn without_value(rule: Rule) -> Option<Self> {
+        let judgement = Self { rule, verdict: Verdict::Undecided, probability: None, is_uncertainty_large: false };
+        (rule != Rule::None).then_some(judgement)
     }
+
+    /// The probability of conformity. It never claims to be certain, nor to reach a threshold that it misses.
+    pub fn percentage(&self) -> Option<String> {
+        let percent = 100.0 * self.probability?;
+        let (threshold, mode) = match (self.rule, self.verdict) {
+            (Rule::Probability(p), Verdict::Fail) => (100.0 * p, Mode::Down),
+            _ => (0.0, Mode::HalfEven),
+        };
+        Some(match percent {
+            _ if percent > 99.9 && threshold <= 99.9 => "> 99.9 %".to_owned(),
+            _ if percent < 0.1 => "< 0.1 %".to_owned(),
+            _ => format!("{} %", Decimal::to_place(percent, -1, mode)),
+        })
+    }
+}
+
+/// The words by which a table of results names its rule.
+pub fn short_name(rule: Rule) -> Message {
+    match rule {
+        Rule::None => Message::new("run-reference"),
+        Rule::Simple => Message::new("rule-name-simple"),
+        Rule::GuardBand(r) => Message::new("rule-name-guard-band").with("band", band(r)),
+        Rule::Conditional(r) => Message::new("rule-name-conditional").with("band", band(r)),
+        Rule::Jjf1094 => "JJF 1094".into(),
+        Rule::Probability(p) => Message::new("rule-name-probability").with("p", brief(100.0 * p, 6)),
+    }
+}
+
+fn band(r: f64) -> String {
+    if r == 1.0 { "U".to_owned() } else { format!("{} U", brief(r, 6)) }
 }
 
 /// The sentence by which a certificate states its rule.
 pub fn describe(rule: Rule) -> Message {
-    let band = |r: f64| if r == 1.0 { "U".to_owned() } else { format!("{} U", brief(r, 6)) };
     match rule {
         Rule::None => Message::new("rule-none"),
         Rule::Simple => Message::new("rule-simple"),
@@ -125,12 +162,10 @@ pub fn describe(rule: Rule) -> Message {
 mod tests {
     use super::Verdict::*;
     use super::*;
-    use crate::quantity::Decimal;
 
     fn judged(rule: Rule, bounds: &Bounds, value: f64, u: f64) -> Judgement {
-        let (budget, shown) = (String::new(), Decimal::ZERO);
-        let uncertainty = Uncertainty { budget, u, dof: None, k: 2.0, p: None, expanded: 2.0 * u, shown };
-        judge(rule, bounds, value, 0.0, Some(&uncertainty)).unwrap()
+        let spread = Spread { u, expanded: 2.0 * u, expanded_95: 2.0 * u, student: None };
+        judge(rule, bounds, value, 0.0, Some(spread)).unwrap()
     }
 
     /// The limit is ±1 and U is 0.4, so the bands end at 0.6 and 1.4.

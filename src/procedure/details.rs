@@ -1,10 +1,10 @@
 //! What a record says besides its readings: who, what, when, where, and with which standards.
 
-use jiff::civil::Date;
-
 use super::reading::{quoted, values};
-use super::record::{Entry, Group, date, fold};
-use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Span, Text};
+use super::record::date::{self, Period};
+use super::record::words::is_dash;
+use super::record::{Entry, Group, fold};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Lang, Message, Span, Text};
 use crate::spec::procedure::Count;
 use crate::syntax::Scalar;
 
@@ -22,6 +22,16 @@ pub enum Kind {
     /// Text, or a list of texts.
     Lines,
     Date,
+    /// A date, or a span of dates.
+    Days,
+    /// A date, a span, a month, or no end at all.
+    Expiry,
+}
+
+impl Kind {
+    pub fn is_date(self) -> bool {
+        matches!(self, Self::Date | Self::Days | Self::Expiry)
+    }
 }
 
 #[derive(Debug)]
@@ -72,13 +82,16 @@ pub const FIELDS: &[Field] = fields! {
         resolution: Text, Neither;
         permissible_error: Text, Neither;
         received: Date, Neither;
+        condition: Lines, Neither;
     }
     calibration {
-        date: Date, Both;
+        date: Days, Both;
         place: Text, Certificate;
         environment: Text, Neither;
         sampling: Text, Neither;
         decision: Text, Neither;
+        adjustment: Lines, Neither;
+        interval: Text, Neither;
         deviations: Lines, Neither;
         remarks: Lines, Neither;
     }
@@ -95,11 +108,12 @@ pub const FIELDS: &[Field] = fields! {
 pub const STANDARD_FIELDS: &[Field] = fields! {
     standard {
         name: Text, Neither;
+        id: Text, Neither;
         serial: Text, Neither;
         range: Text, Neither;
         accuracy: Text, Neither;
         certificate: Text, Certificate;
-        valid_until: Date, Certificate;
+        valid_until: Expiry, Certificate;
         traceable_to: Text, Certificate;
     }
 };
@@ -109,7 +123,7 @@ pub struct Detail {
     pub field: &'static Field,
     /// `None` if it is left blank. A date is in the form of ISO 8601.
     pub text: Option<Text>,
-    pub date: Option<Date>,
+    pub date: Option<Period>,
     /// Where it stands or belongs, if the record has such a place.
     pub span: Option<Span>,
 }
@@ -126,7 +140,9 @@ pub struct Equipment {
     /// Whether the record says anything about it.
     pub is_given: bool,
     pub is_certified: bool,
-    /// On the day of the calibration; `None` if a date is missing.
+    /// Whether the record gives its certificate and the body that issued it, and no dash in their place.
+    pub is_traceable: bool,
+    /// Throughout the calibration; `None` if the dates do not tell.
     pub is_valid: Option<bool>,
 }
 
@@ -139,9 +155,12 @@ impl Details {
             let span = given.or(entries[0]).map(Entry::span).or(group.map(|group| group.span));
             let mut detail =
                 Detail { field, text: faults.take(text(field.key, field.kind, entries)).flatten(), date: None, span };
-            if let (Kind::Date, Some(entry)) = (field.kind, given) {
-                detail.date = faults.take(day(&entry.values[0]));
-                detail.text = detail.date.map(|date| Text { en: Some(date.to_string()), zh: None });
+            if let Some(entry) = given.filter(|_| field.kind.is_date()) {
+                let is_none = detail.text.as_ref().is_some_and(says_none);
+                detail.date = if is_none { None } else { faults.take(period(&entry.values[0], field.kind)) };
+                // A standard may have no date of expiry, but a calibration has a day.
+                let dash = detail.text.take().filter(|_| is_none && field.kind == Kind::Expiry);
+                detail.text = detail.date.map(|date| Text { en: Some(date.iso()), zh: None }).or(dash);
             }
             self.0.push(detail);
         }
@@ -155,6 +174,23 @@ impl Details {
 
     pub fn text(&self, path: &str) -> Option<&Text> {
         self.get(path).text.as_ref()
+    }
+
+    /// Takes what is blank from the laboratory's file; it is then said to stand at `place`. Where the two differ, the
+    /// record counts.
+    pub(super) fn complete_from(&mut self, shared: &Self, place: Option<Span>, faults: &mut Diagnostics) {
+        for shared in &shared.0 {
+            let is_same_field = |own: &&mut Detail| own.field.label == shared.field.label;
+            let (Some(own), Some(text)) = (self.0.iter_mut().find(is_same_field), &shared.text) else { continue };
+            match (&own.text, own.span) {
+                (None, _) => *own = Detail { span: place.or(own.span), ..shared.clone() },
+                (Some(written), Some(span)) if [Lang::En, Lang::Zh].iter().all(|l| written.get(*l) != text.get(*l)) => {
+                    let message = Message::new("laboratory-differs").with("name", own.field.key).with("text", text);
+                    faults.push(Diagnostic::warning("laboratory_differs", message).at(span));
+                }
+                _ => {}
+            }
+        }
     }
 
     pub(super) fn fill_blank(&mut self, section: &str, key: &str, text: Option<&Text>) {
@@ -198,11 +234,15 @@ pub fn says_none(text: &Text) -> bool {
     [&text.zh, &text.en]
         .into_iter()
         .flatten()
-        .all(|text| ["none", "no", "n/a", "无", "/", "-", "—"].contains(&&*fold(text)))
+        .all(|text| is_dash(text) || ["none", "no", "nil", "无", "没有"].contains(&&*fold(text)))
 }
 
-fn day(value: &Scalar) -> Fallible<Date> {
-    date::parse(&value.text).map_err(|fault| {
+fn period(value: &Scalar, kind: Kind) -> Fallible<Period> {
+    let fits = |period: Period| match (period, kind) {
+        (Period::Day(_), _) | (Period::Days(..), Kind::Days) | (_, Kind::Expiry) => Ok(period),
+        _ => Err(date::Fault::NotADate),
+    };
+    Period::parse(&value.text).and_then(fits).map_err(|fault| {
         let (code, message) = match fault {
             date::Fault::NotADate => ("date", Message::new("record-date")),
             date::Fault::Ambiguous(a, b) => (

@@ -1,15 +1,17 @@
 //! The blank record of a procedure, apart from its file format.
 
-use super::details::{Field, Kind};
+use super::arrangement::fixed_words;
+use super::details::Field;
 use super::names::Names;
-use super::reading::number_in;
+use super::reading::{number_in, unit_in, words};
 use super::record::number::{Style, as_in_cell};
 use super::{FIELDS, Need, STANDARD_FIELDS};
 use crate::base::{Lang, Message, Text};
 use crate::gum::Evaluation;
+use crate::quantity::Unit;
 use crate::spec::procedure::{Answer, Measure, Procedure, Reading, Rule, Step};
 use crate::spec::{Context, Operand, Value};
-use crate::syntax::Scalar;
+use crate::syntax::{Expr, Kind, Scalar};
 
 pub struct Form {
     pub title: String,
@@ -18,6 +20,7 @@ pub struct Form {
 }
 
 /// A section of the record.
+#[derive(Clone)]
 pub struct Part {
     /// Such as `customer` or `steps.repeatability`.
     pub section: String,
@@ -25,6 +28,8 @@ pub struct Part {
     pub notes: Vec<String>,
     /// Whether it may have more than one point.
     pub has_points: bool,
+    /// Whether the technician may add points.
+    pub is_open: bool,
     pub points: Vec<Vec<Line>>,
 }
 
@@ -32,11 +37,18 @@ pub struct Part {
 pub struct Line {
     /// Empty where the technician names a step.
     pub item: String,
+    /// What it is, as the head of a column.
+    pub label: String,
+    /// The label, and what is asked of it.
     pub description: String,
     pub unit: String,
     pub values: Vec<String>,
     /// For a list, how many values are expected.
     pub times: Option<usize>,
+    /// Whether the list may be longer.
+    pub is_open: bool,
+    /// The words that it may be.
+    pub choices: Vec<String>,
 }
 
 struct Writer<'a> {
@@ -54,6 +66,7 @@ impl Form {
             heading,
             notes: Vec::new(),
             has_points: false,
+            is_open: false,
             points: vec![lines],
         };
         let is_judged = procedure.steps.iter().any(|(_, step)| {
@@ -93,6 +106,14 @@ impl Form {
         }
         let steps = procedure.steps.iter().filter(|(_, step)| step.has_entries());
         parts.extend(steps.map(|(name, step)| writer.step(&name.text, step)));
+        for (name, step) in
+            procedure.steps.iter().filter(|(_, step)| step.as_found == Some(Answer::Yes) && step.has_entries())
+        {
+            let part = writer.step(&name.text, step);
+            let heading = Message::new("run-step-as-found").with("step", &part.heading).render(lang);
+            let (section, notes) = (format!("as_found.{}", name.text), vec![lang.say("form-as-found")]);
+            parts.push(Part { section, heading, notes, ..part });
+        }
         for (section, heading, note) in
             [("omitted", "form-omitted", "form-omitted-note"), ("notes", "form-notes", "form-notes-note")]
         {
@@ -111,7 +132,7 @@ impl Writer<'_> {
 
     fn field(&self, field: &Field, may_be_needed: bool) -> Line {
         let mark = if may_be_needed && field.need != Need::Neither { " *" } else { "" };
-        let unit = if field.kind == Kind::Date { self.lang.say("form-date") } else { String::new() };
+        let unit = if field.kind.is_date() { self.lang.say("form-date") } else { String::new() };
         Line { item: field.key.to_owned(), description: self.lang.say(field.label) + mark, unit, ..Line::default() }
     }
 
@@ -119,8 +140,17 @@ impl Writer<'_> {
         let mut words = vec![Message::from(self.label(name, reading.label.as_ref()))];
         words.extend(reading.times.map(|times| Message::new("form-times").with("count", times.words())));
         words.extend(reading.when.iter().map(|when| Message::new("form-when").with("when", &*when.written.text)));
+        words.extend(reading.is_optional().then(|| Message::new("form-may-be-blank")));
+        let mut choices: Vec<String> = reading.choices.iter().map(|choice| choice.get(self.lang).to_owned()).collect();
         let unit = match &reading.unit {
-            Measure::YesNo => self.lang.say("form-yes-no"),
+            Measure::Text => {
+                words.extend((!choices.is_empty()).then(|| choices.join(" / ").into()));
+                String::new()
+            }
+            Measure::YesNo => {
+                choices = self.answers();
+                self.lang.say("form-yes-no")
+            }
             Measure::Unit(unit) => {
                 let range = reading
                     .range
@@ -133,11 +163,18 @@ impl Writer<'_> {
         let words: Vec<String> = words.iter().map(|words| words.render(self.lang)).collect();
         Line {
             item: name.text.clone(),
+            label: self.label(name, reading.label.as_ref()),
+            is_open: reading.times.is_some_and(|times| times.most.is_none()),
+            choices,
             description: words.join(if self.lang == Lang::Zh { "，" } else { ", " }),
             unit,
             values: reading.usually.iter().map(|usual| usual.text.clone()).collect(),
             times: reading.times.map(|times| times.most.unwrap_or(times.least).max(reading.usually.len())),
         }
+    }
+
+    fn answers(&self) -> Vec<String> {
+        vec![self.lang.say("run-yes"), self.lang.say("run-no")]
     }
 
     fn general(&mut self, name: &Scalar, reading: &Reading) -> Line {
@@ -152,7 +189,13 @@ impl Writer<'_> {
     fn assume(&mut self, name: &str, reading: &Reading, usual: &Scalar) -> Option<Value> {
         let Measure::Unit(unit) = &reading.unit else { return None };
         let (number, _) = number_in(unit, usual, None, Style::default()).ok()?;
-        let value = Value { node: self.context.graph.number(unit.to_si(number)), unit: unit.clone() };
+        let written = Style::default()
+            .parse(&usual.text)
+            .ok()
+            .filter(|parts| !parts.1.is_empty())
+            .and_then(|parts| unit_in(parts.1));
+        let value =
+            Value { node: self.context.graph.number(unit.to_si(number)), unit: written.unwrap_or(unit.clone()) };
         self.names.define(name, Some(Operand::One(value.clone())));
         Some(value)
     }
@@ -173,6 +216,64 @@ impl Writer<'_> {
         if rounds.is_empty() { vec![None] } else { rounds }
     }
 
+    /// What the procedure fixes for a reading at one point. `item` is that of the step's `each_of`.
+    fn prefilled(
+        &mut self,
+        name: &str,
+        reading: &Reading,
+        fixed: Option<&Expr>,
+        item: Option<&Value>,
+        unit: Option<&Unit>,
+    ) -> Option<String> {
+        let Measure::Unit(declared) = &reading.unit else {
+            return Some(words(name, reading, &fixed_words(fixed?)).ok()?.get(self.lang).to_owned());
+        };
+        let unit = unit.unwrap_or(declared);
+        if let Some(Kind::Number(literal)) = fixed.map(|expr| &expr.kind)
+            && literal.unit == *unit
+        {
+            return Some(literal.number.to_string());
+        }
+        let fixed = fixed.and_then(|expr| self.context.value(expr, &mut self.names).ok());
+        let value = fixed.or(item.filter(|_| reading.each_of.is_some()).cloned())?;
+        Some(as_in_cell(unit.express(self.context.graph.value(value.node))).to_string())
+    }
+
+    fn point(&mut self, step: &Step, place: usize, item: Option<&Value>) -> Vec<Line> {
+        let fixed = |name: &str| step.fixed_points().get(place).and_then(|point| point.get(name)).map(|expr| &**expr);
+        let range = step.unit_from.as_ref().and_then(|name| Some((&*name.text, step.set.get(&name.text)?)));
+        let own_unit = range.and_then(|(name, reading)| match fixed(name) {
+            Some(expr) => Some(self.context.value(expr, &mut self.names).ok()?.unit),
+            None => Some(item.filter(|_| reading.each_of.is_some())?.unit.clone()),
+        });
+        let mut lines = Vec::new();
+        for (name, reading) in step.set.iter().chain(step.read.iter()) {
+            let mut line = self.reading(name, reading);
+            let follows_range = range.is_some_and(
+                |(_, range)| matches!((&range.unit, &reading.unit), (Measure::Unit(a), Measure::Unit(b)) if a == b),
+            );
+            let unit = own_unit.as_ref().filter(|_| follows_range);
+            if let Some(value) = self.prefilled(&name.text, reading, fixed(&name.text), item, unit) {
+                let is_range = range.is_some_and(|range| range.0 == name.text);
+                line.values = vec![unit.filter(|_| is_range).map_or(value.clone(), |unit| unit.after(&value))];
+            }
+            // The unit is the one that the range is written in, so the row has none of its own.
+            if follows_range {
+                line.unit.clear();
+            }
+            lines.push(line);
+        }
+        lines.extend(step.checks.iter().map(|(name, label)| Line {
+            item: name.text.clone(),
+            label: label.get(self.lang).to_owned(),
+            description: label.get(self.lang).to_owned(),
+            unit: self.lang.say("form-yes-no"),
+            choices: self.answers(),
+            ..Line::default()
+        }));
+        lines
+    }
+
     fn step(&mut self, name: &str, step: &Step) -> Part {
         let (lang, count) = (self.lang, step.count());
         let mut points = Vec::new();
@@ -181,31 +282,12 @@ impl Writer<'_> {
             step.repeats()
                 .into_iter()
                 .for_each(|(name, _)| self.names.define(&name.text, item.clone().map(Operand::One)));
-            for place in 0..count.most.unwrap_or(count.least) {
-                let mut lines = Vec::new();
-                for (name, reading) in step.set.iter().chain(step.read.iter()) {
-                    let mut line = self.reading(name, reading);
-                    let fixed = step.fixed_points().get(place).and_then(|point| point.get(&name.text));
-                    let fixed = fixed.and_then(|expr| self.context.value(expr, &mut self.names).ok());
-                    if let (Some(value), Measure::Unit(unit)) =
-                        (fixed.or(item.clone().filter(|_| reading.each_of.is_some())), &reading.unit)
-                    {
-                        line.values = vec![as_in_cell(unit.express(self.context.graph.value(value.node))).to_string()];
-                    }
-                    lines.push(line);
-                }
-                lines.extend(step.checks.iter().map(|(name, label)| Line {
-                    item: name.text.clone(),
-                    description: label.get(lang).to_owned(),
-                    unit: lang.say("form-yes-no"),
-                    ..Line::default()
-                }));
-                points.push(lines);
-            }
+            points.extend((0..count.most.unwrap_or(count.least)).map(|place| self.point(step, place, item.as_ref())));
         }
         self.names.own = Default::default();
         let mut notes: Vec<Message> = step.instruction.iter().map(Message::from).collect();
         notes.extend(step.when.iter().map(|when| Message::new("form-applies").with("when", &*when.written.text)));
+        notes.extend(step.unit_from.iter().map(|range| Message::new("form-unit-from").with("name", &range.text)));
         notes.extend(match step.repeats() {
             Some((_, list)) => {
                 Some(Message::new("form-points-each").with("count", count.words()).with("list", &*list.text))
@@ -217,6 +299,7 @@ impl Writer<'_> {
             heading: step.heading(name).get(lang).to_owned(),
             notes: notes.iter().map(|note| note.render(lang)).collect(),
             has_points: !step.has_one_point(),
+            is_open: count.most.is_none(),
             points,
         }
     }

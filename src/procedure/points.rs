@@ -1,14 +1,12 @@
-//! Which of the record's points are which of the procedure's, and the work at each.
+//! The work at one calibration point.
 
-use super::reading::{self, answer, values};
-use super::record::number::as_in_cell;
+use super::reading::{self, Site, answer, values, written_unit};
 use super::record::{Entry, Group};
 use super::runner::Runner;
-use super::{Datum, Role, results};
-use crate::base::{Diagnostic, Lang, Message, Span, Text};
-use crate::spec;
+use super::{Datum, Gap, Role, results};
+use crate::base::{Diagnostic, Message, Span, Text};
+use crate::quantity::Unit;
 use crate::spec::procedure::{Count, Measure, Reading, Rule, Step};
-use crate::syntax::{Expr, Kind, Scalar};
 
 /// A point as the record gives it.
 pub struct Given<'a> {
@@ -17,6 +15,8 @@ pub struct Given<'a> {
     pub entries: Vec<Option<&'a Entry>>,
     /// The set values that it has.
     pub set: Vec<Option<Datum>>,
+    /// With `unit_from`: the unit that the step declares, and the one in which the record writes the range.
+    pub units: Option<[Unit; 2]>,
 }
 
 impl Step {
@@ -48,12 +48,20 @@ impl Runner<'_> {
         let failures = self.faults.failures();
         let known: Vec<&str> = step.set.names().chain(step.read.names()).chain(step.checks.names()).collect();
         let entries = group.entries_for(&known, &mut self.faults);
+        let style = self.run.record.style;
+        let units = step.set.iter().zip(&entries).find_map(|((name, reading), entry)| {
+            let Measure::Unit(usual) = &reading.unit else { return None };
+            step.unit_from.as_ref().filter(|range| range.text == name.text)?;
+            let own = written_unit((*entry)?, style).filter(|own| own.dimension == usual.dimension)?;
+            Some([usual.clone(), own])
+        });
+        let site = Site { role: Role::Set, around: None, style, units: units.as_ref() };
         let set = step.set.iter().zip(&entries).map(|((name, reading), entry)| {
             let entry = entry.filter(|entry| !entry.is_blank())?;
-            self.faults.take(reading::read(&name.text, reading, Role::Set, Some(entry), None, self.run.record.style))
+            self.faults.take(reading::read(&name.text, reading, Some(entry), site))
         });
         let set = set.collect();
-        (self.faults.failures() == failures).then_some(Given { span: group.span, entries, set })
+        (self.faults.failures() == failures).then_some(Given { span: group.span, entries, set, units })
     }
 
     /// The items of a parameter's list, as values of the set quantity `name`.
@@ -71,97 +79,10 @@ impl Runner<'_> {
         Some((0..list.numbers.len()).map(item).collect())
     }
 
-    pub fn is_same(&mut self, a: &Datum, b: &Datum) -> bool {
-        let (a, b) = (a.unit.to_si(a.numbers[0]), b.unit.to_si(b.numbers[0]));
-        let graph = &mut self.evaluation.context.graph;
-        let (a, b) = (graph.number(a), graph.number(b));
-        graph.compare(a, b).is_eq()
-    }
-
-    pub fn refuse_choice<'d>(&mut self, own: &Datum, choices: impl Iterator<Item = &'d Datum>, message: Message) {
-        let choices = Message::List(choices.take(20).map(|choice| choice.text(Lang::En).into()).collect());
-        let message = message.with("given", own.assignment()).with("choices", choices);
-        self.faults.push(own.spans.iter().copied().fold(Diagnostic::error("surplus_reading", message), Diagnostic::at));
-    }
-
-    /// A set value that the procedure fixes.
-    fn fixed(&mut self, name: &str, reading: &Reading, expr: &Expr, around: Option<Span>) -> Option<Datum> {
-        let Measure::Unit(unit) = &reading.unit else { return None };
-        let value = self.ask(around, |names, context| context.value(expr, names))?;
-        let shown = match &expr.kind {
-            Kind::Number(literal) if literal.unit == *unit => literal.number,
-            _ => as_in_cell(unit.express(self.evaluation.context.graph.value(value.node))),
-        };
-        let datum = Datum::new(name, reading.label.as_ref(), reading.symbol.as_ref(), Role::Set);
-        Some(Datum { unit: unit.clone(), numbers: vec![shown.value()], shown: vec![shown], ..datum })
-    }
-
-    /// The points in the procedure's order. One that gives no set value takes the first place that is free.
-    pub fn arrange<'g>(
-        &mut self,
-        step: &Step,
-        given: Vec<Given<'g>>,
-        what: &Message,
-        around: Option<Span>,
-    ) -> Option<Vec<Given<'g>>> {
-        let count = step.count();
-        let say = |id| Message::new(id).with("step", what.clone()).with("wanted", count.words());
-        let missing = |message| {
-            let error = Diagnostic::error("missing_reading", message).help(Message::new("record-missing-help"));
-            around.into_iter().fold(error, Diagnostic::at)
-        };
-        let miscount = say("run-points").with("found", given.len());
-        if let Some(extra) = count.most.and_then(|most| given.get(most)) {
-            return self.faults.take(Err(Diagnostic::error("surplus_reading", miscount).at(extra.span)));
-        } else if step.fixed_points().is_empty() {
-            return self.faults.take(if given.len() < count.least { Err(missing(miscount)) } else { Ok(given) });
-        }
-        let wanted = step.fixed_points().iter().map(|point: &spec::Point| {
-            let value = |(key, reading): &(Scalar, Reading)| match point.get(&key.text) {
-                Some(expr) => self.fixed(&key.text, reading, expr, around).map(Some),
-                None => Some(None),
-            };
-            step.set.iter().map(value).collect::<Option<Vec<Option<Datum>>>>()
-        });
-        let wanted: Vec<Vec<Option<Datum>>> = wanted.collect::<Option<_>>()?;
-        let is_placed = |point: &Given| {
-            (0..step.set.len()).any(|i| point.set[i].is_some() && wanted.iter().any(|w| w[i].is_some()))
-        };
-        let (placed, free): (Vec<Given>, Vec<Given>) = given.into_iter().partition(is_placed);
-        let mut places: Vec<Option<Given>> = wanted.iter().map(|_| None).collect();
-        for point in placed.into_iter().chain(free) {
-            let open: Vec<usize> = (0..wanted.len()).filter(|&place| places[place].is_none()).collect();
-            let mut differs = |place: usize| {
-                (0..step.set.len())
-                    .find(|&i| matches!((&point.set[i], &wanted[place][i]), (Some(a), Some(b)) if !self.is_same(a, b)))
-            };
-            match open.iter().find(|&&place| differs(place).is_none()) {
-                Some(&place) => places[place] = Some(point),
-                None => {
-                    let i = differs(*open.first()?)?;
-                    let choices = open.iter().filter_map(|&place| wanted[place][i].as_ref());
-                    self.refuse_choice(point.set[i].as_ref()?, choices, say("run-not-a-choice"));
-                    return None;
-                }
-            }
-        }
-        let filled = places.into_iter().zip(wanted).map(|(point, wanted)| {
-            let at = wanted.iter().flatten().map(|datum| datum.assignment().into());
-            let mut point =
-                point.ok_or_else(|| missing(say("run-missing-point").with("at", Message::List(at.collect()))))?;
-            for (own, wanted) in point.set.iter_mut().zip(wanted) {
-                *own = wanted
-                    .map(|wanted| Datum { spans: own.iter().flat_map(|own| own.spans.clone()).collect(), ..wanted })
-                    .or(own.take());
-            }
-            Ok(point)
-        });
-        self.faults.take(filled.collect())
-    }
-
     pub fn point(&mut self, step: &Step, heading: &Text, rule: Rule, given: Given) -> Option<Vec<Datum>> {
         let failures = self.faults.failures();
         let (around, mut data) = (Some(given.span).filter(|span| *span != Span::default()), Vec::new());
+        self.names.own.units = given.units.clone();
         let readings =
             || step.set.iter().map(|entry| (entry, Role::Set)).chain(step.read.iter().map(|entry| (entry, Role::Read)));
         for (i, (((name, reading), role), entry)) in readings().zip(&given.entries).enumerate() {
@@ -174,16 +95,17 @@ impl Runner<'_> {
             {
                 self.refuse_choice(datum, items.iter(), Message::new("run-not-a-choice").with("step", heading));
             }
-            let operand = self.operand(datum);
-            self.names.define(&name.text, Some(operand));
+            self.define(datum);
             data.push(datum.clone());
         }
         for ((name, label), entry) in step.checks.iter().zip(&given.entries[readings().count()..]) {
+            let check = Datum::new(&name.text, Some(label), None, Role::Check);
+            if entry.is_some_and(|entry| entry.is_blank() && entry.dash.is_some()) {
+                data.push(Datum { gap: Some(Gap::Blank), ..check });
+                continue;
+            }
             let answer = values(&name.text, *entry, Count::exactly(1), around).and_then(|values| answer(&values[0]));
-            data.push(Datum {
-                answer: self.faults.take(answer),
-                ..Datum::new(&name.text, Some(label), None, Role::Check)
-            });
+            data.push(Datum { answer: self.faults.take(answer), ..check });
         }
         (self.faults.failures() == failures).then_some(())?;
         let set = data.iter().filter(|datum| datum.role == Role::Set).map(|datum| datum.assignment().into()).collect();
@@ -197,7 +119,24 @@ impl Runner<'_> {
         }
         results::calculate(&mut self.evaluation, &mut self.names, step, rule, &mut data);
         self.drain(|fault| culprit(step, &data, fault).or(around))?;
+        self.check_requirements(step, &place, around);
         Some(data)
+    }
+
+    /// One that needs a reading without a value cannot be tried, and is passed over.
+    fn check_requirements(&mut self, step: &Step, place: &Message, around: Option<Span>) {
+        for (condition, meaning) in &step.requires.0 {
+            let holds = self.ask(around, |names, context| {
+                names
+                    .holds(context, Some(condition))
+                    .or_else(|fault| Gap::of_code(fault.code).map(|_| true).ok_or(fault))
+            });
+            if holds == Some(false) {
+                let unmet = Message::new("deviation-unmet").with("what", meaning);
+                let message = Message::new("deviation-in-step").with("step", place.clone()).with("what", unmet);
+                self.deviate("unmet_requirement", message, around);
+            }
+        }
     }
 }
 

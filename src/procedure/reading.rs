@@ -1,17 +1,13 @@
 //! The values of a record's entry, as the procedure declares them.
 
-use super::record::number::{Fault, Style, padded};
+use super::record::number::{Fault, Style, decades, ends_of_span, padded};
+use super::record::words::{answer_in, is_overload};
 use super::record::{Entry, fold, narrow};
-use super::{Datum, Role};
-use crate::base::{Diagnostic, Fallible, Message, Span};
+use super::{Datum, Gap, Role};
+use crate::base::{Diagnostic, Fallible, Lang, Message, Span, Text};
 use crate::quantity::{Decimal, Mode, Unit};
 use crate::spec::procedure::{Count, Measure, Reading};
 use crate::syntax::Scalar;
-
-const YES: [&str; 16] =
-    ["yes", "y", "true", "ok", "pass", "是", "符合", "合格", "正常", "对", "√", "✓", "✔", "☑", "✅", "1"];
-/// Without `x`, which ticks a box for some and crosses it out for others.
-const NO: [&str; 13] = ["no", "n", "false", "fail", "否", "不符合", "不合格", "异常", "不正常", "错", "✗", "✘", "0"];
 
 fn refused(code: &'static str, id: &'static str, value: &Scalar) -> Diagnostic {
     Diagnostic::error(code, Message::new(id).with("text", quoted(&value.text))).at(value.span)
@@ -23,11 +19,34 @@ pub fn quoted(text: &str) -> String {
 }
 
 pub fn answer(value: &Scalar) -> Fallible<bool> {
-    match fold(&value.text) {
-        word if YES.contains(&&*word) => Ok(true),
-        word if NO.contains(&&*word) => Ok(false),
-        _ => Err(refused("answer", "record-answer", value)),
+    answer_in(&value.text)
+        .ok_or_else(|| refused("answer", "record-answer", value).help(Message::new("record-answer-help")))
+}
+
+/// A unit as a cell has it: perhaps in full-width letters, or in brackets.
+pub fn unit_in(text: &str) -> Option<Unit> {
+    let text: String = text.chars().map(narrow).collect();
+    Unit::parse(text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(&text)).ok()
+}
+
+/// The unit in which an entry's first value is written, if the record says.
+pub fn written_unit(entry: &Entry, style: Style) -> Option<Unit> {
+    let (_, rest) = style.parse(&entry.values.first()?.text).ok()?;
+    unit_in(if rest.is_empty() { &entry.unit.as_ref()?.text } else { rest })
+}
+
+/// The words of a text reading: as the procedure spells them, if it has `choices`.
+pub fn words(name: &str, reading: &Reading, value: &Scalar) -> Fallible<Text> {
+    if reading.choices.is_empty() {
+        return Ok(Text { en: Some(value.text.clone()), zh: None });
     }
+    let is_written =
+        |choice: &&Text| [Lang::En, Lang::Zh].iter().any(|lang| fold(choice.get(*lang)) == fold(&value.text));
+    reading.choices.iter().find(is_written).cloned().ok_or_else(|| {
+        let message = Message::new("record-choice").with("text", quoted(&value.text)).with("name", name);
+        let help = Message::new("record-choice-help").with("choices", Message::list(reading.choices.iter()));
+        Diagnostic::error("unknown_word", message).at(value.span).help(help)
+    })
 }
 
 /// The number in the declared unit, and as it is to be shown. A unit beside the number goes before that of its row.
@@ -38,13 +57,9 @@ pub fn number_in(unit: &Unit, value: &Scalar, row_unit: Option<&Scalar>, style: 
         Fault::Ambiguous => refused("ambiguous_number", "record-ambiguous-number", value)
             .help(Message::new("record-ambiguous-number-help")),
     })?;
-    let parse = |text: &str| {
-        let text: String = text.chars().map(narrow).collect();
-        Unit::parse(text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(&text)).ok()
-    };
     let (given, place) = match row_unit {
-        _ if !rest.is_empty() => (parse(rest).filter(|given| !given.is_one()).ok_or_else(not_a_number)?, value),
-        Some(cell) => (parse(&cell.text).ok_or_else(|| wrong_unit(cell, &cell.text, unit))?, cell),
+        _ if !rest.is_empty() => (unit_in(rest).filter(|given| !given.is_one()).ok_or_else(not_a_number)?, value),
+        Some(cell) => (unit_in(&cell.text).ok_or_else(|| wrong_unit(cell, &cell.text, unit))?, cell),
         None => (unit.clone(), value),
     };
     let (from, to) = (given.to_si(1.0), unit.to_si(1.0));
@@ -54,9 +69,8 @@ pub fn number_in(unit: &Unit, value: &Scalar, row_unit: Option<&Scalar>, style: 
     if given.dimension != unit.dimension || is_other_scale {
         return Err(wrong_unit(place, given.text(), unit));
     }
-    let decades = (from / to).log10();
-    let (exact, shown) = if (decades - decades.round()).abs() < 1e-12 {
-        let shown = Decimal { exponent: number.exponent + decades.round() as i32, ..number };
+    let (exact, shown) = if let Some(decades) = decades(&given, unit) {
+        let shown = Decimal { exponent: number.exponent + decades, ..number };
         (shown.value(), shown)
     } else {
         let exact = unit.express(given.to_si(number.value()));
@@ -99,27 +113,58 @@ pub fn values<'a>(name: &str, entry: Option<&'a Entry>, count: Count, around: Op
     Err(span.into_iter().fold(Diagnostic::error(code, message), Diagnostic::at).help(Message::new(help)))
 }
 
+/// Where in a record an entry is read.
+#[derive(Clone, Copy)]
+pub struct Site<'a> {
+    pub role: Role,
+    /// Where a missing entry belongs.
+    pub around: Option<Span>,
+    pub style: Style,
+    /// With `unit_from`: the unit that the step declares, and the one that takes its place at this point.
+    pub units: Option<&'a [Unit; 2]>,
+}
+
 /// What an entry gives for a declared reading.
-pub fn read(
-    name: &str,
-    reading: &Reading,
-    role: Role,
-    entry: Option<&Entry>,
-    around: Option<Span>,
-    style: Style,
-) -> Fallible<Datum> {
-    let values = values(name, entry, reading.times.unwrap_or(Count::exactly(1)), around)?;
-    let mut datum = Datum::new(name, reading.label.as_ref(), reading.symbol.as_ref(), role);
-    datum.spans = values.iter().map(|value| value.span).collect();
-    let Measure::Unit(unit) = &reading.unit else {
-        return Ok(Datum { answer: Some(answer(&values[0])?), ..datum });
-    };
+pub fn read(name: &str, reading: &Reading, entry: Option<&Entry>, site: Site) -> Fallible<Datum> {
+    let mut datum = Datum::new(name, reading.label.as_ref(), reading.symbol.as_ref(), site.role);
+    if let Measure::Unit(declared) = &reading.unit {
+        datum.unit = site.units.filter(|units| units[0] == *declared).map_or(declared, |units| &units[1]).clone();
+        datum.is_list = reading.times.is_some();
+    }
+    let written = entry.map_or(&[][..], |entry| &entry.values);
+    datum.spans = written.iter().map(|value| value.span).collect();
+    let is_dashed_text = matches!(reading.unit, Measure::Text) && entry.is_some_and(|entry| entry.dash.is_some());
+    if written.is_empty() && (reading.is_optional() || is_dashed_text && site.role != Role::Set) {
+        return Ok(Datum { gap: Some(Gap::Blank), ..datum });
+    }
+    let values = || values(name, entry, reading.times.unwrap_or(Count::exactly(1)), site.around);
+    match &reading.unit {
+        Measure::YesNo => Ok(Datum { answer: Some(answer(&values()?[0])?), ..datum }),
+        Measure::Text => Ok(Datum { words: Some(words(name, reading, &values()?[0])?), ..datum }),
+        Measure::Unit(_) if site.role == Role::Read && written.iter().any(|value| is_overload(&value.text)) => {
+            let as_written = written.iter().map(|value| value.text.as_str()).collect::<Vec<_>>().join(", ");
+            Ok(Datum { gap: Some(Gap::Overload), words: Some(Text { en: Some(as_written), zh: None }), ..datum })
+        }
+        Measure::Unit(_) => match written {
+            [only]
+                if site.role == Role::Condition
+                    && let Some(ends) = ends_of_span(&only.text) =>
+            {
+                let ends = ends.map(|end| Scalar::verbatim(end, only.span));
+                with_numbers(Datum { is_span: true, spans: vec![only.span; 2], ..datum }, &ends, entry, site)
+            }
+            _ => with_numbers(datum, values()?, entry, site),
+        },
+    }
+}
+
+fn with_numbers(mut datum: Datum, values: &[Scalar], entry: Option<&Entry>, site: Site) -> Fallible<Datum> {
     let row_unit = entry.and_then(|entry| entry.unit.as_ref());
-    let numbers = values.iter().map(|value| number_in(unit, value, row_unit, style));
+    let numbers = values.iter().map(|value| number_in(&datum.unit, value, row_unit, site.style));
     (datum.numbers, datum.shown) = numbers.collect::<Fallible<_>>()?;
     // A spreadsheet drops the zero of 25.0; its neighbour 25.1 tells that it was there.
-    if let Some(place) = datum.shown.iter().map(|shown| shown.exponent).min().filter(|_| role != Role::Parameter) {
+    if let Some(place) = datum.shown.iter().map(|shown| shown.exponent).min().filter(|_| site.role != Role::Parameter) {
         datum.shown.iter_mut().for_each(|shown| *shown = padded(*shown, place));
     }
-    Ok(Datum { unit: unit.clone(), is_list: reading.times.is_some(), ..datum })
+    Ok(datum)
 }

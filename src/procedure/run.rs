@@ -1,13 +1,11 @@
 //! A procedure carried out on a record: what comes of it.
 
-use super::{Bounds, Details, Equipment, Judgement, Record, Uncertainty, Verdict};
-use crate::base::{Diagnostic, Lang, Message, Span, Text};
-use crate::expr::Graph;
+use super::details::says_none;
+use super::record::words::answer_in;
+use super::{Datum, Details, Equipment, Record, Role, Verdict};
+use crate::base::{Diagnostic, Lang, Message, Text};
 use crate::gum::Evaluation;
-use crate::quantity::{Decimal, Unit};
-use crate::spec::Operand;
 use crate::spec::procedure::{self, Procedure, Rule};
-use crate::syntax::Scalar;
 
 #[derive(Debug)]
 pub struct Run<'a> {
@@ -31,6 +29,8 @@ pub struct Step<'a> {
     pub rule: Rule,
     pub status: Status,
     pub points: Vec<Point>,
+    /// The points before an adjustment, if the record has them. They take no part in the decision on the whole.
+    pub as_found: Vec<Point>,
     /// The technician's.
     pub note: Option<Text>,
 }
@@ -48,88 +48,6 @@ pub enum Status {
 #[derive(Debug)]
 pub struct Point(pub Vec<Datum>);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Parameter,
-    Condition,
-    Check,
-    Set,
-    Read,
-    Intermediate,
-    Result,
-}
-
-/// One quantity, or one answer.
-#[derive(Clone, Debug)]
-pub struct Datum {
-    pub name: String,
-    pub label: Option<Text>,
-    pub symbol: Option<String>,
-    pub role: Role,
-    pub unit: Unit,
-    pub is_list: bool,
-    /// In its unit, unrounded.
-    pub numbers: Vec<f64>,
-    pub shown: Vec<Decimal>,
-    pub answer: Option<bool>,
-    /// Where the record gives each value.
-    pub spans: Vec<Span>,
-    /// The range of a reading, or the limit of a result.
-    pub bounds: Option<Bounds>,
-    /// Whether it is a reading outside its range.
-    pub deviates: bool,
-    pub uncertainty: Option<Uncertainty>,
-    pub judgement: Option<Judgement>,
-}
-
-impl Datum {
-    pub(super) fn new(name: &str, label: Option<&Text>, symbol: Option<&Scalar>, role: Role) -> Self {
-        Self {
-            name: name.to_owned(),
-            label: label.cloned(),
-            symbol: symbol.map(|symbol| symbol.text.clone()),
-            role,
-            unit: Unit::ONE,
-            is_list: false,
-            numbers: Vec::new(),
-            shown: Vec::new(),
-            answer: None,
-            spans: Vec::new(),
-            bounds: None,
-            deviates: false,
-            uncertainty: None,
-            judgement: None,
-        }
-    }
-
-    pub(super) fn set_operand(&mut self, graph: &Graph, operand: &Operand) {
-        (self.unit, self.is_list) = (operand.unit().clone(), matches!(operand, Operand::List(..)));
-        self.numbers = operand.nodes().iter().map(|&node| self.unit.express(graph.value(node))).collect();
-    }
-
-    /// Its label, or else its name.
-    pub fn title(&self) -> Text {
-        self.label.clone().unwrap_or_else(|| Text { en: Some(self.name.clone()), zh: None })
-    }
-
-    /// Its values as they are shown, with the unit; or its answer.
-    pub fn text(&self, lang: Lang) -> String {
-        match self.answer {
-            Some(answer) => lang.say(if answer { "run-yes" } else { "run-no" }),
-            None => self.unit.after(self.figures().join(", ")),
-        }
-    }
-
-    /// Such as `T = 25 °C`.
-    pub fn assignment(&self) -> String {
-        format!("{} = {}", self.name, self.text(Lang::En))
-    }
-
-    pub fn figures(&self) -> Vec<String> {
-        self.shown.iter().map(Decimal::to_string).collect()
-    }
-}
-
 impl procedure::Step {
     /// The clause and the title; without a title, the step's `name`.
     pub fn heading(&self, name: &str) -> Text {
@@ -144,6 +62,14 @@ impl Step<'_> {
         self.points.iter().flat_map(|point| &point.0)
     }
 
+    /// Its points, under their caption if there are some from before an adjustment.
+    pub fn stages(&self) -> Vec<(Option<Message>, &[Point])> {
+        if self.as_found.is_empty() {
+            return vec![(None, &self.points)];
+        }
+        vec![(Some(Message::new("run-as-found")), &self.as_found), (Some(Message::new("run-as-left")), &self.points)]
+    }
+
     /// The reason why it has no points.
     pub fn why_not(&self) -> Message {
         match &self.status {
@@ -154,8 +80,13 @@ impl Step<'_> {
 
     /// The worst of its decisions. A check that is not met fails it, unless nothing is to be judged.
     pub fn verdict(&self) -> Option<Verdict> {
-        let checks = self.data().filter_map(|datum| datum.answer).filter(|_| self.rule != Rule::None).map(Verdict::of);
-        self.data().filter_map(|datum| Some(datum.judgement?.verdict)).chain(checks).max()
+        self.verdict_on(&self.points)
+    }
+
+    pub fn verdict_on(&self, points: &[Point]) -> Option<Verdict> {
+        let data = || points.iter().flat_map(|point| &point.0);
+        let checks = data().filter_map(|datum| datum.answer).filter(|_| self.rule != Rule::None).map(Verdict::of);
+        data().filter_map(|datum| Some(datum.judgement?.verdict)).chain(checks).max()
     }
 }
 
@@ -164,6 +95,16 @@ impl Run<'_> {
     pub fn verdict(&self) -> Option<Verdict> {
         let is_judged = self.steps.iter().flat_map(Step::data).any(|datum| datum.judgement.is_some());
         self.steps.iter().filter_map(Step::verdict).max().filter(|verdict| is_judged || *verdict == Verdict::Fail)
+    }
+
+    /// What the certificate says about the next calibration: nothing, unless the customer has agreed to it.
+    pub fn interval(&self) -> Option<&Text> {
+        let agreed = self.details.text("calibration.interval").filter(|text| !says_none(text))?;
+        match answer_in(agreed.get(Lang::En)) {
+            Some(true) => self.procedure.certificate.as_ref()?.interval.as_ref(),
+            Some(false) => None,
+            None => Some(agreed),
+        }
     }
 
     /// The rules that were applied to its limits, each once.

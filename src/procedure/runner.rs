@@ -2,8 +2,10 @@
 
 use super::details::{self, Kind, says_none};
 use super::names::Names;
+use super::record::words::{answer_in, is_dash};
 use super::record::{Group, Section, fold, match_up, reworded};
-use super::{Details, FIELDS, Record, Role, Run};
+use super::step::Task;
+use super::{Details, FIELDS, Laboratory, Record, Role, Run};
 use crate::base::{Diagnostic, Diagnostics, Fallible, Lang, Message, Refusal, Severity, Span, Text};
 use crate::gum::Evaluation;
 use crate::spec::Context;
@@ -17,6 +19,7 @@ pub struct Runner<'a> {
     /// Those that point into the record. Those of the specification's formulas are in the context until [`Self::drain`].
     pub faults: Diagnostics,
     pub run: Run<'a>,
+    pub laboratory: Option<&'a Laboratory>,
     /// The warnings of the specification's formulas that have been given, each for the first point that met it.
     warned: Vec<(&'static str, Option<Span>)>,
 }
@@ -25,7 +28,12 @@ pub struct Runner<'a> {
 const OTHER_SECTIONS: [&str; 4] = ["parameters", "conditions", "omitted", "notes"];
 
 impl<'a> Run<'a> {
-    pub fn new(specification: &'a Evaluation, procedure: &'a Procedure, record: &'a Record) -> Result<Self, Refusal> {
+    pub fn new(
+        specification: &'a Evaluation,
+        procedure: &'a Procedure,
+        record: &'a Record,
+        laboratory: Option<&'a Laboratory>,
+    ) -> Result<Self, Refusal> {
         let run = Self {
             specification,
             procedure,
@@ -40,8 +48,14 @@ impl<'a> Run<'a> {
         };
         let names = Names::new(procedure, true);
         let warned = specification.warnings.iter().map(|warning| (warning.code, warning.span())).collect();
-        let mut runner =
-            Runner { evaluation: specification.clone(), names, faults: Diagnostics::default(), run, warned };
+        let mut runner = Runner {
+            evaluation: specification.clone(),
+            names,
+            faults: Diagnostics::default(),
+            run,
+            laboratory,
+            warned,
+        };
         record.warnings.iter().for_each(|warning| runner.faults.push(warning.clone()));
         runner.carry_out();
         let warnings = runner.faults.finish().map_err(|errors| record.refuse(errors))?;
@@ -55,7 +69,10 @@ impl<'a> Runner<'a> {
         let is_standard = |section: &&Section| fold(&section.name.text).starts_with("standards.");
         let (standards, others): (Vec<&Section>, Vec<&Section>) = record.sections.iter().partition(is_standard);
         let fields: Vec<_> = FIELDS.chunk_by(|a, b| a.section == b.section).collect();
-        let steps: Vec<String> = procedure.steps.names().map(|name| format!("steps.{name}")).collect();
+        let steps: Vec<String> = ["steps", "as_found"]
+            .iter()
+            .flat_map(|stage| procedure.steps.names().map(move |name| format!("{stage}.{name}")))
+            .collect();
         let known =
             fields.iter().map(|fields| fields[0].section).chain(OTHER_SECTIONS).chain(steps.iter().map(String::as_str));
         let sections = others.into_iter().map(|section| (&section.name, section));
@@ -69,6 +86,9 @@ impl<'a> Runner<'a> {
             self.run.details.read(fields, group, &mut self.faults);
         }
         self.run.details.fill_blank("instrument", "name", procedure.instrument.as_ref());
+        if let Some(laboratory) = self.laboratory {
+            self.run.details.complete_from(&laboratory.details, None, &mut self.faults);
+        }
         let [parameters, conditions, omitted, notes] =
             OTHER_SECTIONS.map(|_| self.only_group(sections.next().flatten()));
         self.run.parameters = self.general(&procedure.parameters, Role::Parameter, parameters);
@@ -76,15 +96,28 @@ impl<'a> Runner<'a> {
 
         let agreed = self.agreed_rule();
         let [omitted, notes] = [omitted, notes].map(|group| self.by_step(group));
-        for ((((name, step), section), omitted), note) in procedure.steps.iter().zip(sections).zip(omitted).zip(notes) {
+        let sections: Vec<Option<&Section>> = sections.collect();
+        let (as_left, as_found) = sections.split_at(procedure.steps.len());
+        for ((((name, step), section), omitted), note) in procedure.steps.iter().zip(as_left).zip(omitted).zip(notes) {
             let rule = procedure.rule_of(step);
             let rule = agreed.filter(|_| rule != Rule::None).unwrap_or(rule);
-            let (status, points) = self.step(&name.text, step, rule, section, omitted);
+            let task = Task { name: &name.text, step, rule, heading: step.heading(&name.text) };
+            let (status, points) = self.step(&task, *section, omitted);
             let note = note.map(|note| note.0);
-            self.run.steps.push(super::Step { name: &name.text, declared: step, rule, status, points, note });
+            self.run.steps.push(super::Step {
+                name: &name.text,
+                declared: step,
+                rule,
+                status,
+                points,
+                as_found: Vec::new(),
+                note,
+            });
         }
+        self.as_found(as_found);
         self.standards(&standards);
         self.dates();
+        self.interval();
         let stated = self.run.details.get("calibration.deviations").clone();
         if let Some(text) = stated.text.filter(|text| !says_none(text)) {
             self.deviate("stated", (&text).into(), stated.span);
@@ -148,12 +181,24 @@ impl<'a> Runner<'a> {
     fn agreed_rule(&mut self) -> Option<Rule> {
         let (detail, procedure) = (self.run.details.get("calibration.decision"), self.run.procedure);
         let (text, span) = (detail.text.as_ref()?.get(Lang::En), detail.span?);
+        if is_dash(text) || text == "无" {
+            return None;
+        }
         let rule = Rule::parse(&Scalar::verbatim(text, Span::new(0, text.len())));
         let rule = self.faults.take(rule.map_err(|error| reworded(&error, error.message.clone(), &[span])))?;
         if rule != Rule::None && procedure.steps.iter().all(|(_, step)| procedure.rule_of(step) == Rule::None) {
             self.faults.push(Diagnostic::error("decision", Message::new("run-reference-only")).at(span));
         }
         Some(rule)
+    }
+
+    /// A record may agree to the procedure's advice only if there is some.
+    fn interval(&mut self) {
+        let agreed = self.run.details.get("calibration.interval");
+        let is_agreed = agreed.text.as_ref().is_some_and(|text| answer_in(text.get(Lang::En)) == Some(true));
+        if let Some(span) = agreed.span.filter(|_| is_agreed && self.run.interval().is_none()) {
+            self.faults.push(Diagnostic::warning("no_interval", Message::new("run-no-interval")).at(span));
+        }
     }
 
     /// A section whose items are steps, each with a text.

@@ -5,20 +5,49 @@ use super::points::Given;
 use super::record::Section;
 use super::runner::Runner;
 use super::{Datum, Point, Role, Status};
-use crate::base::{Diagnostic, Message, Span, Text};
+use crate::base::{Diagnostic, Lang, Message, Span, Text};
 use crate::spec::procedure::{Count, Rule, Step};
 
+/// A step that is to be carried out.
+pub struct Task<'a> {
+    pub name: &'a str,
+    pub step: &'a Step,
+    pub rule: Rule,
+    /// How messages name it.
+    pub heading: Text,
+}
+
 impl Runner<'_> {
+    /// Carries out again the steps that have readings from before an adjustment, and those that only calculate with
+    /// their results. Any other step keeps its values, so an as-found reading may rest on a standard prepared once.
+    pub fn as_found(&mut self, sections: &[Option<&Section>]) {
+        let as_left = std::mem::take(&mut self.names.done);
+        let mut redone: Vec<&str> = Vec::new();
+        for (place, (section, values)) in sections.iter().zip(as_left).enumerate() {
+            let super::Step { name, declared: step, rule, .. } = self.run.steps[place];
+            let mut groups = section.iter().flat_map(|section| &section.groups);
+            let has_readings = groups.any(|group| self.given(step, group).is_some_and(|point| !point.is_blank(step)));
+            let is_done = self.run.steps[place].status == Status::Done;
+            if !has_readings && (step.has_entries() || !is_done || !uses_any(step, &redone)) {
+                self.names.done.push(values);
+                continue;
+            }
+            let usual = step.heading(name);
+            let heading = |lang| Some(Message::new("run-step-as-found").with("step", &usual).render(lang));
+            let task = Task { name, step, rule, heading: Text { en: heading(Lang::En), zh: heading(Lang::Zh) } };
+            self.run.steps[place].as_found = self.step(&task, *section, None).1;
+            redone.push(name);
+        }
+    }
+
     pub fn step(
         &mut self,
-        name: &str,
-        step: &Step,
-        rule: Rule,
+        task: &Task,
         section: Option<&Section>,
         omitted: Option<(Text, Span)>,
     ) -> (Status, Vec<Point>) {
         let (failures, mut done) = (self.faults.failures(), Vec::new());
-        let status = self.points(name, step, rule, section, omitted, &mut done).unwrap_or(Status::Done);
+        let status = self.points(task, section, omitted, &mut done).unwrap_or(Status::Done);
         let (points, values) = done.into_iter().unzip();
         self.names.own = Values::default();
         self.names.done.push((self.faults.failures() == failures).then_some(values));
@@ -27,15 +56,13 @@ impl Runner<'_> {
 
     fn points(
         &mut self,
-        name: &str,
-        step: &Step,
-        rule: Rule,
+        task: &Task,
         section: Option<&Section>,
         omitted: Option<(Text, Span)>,
         done: &mut Vec<(Point, Values)>,
     ) -> Option<Status> {
-        let heading = step.heading(name);
-        let say = |id| Message::new(id).with("step", &heading).with("name", name);
+        let &Task { name, step, rule, ref heading } = task;
+        let say = |id| Message::new(id).with("step", heading).with("name", name);
         let groups = section.map_or(&[][..], |section| &section.groups);
         if let Some(extra) = groups.get(Count::LIMIT) {
             let message = say("run-too-many-points").with("limit", Count::LIMIT.to_string());
@@ -62,7 +89,7 @@ impl Runner<'_> {
             return Some(Status::Omitted(reason));
         }
         if !step.has_entries() {
-            given.push(Given { span: Span::default(), entries: Vec::new(), set: Vec::new() });
+            given.push(Given { span: Span::default(), entries: Vec::new(), set: Vec::new(), units: None });
         } else if given.is_empty() {
             let error = Diagnostic::error("missing_reading", say("run-no-readings")).help(say("run-no-readings-help"));
             return self.faults.take(Err(around.into_iter().fold(error, Diagnostic::at)));
@@ -89,11 +116,11 @@ impl Runner<'_> {
             self.enter(item.as_ref());
             let what = match item {
                 Some(item) => say("run-step-at").with("at", item.assignment()),
-                None => (&heading).into(),
+                None => heading.into(),
             };
             for point in self.arrange(step, share, &what, around).unwrap_or_default() {
                 self.names.own = Values::default();
-                let data = self.point(step, &heading, rule, point);
+                let data = self.point(step, heading, rule, point);
                 done.extend(data.map(|data| (Point(data), std::mem::take(&mut self.names.own))));
             }
         }
@@ -120,8 +147,18 @@ impl Runner<'_> {
     fn enter(&mut self, item: Option<&Datum>) {
         self.names.own = Values::default();
         if let Some(item) = item {
-            let operand = self.operand(item);
-            self.names.define(&item.name, Some(operand));
+            self.define(item);
         }
     }
+}
+
+/// Whether a step's formulas name a quantity of one of the `earlier` steps.
+fn uses_any(step: &Step, earlier: &[&str]) -> bool {
+    let mut found = false;
+    for formula in step.results.iter() {
+        formula.is.value.walk(&mut |part| {
+            found |= part.as_name().and_then(|name| name.split_once('.')).is_some_and(|name| earlier.contains(&name.0));
+        });
+    }
+    found
 }

@@ -1,25 +1,74 @@
 //! A budget, evaluated with the data of one calibration point.
 
-use std::sync::Arc;
-
+use super::binding::{Bindings, Replacement, is_value, rehearse};
+use super::bounds::by_size;
+use super::decision::Spread;
 use super::names::Names;
-use crate::base::{Diagnostic, Diagnostics, Fallible, Message};
-use crate::gum::{Case, Evaluation};
-use crate::quantity::{Decimal, Unit, brief};
-use crate::spec::{Context, Operand, Value, dimension_error, procedure};
-use crate::syntax::{Argument, Expr, Kind, Literal, Name, Scalar};
+use super::{BudgetLine, budget_lines, rounding};
+use crate::base::{Diagnostic, Fallible, Message};
+use crate::expr::{Graph, normal_cdf, student_cdf};
+use crate::gum::{Case, Evaluation, Outcome};
+use crate::quantity::{Decimal, Mode, Rounding, brief};
+use crate::spec::{Context, Value, dimension_error, procedure};
+use crate::syntax::{Name, Scalar};
 
 /// In the unit of the result.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Uncertainty {
     pub budget: String,
+    /// As the budget gives it, whatever the CMC.
     pub u: f64,
     pub dof: Option<f64>,
     pub k: f64,
+    k_95: f64,
     pub p: Option<f64>,
+    /// k·u, or the CMC if that is larger.
     pub expanded: f64,
     /// U, rounded by the budget's rule.
     pub shown: Decimal,
+    pub capability: Option<f64>,
+    /// U in per cent of what the procedure names, unless that is zero; and rounded.
+    pub relative: Option<(f64, Decimal)>,
+    pub lines: Vec<BudgetLine>,
+    /// The two inputs and the coefficient of each correlation.
+    pub correlations: Vec<(String, String, f64)>,
+}
+
+impl Uncertainty {
+    pub fn is_raised_to_capability(&self) -> bool {
+        self.capability.is_some_and(|capability| capability > self.k * self.u)
+    }
+
+    pub(super) fn spread(&self) -> Spread {
+        let u = if self.is_raised_to_capability() { self.expanded / self.k } else { self.u };
+        Spread { u, expanded: self.expanded, expanded_95: self.k_95 * u, student: self.p.and(self.dof) }
+    }
+
+    pub(super) fn shown_95(&self) -> Decimal {
+        Decimal::to_digits(self.spread().expanded_95, self.shown.significant_digits().max(2), Mode::HalfEven)
+    }
+
+    /// The coverage probability in per cent, with `=` if the budget gives it and `≈` if it follows from k.
+    ///
+    /// k = 2 covers about 95 % (JCGM 100 6.3.3), but only 82 % with two degrees of freedom (G.3).
+    pub fn coverage(&self) -> (char, String) {
+        if let Some(p) = self.p {
+            return ('=', brief(100.0 * p, 6));
+        }
+        let normal = 2.0 * normal_cdf(self.k) - 1.0;
+        let student = self
+            .dof
+            .filter(|dof| dof.is_finite())
+            .map(|dof| 2.0 * student_cdf(self.k * self.spread().u / self.u, dof) - 1.0);
+        let p = student.filter(|student| normal - student > 0.015).unwrap_or(normal);
+        let place = if p > 0.994 { -1 } else { 0 };
+        ('≈', Decimal::to_place((100.0 * p).min(99.9), place, Mode::HalfEven).to_string())
+    }
+
+    /// What the budget has of its own where a record might have given it: values, and series of readings.
+    pub fn examples(&self) -> Vec<String> {
+        self.lines.iter().flat_map(BudgetLine::examples).collect()
+    }
 }
 
 /// The uncertainty of the result `name`, and its value rounded to match. Faults are left in the context.
@@ -31,141 +80,148 @@ pub fn evaluate(
     value: &Value,
 ) -> Option<(Uncertainty, Decimal)> {
     let file = evaluation.file.clone();
-    let unknown = |what: &str, word: &Scalar| {
-        Diagnostic::error("unknown_name", format!("there is no {what} `{}`", word.text)).at(word.span)
-    };
     let index = file.budgets.names().position(|known| known == declared.budget.text);
-    let index =
-        index.ok_or_else(|| unknown("budget", &declared.budget).suggest(&declared.budget.text, file.budgets.names()));
+    let index = index.ok_or_else(|| unknown("procedure-no-budget", &declared.budget, file.budgets.names()));
     let index = evaluation.context.faults.take(index)?;
-
-    let is_value = |key: &str| !key.contains('.') && file.budgets[index].1.sources.get(key).is_none();
-    let mut replacements = Vec::with_capacity(declared.with.len());
-    for (key, expr) in declared.with.iter() {
-        let filled = filled_in(&evaluation.context, names, expr, !is_value(&key.text));
-        replacements.push((key.clone(), Arc::new(evaluation.context.faults.take(filled)?)));
-    }
+    let bindings = Bindings::new(evaluation, names, declared, index, &name.text);
+    let bindings = evaluation.context.faults.take(bindings)?;
     let case = match names.has_values {
         true => {
-            evaluation.build_case(index, None, &replacements, false).inspect(|case| evaluation.check_linearity(case))?
+            evaluation.build_case(index, None, &bindings.all, false).inspect(|case| evaluation.check_linearity(case))?
         }
-        false => rehearse(evaluation, index, &replacements)?,
+        false => rehearse(evaluation, index, &bindings.all)?,
     };
+    let outcome = evaluation.context.faults.take(outcome_for(&case, declared, name, value))?;
+    let stated = Stated::of(&mut evaluation.context, names, declared, name, value);
+    let stated = evaluation.context.faults.take(stated).filter(|_| names.has_values)?;
 
-    let context = &mut evaluation.context;
+    let say = |id| Message::new(id).with("budget", &*declared.budget.text).with("result", &*name.text);
+    let in_unit = |graph: &Graph, node| value.unit.express(graph.value(node));
+    if differs(evaluation, &case, outcome, value, &bindings.all)
+        && !is_harmless(evaluation, &case, outcome, value, &bindings)
+    {
+        let show = |node| value.unit.after(brief(in_unit(evaluation.graph(), node), 6));
+        let message =
+            say("run-budget-differs").with("modelled", show(outcome.value.node)).with("value", show(value.node));
+        let warning = Diagnostic::warning("budget_differs", message).at(declared.budget.span);
+        evaluation.context.faults.push(warning.help(Message::new("run-budget-differs-help")));
+    }
+    let graph = evaluation.graph();
+    let u = in_unit(graph, outcome.u);
+    if u == 0.0 {
+        let error = Diagnostic::error("zero_uncertainty", say("run-zero-uncertainty")).at(declared.budget.span);
+        return evaluation.context.faults.take(Err(error.help(Message::new("run-zero-uncertainty-help"))));
+    }
+    let expanded = in_unit(graph, outcome.expanded).max(stated.capability.unwrap_or(0.0));
+    let usual = declared.rounding.as_ref().map_or(outcome.rounding, |own| own.instead_of(outcome.rounding));
+    let is_rounded_below = |least: f64| usual.report(0.0, expanded).1.value() < least * (1.0 - 1e-9);
+    let rule =
+        if stated.capability.is_some_and(is_rounded_below) { Rounding { mode: Mode::Up, ..usual } } else { usual };
+    let (rounded, shown) = rule.report(rounding::exact(graph, value.node, &value.unit), expanded);
+    let relative =
+        stated.reference.map(|reference| 100.0 * expanded / reference.abs()).filter(|share| share.is_finite());
+    let uncertainty = Uncertainty {
+        budget: declared.budget.text.clone(),
+        u,
+        dof: outcome.dof(graph),
+        k: graph.value(outcome.k),
+        k_95: outcome.k_95(graph),
+        p: outcome.p,
+        expanded,
+        shown,
+        capability: stated.capability,
+        relative: relative.map(|share| (share, rule.report(0.0, share).1)),
+        lines: budget_lines::lines(evaluation, &case, outcome, &value.unit, &bindings.all),
+        correlations: budget_lines::correlations(graph, &case),
+    };
+    Some((uncertainty, rounded))
+}
+
+fn unknown<'k>(id: &'static str, word: &Scalar, known: impl Iterator<Item = &'k str>) -> Diagnostic {
+    let error = Diagnostic::error("unknown_name", Message::new(id).with("name", &word.text));
+    error.at(word.span).suggest(&word.text, known)
+}
+
+fn outcome_for<'c>(
+    case: &'c Case,
+    declared: &procedure::Uncertainty,
+    name: &Name,
+    value: &Value,
+) -> Fallible<&'c Outcome> {
     let outcome = match &declared.result {
         Some(wanted) => case.results.iter().find(|outcome| outcome.name == wanted.text).ok_or_else(|| {
-            unknown("result", wanted).suggest(&wanted.text, case.results.iter().map(|outcome| outcome.name.as_str()))
+            unknown("procedure-no-result", wanted, case.results.iter().map(|outcome| outcome.name.as_str()))
         }),
         None => case.results.last().ok_or_else(Diagnostic::already_reported),
-    };
-    let outcome = context.faults.take(outcome)?;
-    let unit = &value.unit;
-    if outcome.value.unit.dimension != unit.dimension {
-        let what = "the result differs from that of its budget";
-        return context.faults.take(Err(dimension_error(what, (&outcome.value.unit, outcome.span), (unit, name.span))));
+    }?;
+    if outcome.value.unit.dimension != value.unit.dimension {
+        let what = &Message::new("procedure-budget-dimension").render(Default::default());
+        return Err(dimension_error(what, (&outcome.value.unit, outcome.span), (&value.unit, name.span)));
     }
-    let graph = &context.graph;
-    let [number, modelled, u, expanded] =
-        [value.node, outcome.value.node, outcome.u, outcome.expanded].map(|node| unit.express(graph.value(node)));
-    let rounding = declared.rounding.as_ref().map_or(outcome.rounding, |own| own.instead_of(outcome.rounding));
-    let (rounded, shown) = rounding.report(number, expanded);
-    let (dof, k) = (outcome.dof(graph), graph.value(outcome.k));
-
-    // A budget whose inputs are corrections of zero has no value to compare.
-    let has_value = outcome.has_value && (modelled != 0.0 || declared.with.names().any(is_value));
-    let tolerance = 0.01 * u + unit.express(graph.noise(value.node) + graph.noise(outcome.value.node));
-    let say = |id| Message::new(id).with("budget", &*declared.budget.text).with("result", &*name.text);
-    if names.has_values && has_value && (number - modelled).abs() > tolerance {
-        let show = |number| unit.after(brief(number, 6));
-        let message = say("run-budget-differs").with("modelled", show(modelled)).with("value", show(number));
-        let warning = Diagnostic::warning("budget_differs", message).at(declared.budget.span);
-        context.faults.push(warning.help(Message::new("run-budget-differs-help")));
-    }
-    if names.has_values && u == 0.0 {
-        let error = Diagnostic::error("zero_uncertainty", say("run-zero-uncertainty")).at(declared.budget.span);
-        return context.faults.take(Err(error.help(Message::new("run-zero-uncertainty-help"))));
-    }
-    Some((Uncertainty { budget: declared.budget.text.clone(), u, dof, k, p: outcome.p, expanded, shown }, rounded))
+    Ok(outcome)
 }
 
-/// Builds the budget from made-up numbers, and keeps only the faults that any numbers would give. Where the
-/// numbers themselves are refused, each replacement is tried alone.
-fn rehearse(evaluation: &mut Evaluation, index: usize, replacements: &[(Scalar, Arc<Expr>)]) -> Option<Case> {
-    let mut attempt = |replacements: &[(Scalar, Arc<Expr>)], is_whole: bool| {
-        let kept = std::mem::take(&mut evaluation.context.faults);
-        let case = evaluation.build_case(index, None, replacements, false);
-        let faults: Diagnostics = std::mem::replace(&mut evaluation.context.faults, kept);
-        let is_real = |fault: &Diagnostic| match fault.code {
-            "domain" | "range" | "second_order" | "correlation" | "fit" => false,
-            "missing_value" | "dimension" | "list" | "readings" => {
-                is_whole
-                    || fault.labels.iter().any(|label| {
-                        replacements.iter().any(|(_, expr)| expr.span.range().contains(&(label.0.start as usize)))
-                    })
-            }
-            _ => true,
+/// The values of `cmc` and `relative_to` at the point, in the unit of the result.
+struct Stated {
+    capability: Option<f64>,
+    reference: Option<f64>,
+}
+
+impl Stated {
+    fn of(
+        context: &mut Context,
+        names: &mut Names,
+        declared: &procedure::Uncertainty,
+        name: &Name,
+        value: &Value,
+    ) -> Fallible<Self> {
+        let size = |names: &mut Names, context: &mut Context, expr: &_| {
+            let found = names.comparable(context, expr, &value.unit, name.span)?;
+            let node = by_size(&mut context.graph, found.node);
+            Ok(value.unit.express(context.graph.value(node)))
         };
-        faults
-            .finish()
-            .err()
-            .into_iter()
-            .flatten()
-            .filter(is_real)
-            .for_each(|fault| evaluation.context.faults.push(fault));
-        case
-    };
-    attempt(replacements, true).or_else(|| {
-        replacements.chunks(1).for_each(|alone| drop(attempt(alone, false)));
-        attempt(&[], false)
+        let capability = declared.cmc.as_ref().map(|cmc| {
+            let found = names.first_row(context, &cmc.rows, size)?;
+            found.ok_or_else(|| Diagnostic::error("no_cmc", Message::new("run-no-cmc")).at(cmc.span))
+        });
+        let capability = capability.transpose()?;
+        let reference = declared.relative_to.as_ref().map(|expr| size(names, context, expr)).transpose()?;
+        Ok(Self { capability, reference })
+    }
+}
+
+/// Whether the budget's value is not the result's. A budget whose inputs are corrections of zero has none to compare.
+fn differs(
+    evaluation: &Evaluation,
+    case: &Case,
+    outcome: &Outcome,
+    result: &Value,
+    replacements: &[Replacement],
+) -> bool {
+    let graph = evaluation.graph();
+    let modelled = graph.value(outcome.value.node);
+    let has_value = modelled != 0.0 || replacements.iter().any(|(key, _)| is_value(evaluation.budget(case), key));
+    let tolerance = 0.01 * graph.value(outcome.u) + graph.noise(result.node) + graph.noise(outcome.value.node);
+    outcome.has_value && has_value && (graph.value(result.node) - modelled).abs() > tolerance
+}
+
+/// Whether the values differ only because a correction of zero shares its name with a reading, and U is the same.
+fn is_harmless(
+    evaluation: &mut Evaluation,
+    case: &Case,
+    outcome: &Outcome,
+    result: &Value,
+    bindings: &Bindings,
+) -> bool {
+    if bindings.cautious.len() == bindings.all.len() {
+        return false;
+    }
+    let faults = std::mem::take(&mut evaluation.context.faults);
+    let other = evaluation.build_case(case.budget, None, &bindings.cautious, false);
+    evaluation.context.faults = faults;
+    let graph = evaluation.graph();
+    other.iter().flat_map(|case| &case.results).filter(|other| other.name == outcome.name).any(|other| {
+        graph.compare(other.expanded, outcome.expanded).is_eq()
+            && !differs(evaluation, case, other, result, &bindings.cautious)
     })
-}
-
-/// The expression with numbers in place of the step's names. Other names are left to the budget.
-fn filled_in(context: &Context, names: &Names, expr: &Expr, is_component: bool) -> Fallible<Expr> {
-    let inner = |expr: &Expr| filled_in(context, names, expr, is_component);
-    let chain =
-        |operands: &[(_, Expr)]| operands.iter().map(|(sign, e)| Ok((*sign, inner(e)?))).collect::<Fallible<_>>();
-    let found = match &expr.kind {
-        Kind::Name(name) if !(is_component && name == "value") => names.find(context, name, false, expr.span),
-        Kind::Call(function, args) if function.text == "U" && args.len() == 1 => {
-            args[0].value.as_name().and_then(|name| names.find(context, name, true, expr.span))
-        }
-        _ => None,
-    };
-    let kind = match (found, &expr.kind) {
-        (Some(operand), _) => literal(context, &operand?, expr),
-        (_, Kind::List(items, unit)) => Kind::List(items.iter().map(inner).collect::<Fallible<_>>()?, unit.clone()),
-        (_, Kind::Negative(operand)) => Kind::Negative(Box::new(inner(operand)?)),
-        (_, Kind::Sum(terms)) => Kind::Sum(chain(terms)?),
-        (_, Kind::Product(factors)) => Kind::Product(chain(factors)?),
-        (_, Kind::Power(base, exponent)) => Kind::Power(Box::new(inner(base)?), Box::new(inner(exponent)?)),
-        (_, Kind::Call(function, args)) => {
-            let filled = |arg: &Argument| match arg.keyword.as_ref().is_some_and(|keyword| keyword.text == "method") {
-                true => Ok(arg.clone()),
-                false => Ok(Argument { keyword: arg.keyword.clone(), value: inner(&arg.value)? }),
-            };
-            Kind::Call(function.clone(), args.iter().map(filled).collect::<Fallible<_>>()?)
-        }
-        (_, other) => other.clone(),
-    };
-    Ok(Expr { kind, span: expr.span })
-}
-
-/// Every digit of the operand; for a stand-in, numbers that differ from item to item and from place to place.
-fn literal(context: &Context, operand: &Operand, at: &Expr) -> Kind {
-    let number = |(i, &node): (usize, _), unit: Unit| {
-        let number = match context.graph.node(node).in_equation {
-            true => 2.0 + f64::from(at.span.start % 7) + 0.125 * i as f64,
-            false => operand.unit().express(context.graph.value(node)),
-        };
-        Kind::Number(Literal { number: Decimal::parse(&format!("{number:e}")).unwrap_or(Decimal::ZERO), unit })
-    };
-    match operand {
-        Operand::One(value) => number((0, &value.node), value.unit.clone()),
-        Operand::List(nodes, unit) => {
-            let items = nodes.iter().enumerate().map(|item| Expr { kind: number(item, Unit::ONE), span: at.span });
-            Kind::List(items.collect(), unit.clone())
-        }
-    }
 }

@@ -228,6 +228,11 @@ impl Equation {
     /// The room on a line, in the unit of [`Math::width`].
     pub const WIDTH: f64 = 70.0;
 
+    /// Whether it can be broken into lines that the page is wide enough for.
+    pub fn fits(&self) -> bool {
+        self.lines().iter().all(|line| line.width() <= Self::WIDTH)
+    }
+
     /// Every line but the first starts with its operator.
     pub(super) fn lines(&self) -> Vec<Math> {
         let mut lines: Vec<(Math, f64)> = Vec::new();

@@ -37,6 +37,7 @@ mod tests;
 use std::borrow::Cow;
 use std::path::Path;
 
+pub use docx::layout::{Filling, Layout};
 pub use drawing::{Colour, Drawing, Shape};
 pub use line::{Inline, Line};
 pub use math::{Equation, Math};
@@ -58,6 +59,10 @@ pub struct Document {
     pub footer: Running,
     /// Stands before the number of every section, equation, table and figure: `C.` gives `C.1`.
     pub prefix: String,
+    /// Of the text in a Word file, in points.
+    width: f64,
+    /// Whether the paragraph after it, in the Word file that it is put into, must stay on its last page.
+    keeps_next: bool,
     blocks: Vec<Block>,
     sections: [usize; 5],
     counts: [usize; 3],
@@ -129,6 +134,8 @@ pub enum Style {
     Subtitle,
     /// Centred and very large, for a cover page.
     Cover,
+    /// Centred, and kept on the page of what it ends.
+    End,
 }
 
 /// What is numbered apart from sections.
@@ -157,7 +164,18 @@ impl Document {
     /// An empty document, with no header or footer.
     pub fn new(lang: Lang, title: impl Into<String>) -> Self {
         let (header, footer, prefix, blocks, sections, counts) = Default::default();
-        Self { lang, title: title.into(), header, footer, prefix, blocks, sections, counts }
+        Self {
+            lang,
+            title: title.into(),
+            header,
+            footer,
+            prefix,
+            width: TEXT_WIDTH,
+            keeps_next: false,
+            blocks,
+            sections,
+            counts,
+        }
     }
 
     pub fn push(&mut self, block: impl Into<Block>) {

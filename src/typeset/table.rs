@@ -204,4 +204,6 @@ const HALF_EM: f64 = 4.5;
 /// Both margins of a cell, in half ems.
 const PADDING: f64 = 2.6;
 /// A table with no more rows than this is not split between pages.
-pub(super) const KEPT_TOGETHER: usize = 8;
+pub(super) const KEPT_TOGETHER: usize = 10;
+/// Of a longer table, this many rows stay together at its start and at its end.
+pub(super) const KEPT_AT_ENDS: usize = 3;

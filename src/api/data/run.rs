@@ -4,7 +4,7 @@ use serde_json::{Map, Value, json};
 
 use super::{FORMAT, Problem, finite};
 use crate::base::{Lang, Text};
-use crate::procedure::{Datum, Details, Role, Run, Status, Step, Verdict};
+use crate::procedure::{Datum, Details, Gap, Point, Role, Run, Status, Step, Uncertainty, Verdict};
 
 pub fn run(run: &Run, lang: Lang) -> Value {
     let mut object =
@@ -18,6 +18,7 @@ pub fn run(run: &Run, lang: Lang) -> Value {
         object.extend([
             ("name".to_owned(), standard.name.get(lang).into()),
             ("valid".to_owned(), standard.is_valid.into()),
+            ("traceable".to_owned(), standard.is_traceable.into()),
         ]);
         Value::from(object)
     });
@@ -41,8 +42,8 @@ fn fields(details: &Details, lang: Lang) -> Map<String, Value> {
     details.0.iter().map(|detail| (detail.field.key.to_owned(), text(detail.text.as_ref(), lang))).collect()
 }
 
-fn step(step: &Step, lang: Lang) -> Value {
-    let points = step.points.iter().map(|point| {
+fn points(points: &[Point], lang: Lang) -> Value {
+    let points = points.iter().map(|point| {
         let of = |roles: &[Role]| -> Value {
             point.0.iter().filter(|datum| roles.contains(&datum.role)).map(|datum| quantity(datum, lang)).collect()
         };
@@ -54,6 +55,10 @@ fn step(step: &Step, lang: Lang) -> Value {
             "results": of(&[Role::Result]),
         })
     });
+    points.collect()
+}
+
+fn step(step: &Step, lang: Lang) -> Value {
     let (status, reason) = match &step.status {
         Status::Done => ("done", None),
         Status::NotApplicable => ("not_applicable", None),
@@ -66,21 +71,32 @@ fn step(step: &Step, lang: Lang) -> Value {
         "status": status,
         "reason": text(reason, lang),
         "note": text(step.note.as_ref(), lang),
-        "points": points.collect::<Value>(),
+        "points": points(&step.points, lang),
+        "as_found": points(&step.as_found, lang),
         "decision": step.verdict().map(Verdict::code),
     })
 }
 
 fn quantity(datum: &Datum, lang: Lang) -> Value {
-    let one_or_all =
-        |mut values: Vec<Value>| if datum.is_list { values.into() } else { values.pop().unwrap_or_default() };
+    let one_or_all = |mut values: Vec<Value>| {
+        if datum.is_list && datum.gap.is_none() { values.into() } else { values.pop().unwrap_or_default() }
+    };
     let mut object = json!({"name": datum.name, "label": text(datum.label.as_ref(), lang)});
-    if let Some(answer) = datum.answer {
-        object["value"] = answer.into();
+    if let Some(gap) = datum.gap {
+        object["gap"] = Gap::code(gap).into();
+    }
+    if datum.answer.is_some() || datum.role == Role::Check {
+        object["value"] = datum.answer.into();
+        return object;
+    } else if datum.words.is_some() && datum.gap.is_none() {
+        object["value"] = text(datum.words.as_ref(), lang);
         return object;
     }
     object["unit"] = datum.unit.text().into();
     object["value"] = one_or_all(datum.numbers.iter().map(|&number| finite(number).into()).collect());
+    if let ([low, high], true) = (&datum.numbers[..], datum.is_span) {
+        (object["value"], object["span"]) = (one_or_all(vec![low.midpoint(*high).into()]), json!([low, high]));
+    }
     let bounds = datum.bounds.as_ref().map(|bounds| {
         json!({"lower": bounds.lower.and_then(finite), "upper": bounds.upper.and_then(finite), "text": bounds.text().render(lang)})
     });
@@ -99,6 +115,9 @@ fn quantity(datum: &Datum, lang: Lang) -> Value {
         "k": found.map(|found| found.k),
         "p": found.and_then(|found| found.p),
         "U": found.map(|found| found.expanded),
+        "cmc": found.and_then(|found| found.capability),
+        "U_rel": found.and_then(|found| found.relative).map(|relative| relative.0 / 100.0),
+        "examples": found.map(Uncertainty::examples),
         "reported": {"value": shown, "U": found.map(|found| found.shown.to_string())},
         "limit": bounds,
         "rule": judgement.map(|judgement| judgement.rule.name()),

@@ -1,6 +1,6 @@
 //! Delimited text as a sheet.
 
-use super::table::{CELLS, Sheet, is_header, too_many_cells};
+use super::sheet::{CELLS, Sheet, is_header, too_many_cells};
 use crate::base::{Diagnostic, Fallible, Message};
 
 /// Lines above the header that are looked through.
@@ -20,6 +20,7 @@ pub fn sheet(text: &str) -> Fallible<Option<Sheet>> {
         .flexible(true)
         .from_reader(text.as_bytes());
     let (mut sheet, mut row, mut number, mut cells) = (Sheet::default(), csv::StringRecord::new(), 0, 0);
+    sheet.is_parted_by_commas = separator == ',';
     loop {
         let start = reader.position().byte() as usize;
         if !reader.read_record(&mut row).map_err(|error| Diagnostic::error("shape", error.to_string()))? {

@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 
-use super::narrow;
+use super::{fold, narrow};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Fault {
@@ -10,6 +10,94 @@ pub enum Fault {
     /// The day and the month may be either way round.
     Ambiguous(Date, Date),
 }
+
+/// What a field for a date may hold.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Period {
+    Day(Date),
+    /// From the first to the last, as for a calibration that takes several.
+    Days(Date, Date),
+    /// By its first day: `2026年12月`.
+    Month(Date),
+    /// `长期`, for a standard that does not expire.
+    Unlimited,
+}
+
+const UNLIMITED: [&str; 9] =
+    ["长期", "长期有效", "永久", "永久有效", "indefinite", "indefinitely", "unlimited", "permanent", "no_expiry"];
+
+impl Period {
+    pub fn parse(text: &str) -> Result<Self, Fault> {
+        if UNLIMITED.contains(&&*fold(text)) {
+            return Ok(Self::Unlimited);
+        }
+        let text: String = text.chars().map(narrow).collect();
+        if let Some(span) = days(&text, &["~", "〜", " to ", "至", "到", " - ", " – ", "—"]) {
+            return Ok(span);
+        }
+        parse(&text).map(Self::Day).or_else(|fault| match fault {
+            Fault::Ambiguous(..) => Err(fault),
+            Fault::NotADate => days(&text, &["/", "–", "-"]).or_else(|| month(&text)).ok_or(fault),
+        })
+    }
+
+    pub fn first(self) -> Date {
+        match self {
+            Self::Day(day) | Self::Days(day, _) | Self::Month(day) => day,
+            Self::Unlimited => Date::MAX,
+        }
+    }
+
+    pub fn last(self) -> Date {
+        match self {
+            Self::Days(_, last) => last,
+            Self::Month(first) => first.last_of_month(),
+            _ => self.first(),
+        }
+    }
+
+    /// In the form of ISO 8601.
+    pub fn iso(self) -> String {
+        match self {
+            Self::Day(day) => day.to_string(),
+            Self::Days(first, last) => format!("{first}/{last}"),
+            Self::Month(first) => format!("{}-{:02}", first.year(), first.month()),
+            Self::Unlimited => "unlimited".to_owned(),
+        }
+    }
+}
+
+/// Two days with one of the `joins` between them. One may leave out what it shares with the other, as in
+/// `2026年3月18日至19日` and `18–19 March 2026`.
+fn days(text: &str, joins: &[&str]) -> Option<Period> {
+    let cuts = joins.iter().flat_map(|join| text.match_indices(*join)).take(16);
+    cuts.map(|(at, join)| (text[..at].trim(), text[at + join.len()..].trim())).find_map(|(left, right)| {
+        let (first, last) = match (parse(left), parse(right)) {
+            (Ok(first), Ok(last)) => (first, last),
+            (Ok(first), _) => {
+                let (year, month) = (first.year(), first.month());
+                (first, parse(&format!("{year}-{month}-{right}")).or_else(|_| parse(&format!("{year}-{right}"))).ok()?)
+            }
+            (_, Ok(last)) if right.contains(|c: char| c.is_ascii_alphabetic()) => {
+                (Date::new(last.year(), last.month(), left.parse().ok()?).ok()?, last)
+            }
+            _ => return None,
+        };
+        (first <= last).then_some(if first == last { Period::Day(first) } else { Period::Days(first, last) })
+    })
+}
+
+fn month(text: &str) -> Option<Period> {
+    let parts: Vec<&str> = text.split(|c| SEPARATORS.contains(c)).filter(|part| !part.is_empty()).collect();
+    let [a, b] = parts[..] else { return None };
+    parse(&format!("{a}-{b}-1"))
+        .or_else(|_| parse(&format!("{b}-{a}-1")))
+        .ok()
+        .filter(|day| day.day() == 1)
+        .map(Period::Month)
+}
+
+const SEPARATORS: &str = " \u{a0}-–/.,年月日";
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -27,14 +115,13 @@ const MONTHS: [&str; 12] = [
 ];
 
 /// The year has four digits. A time of day after the date is passed over.
-pub fn parse(text: &str) -> Result<Date, Fault> {
+fn parse(text: &str) -> Result<Date, Fault> {
     let text = text.chars().map(narrow).collect::<String>().to_lowercase();
     let text = match text.split_once(':') {
         Some((before, _)) => before.trim_end_matches(|c: char| c.is_ascii_digit()).trim_end_matches(['t', ' ']),
         None => &text,
     };
-    let mut parts: Vec<&str> =
-        text.split(|c| " \u{a0}-–/.,年月日".contains(c)).filter(|part| !part.is_empty()).collect();
+    let mut parts: Vec<&str> = text.split(|c| SEPARATORS.contains(c)).filter(|part| !part.is_empty()).collect();
     if let [compact] = parts[..]
         && compact.len() == 8
         && compact.is_ascii()
@@ -69,6 +156,19 @@ mod tests {
         for text in texts.split('|') {
             assert_eq!(parse(text), Ok(date(2026, 3, 18)), "{text}");
         }
+    }
+
+    #[test]
+    fn spans_and_months_are_periods() {
+        let spans = "2026-03-18~2026-03-20|2026年3月18日至20日|2026.3.18-3.20|2026-03-18/2026-03-20|18–20 March 2026|\
+                     2026-03-18 09:30 to 2026-03-20 10:00|18.03.2026 - 20.03.2026|2026年3月18日～3月20日";
+        for text in spans.split('|') {
+            assert_eq!(Period::parse(text), Ok(Period::Days(date(2026, 3, 18), date(2026, 3, 20))), "{text}");
+        }
+        for text in ["2026年12月", "2026-12", "2026.12", "12/2026", "Dec 2026"] {
+            assert_eq!(Period::parse(text), Ok(Period::Month(date(2026, 12, 1))), "{text}");
+        }
+        assert_eq!(Period::parse("2026-03-20~2026-03-18"), Err(Fault::NotADate));
     }
 
     #[test]

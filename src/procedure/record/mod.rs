@@ -1,23 +1,32 @@
 //! A record of readings, the same whether it was written as YAML, as CSV or as a workbook.
 
+mod builder;
+mod commas;
 mod csv;
 pub mod date;
 pub mod number;
+pub mod paper;
+mod sheet;
 mod table;
+pub mod words;
 mod workbook;
 mod yaml;
 
 use std::sync::Arc;
 
+use builder::Builder;
 use number::Style;
-use rustc_hash::FxHashMap;
 pub use table::COLUMNS;
 
-use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Refusal, Source, Span, decode};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Refusal, Source, Span, decode_with_doubt};
 use crate::syntax::Scalar;
 
 /// Marks a file as a record, and holds its format version.
 pub const FORMAT_KEY: &str = "gumcheck_record";
+/// The same for a laboratory's file, which is written like a record.
+pub const LABORATORY_KEY: &str = "gumcheck_laboratory";
+
+const TABLES: [&str; 6] = [".csv", ".tsv", ".xlsx", ".xls", ".et", ".ods"];
 
 #[derive(Debug)]
 pub struct Record {
@@ -53,70 +62,84 @@ pub struct Entry {
     pub values: Vec<Scalar>,
     /// Where one more value would go.
     pub next: Span,
+    /// A `/` or the like that stood among its values, and has been taken out.
+    pub dash: Option<Scalar>,
 }
 
 /// Whether a section holds numbers rather than words.
 pub fn is_numeric(section: &str) -> bool {
-    ["steps.", "conditions", "parameters"].iter().any(|start| section.starts_with(start))
+    is_step(section) || ["conditions", "parameters"].iter().any(|start| section.starts_with(start))
 }
 
-/// Whether a file, with its text if it has one, says that it is a record. Any workbook is taken for one.
+fn is_step(section: &str) -> bool {
+    section.starts_with("steps.") || section.starts_with("as_found.")
+}
+
+/// Whether a file, with its text if it has one, says that it is a record or a laboratory's file. Any workbook is taken
+/// for one.
 pub fn is_record(bytes: &[u8], text: Option<&str>) -> bool {
-    let starts_line = |line: &str| line.trim_start_matches(['"', '\'', '{', ' ']).starts_with(FORMAT_KEY);
-    workbook::is_xlsx(bytes) || text.is_some_and(|text| text.contains(FORMAT_KEY) && text.lines().any(starts_line))
+    let has = |text: &str, key: &str| {
+        text.contains(key) && text.lines().any(|line| line.trim_start_matches(['"', '\'', '{', ' ']).starts_with(key))
+    };
+    let keys = [FORMAT_KEY, paper::KEY, LABORATORY_KEY];
+    workbook::is_xlsx(bytes) || text.is_some_and(|text| keys.iter().any(|key| has(text, key)))
 }
 
 impl Record {
-    /// The contents tell the format; only where they do not, the name does.
     pub fn read(name: &str, bytes: &[u8]) -> Result<Self, Refusal> {
+        Self::read_marked(name, bytes, FORMAT_KEY)
+    }
+
+    /// A file that has its version under `key`. The contents tell the format; only where they do not, the name does.
+    pub(super) fn read_marked(name: &str, bytes: &[u8], key: &'static str) -> Result<Self, Refusal> {
         let whole = |error| Refusal::whole(name, error);
+        let mut builder = Builder { key, ..Builder::default() };
         let sheets = if workbook::is_workbook(bytes) {
             workbook::sheets(bytes).map_err(whole)?
         } else {
-            let source = Source::new(name, decode(bytes).map_err(whole)?);
-            let is_named_table = [".csv", ".tsv", ".xlsx"].iter().any(|end| name.to_lowercase().ends_with(end));
+            let (text, doubt) = decode_with_doubt(bytes).map_err(whole)?;
+            doubt.into_iter().for_each(|warning| builder.faults.push(warning));
+            let source = Source::new(name, text);
+            let is_named_table = TABLES.iter().any(|end| name.to_lowercase().ends_with(end));
             match csv::sheet(&source.text).map_err(whole)? {
                 Some(sheet) => vec![sheet],
                 None if is_named_table => Vec::new(),
-                None => return Self::assemble(Arc::new(source), false, yaml::read),
+                None => {
+                    let read = yaml::read(&source, &mut builder);
+                    return Self::assemble(source, false, builder, read);
+                }
             }
         };
-        let table = table::Table::find(sheets).map_err(whole)?;
-        let (source, table) = table.set_out(name);
-        Self::assemble(Arc::new(source), true, |_, builder| table.read(builder))
+        let (source, table) = sheet::Table::find(sheets).map_err(whole)?.set_out(name, &mut builder);
+        let read = if table.is_paper { paper::read(&table, &mut builder) } else { table.read(&mut builder) };
+        Self::assemble(source, true, builder, read)
     }
 
-    fn assemble(
-        source: Arc<Source>,
-        is_table: bool,
-        read: impl FnOnce(&Source, &mut Builder) -> Fallible<()>,
-    ) -> Result<Self, Refusal> {
-        let mut builder = Builder::default();
-        let read = read(&source, &mut builder);
-        let Builder { sections, mut faults, .. } = builder;
-        faults.take(read);
+    fn assemble(source: Source, is_table: bool, mut builder: Builder, read: Fallible<()>) -> Result<Self, Refusal> {
+        builder.faults.take(read);
+        builder.tidy();
+        let Builder { sections, faults, .. } = builder;
         let numeric = sections.iter().filter(|section| is_numeric(&fold(&section.name.text)));
         let values = numeric.flat_map(|s| &s.groups).flat_map(|group| &group.entries).flat_map(|entry| &entry.values);
-        let record = Self {
-            style: Style::of(values.map(|value| value.text.as_str())),
-            source,
-            is_table,
-            sections,
-            warnings: Vec::new(),
-        };
+        let style = Style::of(values.map(|value| value.text.as_str()));
+        let record = Self { style, source: Arc::new(source), is_table, sections, warnings: Vec::new() };
         match faults.finish() {
             Ok(warnings) => Ok(Self { warnings, ..record }),
             Err(errors) => Err(record.refuse(errors)),
         }
     }
 
+    /// The record's own warnings follow the errors, since a reading that was left out explains why one is missing.
     pub(super) fn refuse(&self, errors: Vec<Diagnostic>) -> Refusal {
-        Refusal { source: self.source.clone(), diagnostics: errors.iter().map(|e| self.locate(e)).collect() }
+        Refusal {
+            source: self.source.clone(),
+            diagnostics: errors.iter().chain(&self.warnings).map(|e| self.locate(e)).collect(),
+        }
     }
 
     /// The cell of a table in which a span starts, such as `F12`.
     pub fn cell(&self, span: Span) -> Option<String> {
-        self.is_table.then(|| table::cell_name(&self.source, span))
+        self.is_table.then(|| sheet::cell_name(&self.source, span))
     }
 
     /// The diagnostic, starting with the name of its cell.
@@ -137,49 +160,17 @@ pub(super) fn reworded(diagnostic: &Diagnostic, message: Message, places: &[Span
     diagnostic.help.iter().fold(new, |new, help| new.help(help.clone()))
 }
 
-/// Gathers entries under their sections and points.
-#[derive(Default)]
-struct Builder {
-    sections: Vec<Section>,
-    places: FxHashMap<String, (usize, FxHashMap<usize, usize>)>,
-    faults: Diagnostics,
-}
-
-impl Builder {
-    /// The group of a section's point, which `span` starts if it is new.
-    fn group(&mut self, section: &Scalar, point: usize, span: Span) -> &mut Group {
-        let (place, points) = self.places.entry(section.text.clone()).or_insert_with(|| {
-            self.sections.push(Section { name: section.clone(), groups: Vec::new() });
-            (self.sections.len() - 1, FxHashMap::default())
-        });
-        let groups = &mut self.sections[*place].groups;
-        let place = *points.entry(point).or_insert_with(|| {
-            groups.push(Group { span, entries: Vec::new() });
-            groups.len() - 1
-        });
-        &mut groups[place]
-    }
-}
-
-fn require_version(version: Option<&Scalar>, span: Option<Span>) -> Fallible<()> {
-    let Some(version) = version else {
-        let error = Diagnostic::error("version", Message::new("record-no-version"));
-        return Err(span.into_iter().fold(error, Diagnostic::at).help(Message::new("record-template-help")));
-    };
-    if matches!(fold(&version.text).as_str(), "1" | "1.0" | "1,0" | "1.00") {
-        return Ok(());
-    }
-    Err(Diagnostic::error("version", Message::new("record-version").with("version", &*version.text))
-        .at(version.span)
-        .help(Message::new("record-version-help")))
-}
-
 impl Entry {
-    fn new(item: Scalar, unit: Option<Scalar>, mut values: Vec<Scalar>, mut next: Span) -> Self {
-        while let Some(blank) = values.pop_if(|value| value.text.is_empty()) {
-            next = blank.span;
+    fn new(item: Scalar, unit: Option<Scalar>, values: Vec<Scalar>, next: Span) -> Self {
+        let mut entry = Self { item, unit, values, next, dash: None };
+        entry.drop_last_blanks();
+        entry
+    }
+
+    fn drop_last_blanks(&mut self) {
+        while let Some(blank) = self.values.pop_if(|value| value.text.is_empty()) {
+            self.next = blank.span;
         }
-        Self { item, unit, values, next }
     }
 
     pub fn is_blank(&self) -> bool {

@@ -1,7 +1,8 @@
-//! A record as rows of cells: `section`, `point`, `item`, `description`, `unit`, and the values.
+//! A record with one row an item: `section`, `point`, `item`, `description`, `unit`, and the values.
 
-use super::{Builder, Entry, FORMAT_KEY, fold, require_version, trim};
-use crate::base::{Diagnostic, Fallible, Message, Source, Span};
+use super::sheet::Table;
+use super::{Builder, Entry, fold, trim};
+use crate::base::{Diagnostic, Fallible, Message};
 use crate::syntax::Scalar;
 
 /// The headings in English and in Chinese. Values are numbered: `value 1`, `value 2`.
@@ -19,22 +20,6 @@ const POINT: usize = 1;
 const ITEM: usize = 2;
 const UNIT: usize = 4;
 const VALUE: usize = 5;
-
-/// Cells in a table, counting the empty ones in the rows that are used.
-pub const CELLS: usize = 1_000_000;
-/// Between the cells of a row that is set out as a line.
-const BAR: char = '│';
-
-/// The rows that have something in them, each with its number, counted from 1.
-#[derive(Default)]
-pub struct Sheet {
-    pub name: String,
-    pub rows: Vec<(usize, Vec<String>)>,
-}
-
-pub fn too_many_cells() -> Diagnostic {
-    Diagnostic::error("limit", Message::new("record-cells").with("limit", CELLS.to_string()))
-}
 
 /// The column that a heading names; for a value, with its number.
 fn heading(text: &str) -> Option<(usize, usize)> {
@@ -55,68 +40,10 @@ pub fn is_header(row: &[String]) -> bool {
     row.len() > 2 && has(SECTION) && has(ITEM)
 }
 
-/// The header and the rows below it.
-pub struct Table<T> {
-    rows: Vec<(usize, Vec<T>)>,
-    width: usize,
-}
-
-impl Table<String> {
-    /// Whatever stands above the header, or on a sheet without one, is no part of the record.
-    pub fn find(sheets: Vec<Sheet>) -> Fallible<Self> {
-        let headed = |sheet: Sheet| Some((sheet.rows.iter().position(|row| is_header(&row.1))?, sheet));
-        let mut headed = sheets.into_iter().filter_map(headed);
-        let Some((header, mut sheet)) = headed.next() else {
-            let error = Diagnostic::error("shape", Message::new("record-no-header"));
-            return Err(error.help(Message::new("record-template-help")));
-        };
-        if let Some((_, other)) = headed.next() {
-            let message = Message::new("record-two-sheets").with("first", sheet.name).with("second", other.name);
-            return Err(Diagnostic::error("shape", message).help(Message::new("record-two-sheets-help")));
-        }
-        let rows = sheet.rows.split_off(header);
-        let width = rows[0].1.len() + 1;
-        if width * rows.len() > CELLS { Err(too_many_cells()) } else { Ok(Self { rows, width }) }
-    }
-
-    /// Writes each row on the line of its number, so that a span tells the cell.
-    pub fn set_out(self, name: &str) -> (Source, Table<Scalar>) {
-        let (mut text, mut line) = (String::new(), 1);
-        let mut rows = Vec::with_capacity(self.rows.len());
-        for (number, mut row) in self.rows {
-            text.extend(std::iter::repeat_n('\n', number.saturating_sub(line)));
-            line = number;
-            row.resize(self.width.max(row.len() + 1), String::new());
-            let cells = row.iter().map(|cell| trim(cell)).map(|cell| {
-                let start = text.len();
-                text.extend(cell.chars().take(24).map(|c| if c.is_control() || c == BAR { ' ' } else { c }));
-                text.push_str(if cell.is_empty() {
-                    " "
-                } else if cell.chars().nth(24).is_some() {
-                    "…"
-                } else {
-                    ""
-                });
-                let span = Span::new(start, text.len());
-                text.push(BAR);
-                Scalar::verbatim(cell, span)
-            });
-            rows.push((number, cells.collect()));
-        }
-        (Source::new(name, text), Table { rows, width: self.width })
-    }
-}
-
-/// Such as `F12`.
-pub fn cell_name(source: &Source, span: Span) -> String {
-    let row = source.line(span);
-    let mut column = source.slice(Span { end: span.start, ..source.line_span(row) }).matches(BAR).count() + 1;
-    let mut letters = Vec::new();
-    while column > 0 {
-        letters.push(char::from(b'A' + ((column - 1) % 26) as u8));
-        column = (column - 1) / 26;
-    }
-    format!("{}{row}", letters.iter().rev().collect::<String>())
+pub fn point_number(cell: &Scalar) -> Fallible<usize> {
+    let whole = fold(&cell.text).replace(',', ".").parse::<f64>().ok().filter(|n| *n >= 1.0 && n.fract() == 0.0);
+    let error = || Diagnostic::error("shape", Message::new("record-point").with("name", &cell.text)).at(cell.span);
+    whole.map(|number| number as usize).ok_or_else(error)
 }
 
 impl Table<Scalar> {
@@ -166,15 +93,13 @@ impl Table<Scalar> {
                 section = Some(named);
             }
             if let Some(number) = filled(point_at) {
-                let whole =
-                    fold(&number.text).replace(',', ".").parse::<f64>().ok().filter(|n| *n >= 1.0 && n.fract() == 0.0);
-                point = whole.ok_or_else(|| error("record-point", number))? as usize;
+                point = point_number(number)?;
             }
             let cells: Vec<Scalar> = values.iter().map(|&i| &row[i]).chain(&row[known..]).cloned().collect();
             let first = cells.iter().find(|cell| !cell.text.is_empty());
             match (section, filled(item_at), first) {
-                (Some(section), _, _) if fold(&section.text) == FORMAT_KEY && version.is_none() => {
-                    require_version(first, Some(cells[0].span))?;
+                (Some(section), _, _) if fold(&section.text) == builder.key && version.is_none() => {
+                    builder.require_version(first, Some(cells[0].span))?;
                     version = Some(());
                 }
                 (Some(section), Some(item), _) => {
@@ -185,6 +110,6 @@ impl Table<Scalar> {
                 _ => {}
             }
         }
-        version.map_or_else(|| require_version(None, Some(header[0].span)), Ok)
+        version.map_or_else(|| builder.require_version(None, Some(header[0].span)), Ok)
     }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Cursor, Read};
 
 use calamine::{DataRef, Reader, Xlsx};
 
-use super::table::{CELLS, Sheet, too_many_cells};
+use super::sheet::{CELLS, Sheet, too_many_cells};
 use crate::base::{Diagnostic, Fallible, Message};
 use crate::quantity::{Decimal, Mode};
 
@@ -102,7 +102,7 @@ pub fn sheets(bytes: &[u8]) -> Fallible<Vec<Sheet>> {
             rows[last].1.resize(column, String::new());
             rows[last].1.push(text);
         }
-        sheets.push(Sheet { name, rows });
+        sheets.push(Sheet { name, rows, ..Sheet::default() });
     }
     Ok(sheets)
 }

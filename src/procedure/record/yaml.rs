@@ -1,25 +1,26 @@
 //! A record written as YAML.
 
-use super::{Builder, Entry, FORMAT_KEY, fold, require_version, trim};
+use super::{Builder, Entry, FORMAT_KEY, fold, trim};
 use crate::base::{Diagnostic, Fallible, Message, Source, Span};
 use crate::spec::expected;
 use crate::syntax::yaml::{self, Node};
 use crate::syntax::{Scalar, decimal_comma_error};
 
 pub(super) fn read(source: &Source, builder: &mut Builder) -> Fallible<()> {
-    let root = yaml::parse(source)?;
+    let (root, key) = (yaml::parse(source)?, builder.key);
+    builder.is_parted_by_commas = true;
     let start = Span { end: root.span().start, ..root.span() };
-    let Node::Map(sections, _) = &root else { return require_version(None, Some(start)) };
-    match sections.iter().find(|(key, _)| key.text == FORMAT_KEY) {
-        Some((_, Node::Scalar(version))) => require_version(Some(version), None)?,
-        None if sections.iter().any(|(key, _)| key.text == "gumcheck") => {
+    let Node::Map(sections, _) = &root else { return builder.require_version(None, Some(start)) };
+    match sections.iter().find(|entry| entry.0.text == key) {
+        Some((_, Node::Scalar(version))) => builder.require_version(Some(version), None)?,
+        None if key == FORMAT_KEY && sections.iter().any(|(key, _)| key.text == "gumcheck") => {
             let error = Diagnostic::error("version", Message::new("record-is-specification"));
             return Err(error.at(start).help(Message::new("record-is-specification-help")));
         }
-        _ => require_version(None, Some(start))?,
+        _ => builder.require_version(None, Some(start))?,
     }
-    for (name, node) in sections.iter().filter(|(key, _)| key.text != FORMAT_KEY) {
-        if !matches!(fold(&name.text).as_str(), "steps" | "standards") {
+    for (name, node) in sections.iter().filter(|entry| entry.0.text != key) {
+        if !matches!(fold(&name.text).as_str(), "steps" | "as_found" | "standards") {
             group(builder, name, 1, name.span, node);
             continue;
         }
@@ -30,6 +31,11 @@ pub(super) fn read(source: &Source, builder: &mut Builder) -> Fallible<()> {
                     for (i, point) in points.iter().enumerate() {
                         group(builder, &section, i + 1, point.span(), point);
                     }
+                }
+                // `reference: PRT-01` names a standard of the laboratory's register.
+                Node::Scalar(id) if section.text.starts_with("standards.") => {
+                    let entry = Entry::new(Scalar::verbatim("id", inner.span), None, values(node)?, id.span);
+                    builder.group(&section, 1, inner.span).entries.push(entry);
                 }
                 _ => group(builder, &section, 1, inner.span, node),
             }

@@ -1,8 +1,12 @@
 //! What the certificate and the raw record have in common, apart from the tables of results.
 
+use jiff::civil::Date;
+
+use super::cover;
+use super::series::number;
 use crate::base::{Lang, Message};
-use crate::procedure::{Datum, Detail, Run, STANDARD_FIELDS, describe};
-use crate::typeset::{Block, Cell, Column, Document, Line, Math, Slot, Style, Table};
+use crate::procedure::{Datum, Detail, Period, Run, STANDARD_FIELDS};
+use crate::typeset::{Cell, Column, Document, Line, Math, Slot, Table};
 
 pub struct Writer<'a> {
     pub run: &'a Run<'a>,
@@ -27,13 +31,26 @@ impl<'a> Writer<'a> {
         self.lang.say(id)
     }
 
-    pub fn label(&self, path: &str) -> String {
-        self.say(self.run.details.get(path).field.label)
+    pub fn heading(&mut self, id: &'static str) {
+        self.document.heading(2, self.say(id));
     }
 
-    fn written(&self, detail: &Detail) -> String {
+    pub fn label(&self, path: &str) -> String {
+        cover::label(self.lang, path)
+    }
+
+    pub fn written(&self, detail: &Detail) -> String {
+        let day = |date: Date| match self.lang {
+            Lang::Zh => format!("{}年{}月{}日", date.year(), date.month(), date.day()),
+            _ => date.to_string(),
+        };
         match detail.date {
-            Some(date) if self.lang == Lang::Zh => format!("{}年{}月{}日", date.year(), date.month(), date.day()),
+            Some(Period::Day(date)) => day(date),
+            Some(Period::Days(first, last)) => {
+                Message::new("certificate-days").with("first", day(first)).with("last", day(last)).render(self.lang)
+            }
+            Some(Period::Month(first)) if self.lang == Lang::Zh => format!("{}年{}月", first.year(), first.month()),
+            Some(Period::Unlimited) => self.say("certificate-unlimited"),
             _ => detail.text.as_ref().map_or("", |text| text.get(self.lang)).to_owned(),
         }
     }
@@ -43,7 +60,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn labelled(&self, path: &str) -> String {
-        format!("{}{}{}", self.label(path), self.say("run-colon"), self.text(path))
+        cover::labelled(self.lang, path, &|path| self.text(path))
     }
 
     pub fn fields(&self, paths: &[&str]) -> Vec<Pair> {
@@ -56,14 +73,12 @@ impl<'a> Writer<'a> {
     }
 
     pub fn pair(&self, datum: &Datum) -> Pair {
-        let value = match datum.answer {
-            Some(_) => datum.text(self.lang).into(),
-            None => {
-                let (last, others) = datum.shown.split_last().unwrap_or((&crate::quantity::Decimal::ZERO, &[]));
-                let numbers =
-                    others.iter().map(|&number| Math::number(number)).chain([Math::quantity(*last, &datum.unit)]);
+        let value = match (datum.in_words(self.lang), datum.shown.split_last()) {
+            (None, Some((last, others))) if !datum.is_span => {
+                let numbers = others.iter().map(|&shown| number(shown)).chain([number(*last).with_unit(&datum.unit)]);
                 Line::join(numbers.map(Line::from), ", ")
             }
+            _ => Line::typeset(&datum.text(self.lang)),
         };
         let mark = if datum.deviates { self.say("certificate-deviates") } else { String::new() };
         (datum.title().get(self.lang).to_owned(), value + mark)
@@ -93,7 +108,6 @@ impl<'a> Writer<'a> {
     }
 
     pub fn standards(&mut self) {
-        self.document.heading(2, self.say("certificate-standards"));
         let standards: Vec<_> =
             self.run.standards.iter().filter(|standard| standard.is_given || standard.is_certified).collect();
         let is_used = |i: &usize| *i == 0 || standards.iter().any(|standard| standard.details.0[*i].text.is_some());
@@ -104,10 +118,11 @@ impl<'a> Writer<'a> {
             let cell = |&i: &usize| match &standard.details.0[i] {
                 _ if i == 0 => standard.name.get(self.lang).into(),
                 Detail { text: None, .. } => "—".into(),
-                Detail { date: Some(date), .. } => {
+                detail @ Detail { date: Some(period), .. } => {
+                    let date = if let Period::Day(day) = period { day.to_string() } else { self.written(detail) };
                     let mark =
                         if standard.is_valid == Some(false) { self.say("certificate-expired") } else { String::new() };
-                    (Line::from(Math::upright(date.to_string())) + mark).into()
+                    (Line::from(Math::upright(date)) + mark).into()
                 }
                 detail => self.written(detail).into(),
             };
@@ -117,47 +132,26 @@ impl<'a> Writer<'a> {
     }
 
     pub fn environment(&mut self) {
-        self.document.heading(2, self.say("certificate-environment"));
         let wide = [self.fields(&["calibration.place", "calibration.date"]), self.given(&["calibration.environment"])]
             .concat();
         self.form(wide, self.run.conditions.iter().map(|datum| self.pair(datum)).collect());
     }
 
-    pub fn deviations(&mut self) {
-        self.document.heading(2, self.say("certificate-deviations"));
-        let texts: Vec<String> =
-            self.run.deviations.iter().map(|deviation| deviation.message.render(self.lang)).collect();
-        match texts.is_empty() {
-            true => self.document.paragraph(Style::Plain, self.say("certificate-none")),
-            false => {
-                self.document.push(Block::List(texts.iter().flat_map(|text| text.lines()).map(Line::from).collect()))
-            }
-        }
+    /// What is said about the instrument besides its name and number: long texts, and short ones.
+    pub fn instrument_pairs(&self) -> [Vec<Pair>; 2] {
+        let paths =
+            ["instrument.range", "instrument.resolution", "instrument.permissible_error", "calibration.sampling"];
+        let parameters = self.run.parameters.iter().map(|datum| self.pair(datum));
+        let narrow = self.given(&paths).into_iter().chain(parameters).collect();
+        [self.given(&["instrument.condition", "calibration.adjustment"]), narrow]
     }
 
-    /// What U means, by what rule the results were judged, the decision, and the technician's remarks.
-    pub fn conclusion(&mut self) {
-        let (run, lang) = (self.run, self.lang);
-        if run.steps.iter().flat_map(|step| step.data()).any(|datum| datum.uncertainty.is_some()) {
-            self.document.heading(2, self.say("certificate-uncertainty-head"));
-            let symbols = [("U", Math::variable("U").into()), ("k", Math::variable("k").into())];
-            self.document.paragraph(Style::Plain, Line::fill(lang, "certificate-uncertainty", &symbols));
-        }
-        if !run.rules().is_empty() || run.verdict().is_some() {
-            self.document.heading(2, self.say("certificate-conformity"));
-        }
-        for rule in run.rules() {
-            self.document.paragraph(Style::Plain, describe(rule).render(lang));
-        }
-        if let Some(verdict) = run.verdict() {
-            let is_partial = run.steps.iter().any(|step| matches!(step.status, crate::procedure::Status::Omitted(_)));
-            let id = if is_partial { "certificate-decision-partial" } else { "certificate-decision" };
-            self.document
-                .paragraph(Style::Plain, Line::strong(Message::new(id).with("decision", verdict.words()).render(lang)));
-        }
-        if run.details.text("calibration.remarks").is_some() {
-            self.document.heading(2, self.label("calibration.remarks"));
-            self.document.paragraph(Style::Plain, self.text("calibration.remarks"));
-        }
+    pub fn has_particulars(&self) -> bool {
+        self.instrument_pairs().iter().any(|pairs| !pairs.is_empty())
+    }
+
+    pub fn particulars(&mut self) {
+        let [wide, narrow] = self.instrument_pairs();
+        self.form(wide, narrow);
     }
 }

@@ -1,11 +1,11 @@
 //! The raw record: everything that was read and calculated, with the formulas.
 
 use super::forms::Writer;
-use super::missing_from_record;
+use super::required::missing_from_record;
 use crate::base::{Diagnostic, Lang};
 use crate::procedure::{Need, Run, Status, Step};
 use crate::spec::procedure::Formula;
-use crate::typeset::{Cell, Column, Document, Line, Math, Rules, Style, Table};
+use crate::typeset::{Block, Cell, Column, Document, Line, Math, Rules, Style, Table};
 
 /// The errors point into the record.
 pub fn raw_record(run: &Run, lang: Lang) -> Result<Document, Vec<Diagnostic>> {
@@ -22,19 +22,16 @@ pub fn raw_record(run: &Run, lang: Lang) -> Result<Document, Vec<Diagnostic>> {
     writer.document.paragraph(Style::Title, writer.say("certificate-raw-title"));
     let mut wide = writer.fields(&["customer.name", "customer.address"]);
     wide.push((writer.say("certificate-basis"), writer.specification().into()));
-    let instrument =
-        ["instrument.name", "instrument.manufacturer", "instrument.model", "instrument.serial", "instrument.range"];
-    let optional = [
-        "instrument.resolution",
-        "instrument.permissible_error",
-        "instrument.received",
-        "customer.telephone",
-        "calibration.sampling",
-    ];
-    let mut narrow = [writer.fields(&numbers), writer.fields(&instrument), writer.given(&optional)].concat();
-    narrow.extend(run.parameters.iter().map(|datum| writer.pair(datum)));
-    writer.form(wide, narrow);
+    let [long, particulars] = writer.instrument_pairs();
+    let instrument = ["instrument.name", "instrument.manufacturer", "instrument.model", "instrument.serial"];
+    let optional = writer.given(&["instrument.received", "customer.telephone"]);
+    writer.form(
+        [wide, long].concat(),
+        [writer.fields(&numbers), writer.fields(&instrument), optional, particulars].concat(),
+    );
+    writer.heading("certificate-environment");
     writer.environment();
+    writer.heading("certificate-standards");
     writer.standards();
     writer.signatures();
     for step in &run.steps {
@@ -42,9 +39,13 @@ pub fn raw_record(run: &Run, lang: Lang) -> Result<Document, Vec<Diagnostic>> {
         writer.step(step, &|_| Some(0));
         writer.formulas(step);
     }
+    writer.left_out();
+    writer.heading("certificate-deviations");
     writer.deviations();
     writer.conclusion();
-    writer.document.paragraph(Style::Centred, writer.say("certificate-raw-end"));
+    writer.budgets();
+    writer.definitions();
+    writer.document.paragraph(Style::End, writer.say("certificate-raw-end"));
     Ok(writer.document)
 }
 
@@ -52,19 +53,28 @@ impl Writer<'_> {
     /// So that whoever checks the record can do its sums again.
     fn formulas(&mut self, step: &Step) {
         let (Some(point), Status::Done) = (step.points.first(), &step.status) else { return };
+        let run = self.run;
         let symbol = |name: &str| {
             let name = name.rsplit('.').next().unwrap_or(name);
-            let datum =
-                point.0.iter().chain(self.run.steps.iter().flat_map(Step::data)).find(|datum| datum.name == name);
+            let datum = point.0.iter().chain(run.steps.iter().flat_map(Step::data)).find(|datum| datum.name == name);
             Math::symbol(datum.and_then(|datum| datum.symbol.as_deref()).unwrap_or(name))
         };
-        let sides = |formula: &Formula| (symbol(&formula.is.name.text), Math::formula(&formula.is.value, &symbol));
+        let sides = |formula: &'_ Formula| (symbol(&formula.is.name.text), formula.is.value.clone());
         // One that only takes over the value of an earlier step says nothing.
-        let telling = step.declared.results.iter().map(sides).filter(|(left, right)| left != right);
-        let formulas = telling.map(|(left, right)| Line::from(left.then('=', right)));
-        let line = Line::join(formulas, &self.say("certificate-semicolon"));
-        if !line.is_empty() {
-            self.document.paragraph(Style::Note, line);
+        let telling =
+            step.declared.results.iter().map(sides).filter(|(left, right)| *left != Math::formula(right, &symbol));
+        self.equations(telling.collect(), &symbol);
+    }
+
+    /// A reading that was struck out stays legible in a raw record.
+    fn left_out(&mut self) {
+        let run = self.run;
+        let warnings = run.warnings.iter().filter(|warning| warning.code == "left_out");
+        let lines: Vec<Line> =
+            warnings.map(|warning| Line::of(&run.record.locate(warning).message, self.lang)).collect();
+        if !lines.is_empty() {
+            self.heading("certificate-left-out");
+            self.document.push(Block::List(lines));
         }
     }
 

@@ -1,82 +1,88 @@
 //! The blank record as a workbook of one sheet.
 
 use rust_xlsxwriter::{
-    Color, DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, IgnoreError, Workbook, XlsxError,
+    Color, DataValidation, DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, IgnoreError, Workbook,
+    Worksheet, XlsxError,
 };
 use unicode_width::UnicodeWidthStr;
 
-use super::{Kind, LEADING, rows};
-use crate::base::{Diagnostic, Fallible, Lang};
+use super::paper::{self, Cell, Look, PAGE, Row};
+use crate::base::{Diagnostic, Fallible, Lang, Message};
 use crate::procedure::Form;
 
-/// In characters: section, point, item, description, unit, and each value.
-const WIDTHS: [f64; 6] = [26.0, 7.0, 17.0, 48.0, 11.0, 11.0];
-const DESCRIPTION: usize = 3;
+/// In characters: of the column of keys, and of each other.
+const KEY_WIDTH: f64 = 16.0;
+const WIDTH: f64 = 11.0;
 const LINE_HEIGHT: f64 = 15.0;
+const A4: u8 = 9;
 
 pub fn workbook(form: &Form, lang: Lang) -> Fallible<Vec<u8>> {
-    write(form, lang)
-        .map_err(|error| Diagnostic::error("limit", format!("this record does not fit a workbook: {error}")))
+    write(&paper::rows(form, lang), lang)
+        .map_err(|error| Diagnostic::error("limit", Message::new("form-too-large").with("reason", error.to_string())))
 }
 
-fn write(form: &Form, lang: Lang) -> Result<Vec<u8>, XlsxError> {
-    let plain = Format::new().set_align(FormatAlign::VerticalCenter).set_align(FormatAlign::Left);
-    let wrapped = plain.clone().set_text_wrap();
-    let grey = plain.clone().set_font_color(Color::RGB(0x70_7070));
-    let heading = plain.clone().set_bold().set_background_color(Color::RGB(0xdd_e6f0));
-    let header = plain.clone().set_bold().set_font_color(Color::White).set_background_color(Color::RGB(0x2f_4a68));
+fn format(look: Look) -> Format {
+    let plain = Format::new().set_align(FormatAlign::VerticalCenter).set_align(FormatAlign::Left).set_text_wrap();
+    let ruled = plain.clone().set_border(FormatBorder::Thin).set_border_color(Color::RGB(0x90_9090));
     // As text, a cell keeps what is typed: the zeros of 25.10 and of a serial number, and the spelling of a date.
-    let input = plain.clone().set_num_format("@").set_background_color(Color::RGB(0xff_fbe6));
-    let input = input.set_border(FormatBorder::Thin).set_border_color(Color::RGB(0xb0_b0b0));
+    let input = ruled.clone().set_num_format("@").set_background_color(Color::RGB(0xff_fbe6));
+    match look {
+        Look::Title => plain.set_bold().set_font_size(14).set_align(FormatAlign::Center),
+        Look::Heading => plain.set_bold().set_background_color(Color::RGB(0xdd_e6f0)),
+        Look::Note => plain,
+        Look::Key => plain.unset_text_wrap().set_font_size(8).set_font_color(Color::RGB(0x90_9090)),
+        Look::Head => ruled.set_align(FormatAlign::Center).set_background_color(Color::RGB(0xf2_f2f2)),
+        Look::Label => ruled,
+        Look::Number => input.set_align(FormatAlign::Center),
+        Look::Text => input,
+    }
+}
 
+/// A spreadsheet does not fit a row to the text of a merged cell.
+fn height(cells: &[Cell]) -> f64 {
+    let lines = |cell: &Cell| -> f64 {
+        cell.text.lines().map(|line| (1.1 * line.width() as f64 / (WIDTH * cell.columns as f64)).ceil()).sum()
+    };
+    let most = cells.iter().filter(|cell| cell.look != Look::Key).map(lines).fold(1.0, f64::max);
+    let room = if cells.iter().any(|cell| matches!(cell.look, Look::Title | Look::Heading)) { 10.0 } else { 3.0 };
+    (LINE_HEIGHT * most + room).min(400.0)
+}
+
+fn write(rows: &[Row], lang: Lang) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
     // The same form gives the same bytes.
     workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
     let sheet = workbook.add_worksheet().set_name(lang.say("form-title"))?;
-    let rows = rows(form, lang);
-    let last = rows[0].1.len() - 1;
-    let width = |column: usize| WIDTHS[column.min(LEADING)];
-    for column in 0..=last {
-        sheet.set_column_width(column as u16, width(column))?;
+    let mut last = PAGE as u16;
+    for (row, (key, cells)) in (0..).zip(rows) {
+        sheet.write_with_format(row, 0, key, &format(Look::Key))?.set_row_height(row, height(cells))?;
+        let mut column = 1;
+        for cell in cells {
+            write_cell(sheet, row, column, cell)?;
+            column = column.saturating_add(cell.columns as u16);
+        }
+        last = last.max(column - 1);
     }
-    for (row, (kind, cells)) in (0..).zip(&rows) {
-        let (merged_from, merged_format) = match kind {
-            Kind::Title => (0, plain.clone().set_bold().set_font_size(14)),
-            Kind::Guide => (0, wrapped.clone()),
-            Kind::Heading => (DESCRIPTION, heading.clone()),
-            Kind::Note => (DESCRIPTION, wrapped.clone()),
-            Kind::Text => (LEADING, input.clone()),
-            Kind::Header | Kind::Numbers(..) => (last + 1, plain.clone()),
-        };
-        for (column, text) in cells.iter().enumerate().take(merged_from) {
-            let format = match kind {
-                Kind::Header => &header,
-                Kind::Heading => &heading,
-                Kind::Numbers(count, _) if (LEADING..LEADING + count).contains(&column) => &input,
-                Kind::Text if column == 2 && text.is_empty() => &input,
-                _ if column == DESCRIPTION => &wrapped,
-                _ if column == 0 => &grey,
-                _ => &plain,
-            };
-            let starts_point = matches!(kind, Kind::Numbers(_, true));
-            let format = if starts_point { format.clone().set_border_top(FormatBorder::Thin) } else { format.clone() };
-            sheet.write_with_format(row, column as u16, text, &format)?;
-        }
-        if merged_from < last {
-            sheet.merge_range(row, merged_from as u16, row, last as u16, &cells[merged_from], &merged_format)?;
-        }
-        // A spreadsheet does not fit a row to the text of a merged cell.
-        let (text, room) = match kind {
-            Kind::Guide | Kind::Note => (&cells[merged_from], (merged_from..=last).map(width).sum()),
-            _ => (&cells[DESCRIPTION], width(DESCRIPTION)),
-        };
-        let lines = if *kind == Kind::Heading { 1.0 } else { (1.1 * text.width() as f64 / room).ceil().max(1.0) };
-        sheet.set_row_height(row, (LINE_HEIGHT * lines + if *kind == Kind::Title { 12.0 } else { 3.0 }).min(400.0))?;
-        if *kind == Kind::Header {
-            sheet.set_freeze_panes(row + 1, 0)?.set_repeat_rows(row, row)?;
-        }
-    }
-    sheet.ignore_error_range(0, 0, rows.len() as u32, last as u16, IgnoreError::NumberStoredAsText)?;
-    sheet.set_screen_gridlines(false).set_paper_size(9).set_landscape().set_print_fit_to_pages(1, 0);
+    let bottom = rows.len() as u32 - 1;
+    sheet.set_column_width(0, KEY_WIDTH)?.set_column_range_width(1, last, WIDTH)?;
+    sheet.ignore_error_range(0, 0, bottom, last, IgnoreError::NumberStoredAsText)?;
+    // The keys are for the reader, not for the paper.
+    sheet.set_print_area(1, 1, bottom, last)?;
+    sheet.set_screen_gridlines(false).set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
     workbook.save_to_buffer()
+}
+
+fn write_cell(sheet: &mut Worksheet, row: u32, column: u16, cell: &Cell) -> Result<(), XlsxError> {
+    match cell.columns as u16 {
+        1 => sheet.write_with_format(row, column, &cell.text, &format(cell.look))?,
+        columns => {
+            sheet.merge_range(row, column, row, column.saturating_add(columns - 1), &cell.text, &format(cell.look))?
+        }
+    };
+    // A list to pick from, unless it is too long for one. Other spellings may still be typed.
+    let can_be_listed = !cell.choices.is_empty() && cell.choices.iter().all(|choice| !choice.contains(','));
+    if let Some(list) = can_be_listed.then(|| DataValidation::new().allow_list_strings(&cell.choices).ok()).flatten() {
+        sheet.add_data_validation(row, column, row, column, &list.show_error_message(false))?;
+    }
+    Ok(())
 }

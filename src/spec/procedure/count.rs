@@ -2,7 +2,7 @@
 
 use schemars::json_schema;
 
-use crate::base::{Diagnostic, Diagnostics, Span};
+use crate::base::{Diagnostic, Diagnostics, Message, Span};
 use crate::spec::{Many, Point, Read, described, scalar};
 use crate::syntax::yaml::Node;
 
@@ -36,9 +36,9 @@ impl Read for Count {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
         let text = scalar(node, "a count", faults)?;
         faults.take(Self::parse(&text.text).ok_or_else(|| {
-            Diagnostic::error("range", format!("expected a count from 1 to {}", Self::LIMIT))
+            Diagnostic::error("range", Message::new("procedure-count").with("limit", Self::LIMIT.to_string()))
                 .at(text.span)
-                .help("write `3`, `at least 3` or `3 to 6`")
+                .help(Message::new("procedure-count-help"))
         }))
     }
 }
@@ -60,8 +60,11 @@ impl Read for Points {
         let points = Many::<Point>::read(node, faults)?.0;
         faults.take(match (1..=Count::LIMIT).contains(&points.len()) {
             true => Ok(Self::Fixed(points)),
-            false => Err(Diagnostic::error("range", format!("a step has from 1 to {} points", Count::LIMIT))
-                .at(Span { end: node.span().start, ..node.span() })),
+            false => Err(Diagnostic::error(
+                "range",
+                Message::new("procedure-points").with("limit", Count::LIMIT.to_string()),
+            )
+            .at(Span { end: node.span().start, ..node.span() })),
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use schemars::json_schema;
 
-use crate::base::{Diagnostic, Diagnostics, Fallible, Span};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Span, Text};
 use crate::quantity::{Decimal, Unit};
 use crate::spec::{Entries, Read, described, scalar};
 use crate::syntax::yaml::Node;
@@ -97,9 +97,17 @@ impl Range {
                 Ok(Self::Around((!centre.text.is_empty()).then(|| part(centre)).transpose()?, part(width)?))
             }
             ([low, high], [Join::Between]) => Ok(Self::Between(part(low)?, part(high)?)),
-            _ => Err(Diagnostic::error("syntax", "this does not say on which side the value must lie")
+            _ => Err(Diagnostic::error("syntax", Message::new("procedure-no-side"))
                 .at(scalar.span)
-                .help("write `±2 mm`, `≤ 2 mm`, `≥ 2 mm`, `(5 to 40) °C` or `(220 ± 22) V`")),
+                .help(Message::new("procedure-no-side-help"))),
+        }
+    }
+
+    /// The `a` of `±a` or `≤ a`.
+    pub fn greatest_size(&self) -> Option<&Expr> {
+        match self {
+            Self::Around(None, size) | Self::Side(Relation::AtMost | Relation::Below, size) => Some(size),
+            _ => None,
         }
     }
 
@@ -175,9 +183,9 @@ impl Test {
         let is_denied = scalar.text.starts_with("not ");
         let name = trimmed(scalar, if is_denied { "not ".len() } else { 0 }, scalar.text.len());
         syntax::name(&name).map(|()| Self::Answer(name, !is_denied)).map_err(|_| {
-            Diagnostic::error("syntax", "this is no condition")
+            Diagnostic::error("syntax", Message::new("procedure-no-condition"))
                 .at(scalar.span)
-                .help("write a comparison, such as `x ≤ 20 mm`, or the name of a yes/no parameter")
+                .help(Message::new("procedure-no-condition-help"))
         })
     }
 }
@@ -191,24 +199,28 @@ impl Read for When {
 
 described!(When, |_| json_schema!({"type": "string", "examples": ["full_scale > 20 µS/cm", "not adjustable"]}));
 
-/// Ranges, of which the first whose condition holds is the limit.
+/// Values, of which the first whose condition holds counts.
 #[derive(Clone, Debug)]
-pub struct Limit {
-    pub rows: Vec<(Option<When>, Range)>,
+pub struct ByCondition<T> {
+    pub rows: Vec<(Option<When>, T)>,
     pub span: Span,
 }
 
-impl Read for Limit {
+pub type Limit = ByCondition<Range>;
+/// A calibration and measurement capability (CMC).
+pub type Capability = ByCondition<Expr>;
+
+impl<T: Read> Read for ByCondition<T> {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
         if !matches!(node, Node::Map(entries, _) if !entries.is_empty()) {
-            return Some(Self { rows: vec![(None, Range::read(node, faults)?)], span: node.span() });
+            return Some(Self { rows: vec![(None, T::read(node, faults)?)], span: node.span() });
         }
-        let rows = Entries::<Range>::read(node, faults)?.0;
+        let rows = Entries::<T>::read(node, faults)?.0;
         let last = rows.len() - 1;
-        let rows = rows.into_iter().enumerate().map(|(i, (key, range))| match key.text.as_str() {
-            "otherwise" if i == last => Ok((None, range)),
-            "otherwise" => Err(Diagnostic::error("shape", "`otherwise` comes last").at(key.span)),
-            _ => When::parse(&key).map(|when| (Some(when), range)),
+        let rows = rows.into_iter().enumerate().map(|(i, (key, value))| match key.text.as_str() {
+            "otherwise" if i == last => Ok((None, value)),
+            "otherwise" => Err(Diagnostic::error("shape", Message::new("procedure-otherwise")).at(key.span)),
+            _ => When::parse(&key).map(|when| (Some(when), value)),
         });
         Some(Self { rows: faults.take(rows.collect())?, span: node.span() })
     }
@@ -217,3 +229,24 @@ impl Read for Limit {
 described!(Limit, |generator| {
     json_schema!({"anyOf": [generator.subschema_for::<Range>(), generator.subschema_for::<Entries<Range>>()]})
 });
+described!(Capability, |generator| {
+    json_schema!({"anyOf": [generator.subschema_for::<Expr>(), generator.subschema_for::<Entries<Expr>>()]})
+});
+
+/// Conditions, each with the words by which a deviation names it.
+#[derive(Clone, Debug, Default)]
+pub struct Requirements(pub Vec<(When, Text)>);
+
+impl Read for Requirements {
+    fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
+        let rows = Entries::<Text>::read(node, faults)?.0;
+        let rows = rows.into_iter().map(|(key, meaning)| Ok((When::parse(&key)?, meaning)));
+        faults.take(rows.collect()).map(Self)
+    }
+
+    fn absent() -> Option<Self> {
+        Some(Self::default())
+    }
+}
+
+described!(Requirements, |generator| generator.subschema_for::<Entries<Text>>());

@@ -2,21 +2,22 @@
 
 mod count;
 mod criteria;
+mod reading;
 mod rule;
 
 use std::sync::Arc;
 
 pub use count::{Count, Points};
-pub use criteria::{Limit, Range, Relation, Test, When};
+pub use criteria::{Capability, Limit, Range, Relation, Requirements, Test, When};
+pub use reading::{Answer, Measure, Reading};
 pub use rule::Rule;
 use schemars::json_schema;
 
 use super::budget::{Rounding, short_or_full};
-use super::{Entries, Many, Point, Read, Whole, described, record, scalar};
-use crate::base::{Diagnostic, Diagnostics, Text};
-use crate::quantity::Unit;
+use super::{Entries, Many, Point, Read, Whole, described, record};
+use crate::base::{Diagnostics, Text};
 use crate::syntax::yaml::Node;
-use crate::syntax::{self, Equation, Expr, Scalar};
+use crate::syntax::{Equation, Expr, Scalar};
 
 record! {
     /// What is measured, how often, under what conditions, and what goes on the certificate.
@@ -63,41 +64,25 @@ record! {
         pub set: Entries<Reading>,
         /// A list of set values, or the number of points that the technician chooses; one by default.
         pub points: Option<Points>,
+        /// With `yes`, a point that the technician repeats does not count towards their number; with `no`, it does.
+        pub distinct: Option<Answer>,
+        /// A set value, such as the range. The unit that it is written in at a point is the point's unit.
+        pub unit_from: Option<Scalar>,
         /// What is read at each point.
         #[schemars(default)]
         pub read: Entries<Reading>,
         /// Equations, in order. One with `[unit]` is shown, and so is the last.
         #[schemars(default)]
         pub results: Many<Formula>,
+        /// What must hold at each point, as `condition: what it means`. Otherwise it is a deviation.
+        #[schemars(default)]
+        pub requires: Requirements,
+        /// With `yes`, the blank record has room for its readings before an adjustment.
+        pub as_found: Option<Answer>,
         /// The decision rule of this step, in place of the procedure's.
         pub decision: Option<Rule>,
         /// The quantities on the certificate; `[]` leaves the step off it. By default, the set values and the results.
         pub certificate: Option<Many<Scalar>>,
-    }
-}
-
-record! {
-    /// Something that the record gives.
-    pub struct ReadingFields {
-        /// What it is.
-        pub label: Option<Text>,
-        /// How reports write its name.
-        pub symbol: Option<Scalar>,
-        /// The unit of its numbers, `1` for a plain number, or `yes/no`.
-        pub unit: Measure,
-        /// Makes it a list: `3`, `at least 2` or `3 to 6`.
-        pub times: Option<Count>,
-        /// What a blank record starts with. The record must still give it.
-        #[schemars(default)]
-        pub usually: Many<Scalar>,
-        /// Where it should lie, such as `(5 to 40) °C`. Outside, it is a deviation.
-        pub range: Option<Range>,
-        /// For a parameter or a condition: when it is asked for.
-        pub when: Option<When>,
-        /// For a set value: a parameter with a list, to which it must belong.
-        pub one_of: Option<Scalar>,
-        /// For a set value: a parameter with a list, for each item of which the step is done.
-        pub each_of: Option<Scalar>,
     }
 }
 
@@ -133,6 +118,10 @@ record! {
         pub with: Entries<Arc<Expr>>,
         /// How U is rounded, if not as in the budget.
         pub rounding: Option<Rounding>,
+        /// The laboratory's CMC, below which U is never stated; or several, as `condition: CMC`.
+        pub cmc: Option<Capability>,
+        /// The value by which U is divided, to state it in per cent as well.
+        pub relative_to: Option<Expr>,
     }
 }
 
@@ -143,6 +132,9 @@ record! {
         pub label: Option<Text>,
         /// What the document requires of it.
         pub requirement: Option<Text>,
+        /// The most that the record's `accuracy` may be, such as `±0.05 °C`; or one for each way to state it.
+        #[schemars(default)]
+        pub accuracy: Many<Range>,
         /// With `yes`, a record may leave it out.
         pub optional: Option<Answer>,
         /// With `no`, it needs no certificate.
@@ -158,40 +150,11 @@ record! {
         /// Statements that end every certificate.
         #[schemars(default)]
         pub notes: Many<Text>,
+        /// Advice on when to calibrate again, given only if the record says that the customer agreed to it.
+        pub interval: Option<Text>,
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Answer {
-    Yes,
-    No,
-}
-
-impl Read for Answer {
-    fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let word = scalar(node, "`yes` or `no`", faults)?;
-        faults.take(match word.text.as_str() {
-            "yes" | "true" => Ok(Self::Yes),
-            "no" | "false" => Ok(Self::No),
-            _ => Err(Diagnostic::error("unknown_word", "expected `yes` or `no`").at(word.span)),
-        })
-    }
-}
-
-// Other YAML readers may take `yes` for a truth value.
-described!(Answer, |_| json_schema!({"enum": ["yes", "no", true, false]}));
-
-short_or_full!(Reading(ReadingFields), Measure, |_| true, |unit| ReadingFields {
-    label: None,
-    symbol: None,
-    unit,
-    times: None,
-    usually: Many::default(),
-    range: None,
-    when: None,
-    one_of: None,
-    each_of: None,
-});
 short_or_full!(Formula(FormulaFields), Equation, |_| true, |is| FormulaFields {
     is,
     label: None,
@@ -206,10 +169,13 @@ short_or_full!(Uncertainty(UncertaintyFields), Scalar, |_| true, |budget| Uncert
     result: None,
     with: Entries::default(),
     rounding: None,
+    cmc: None,
+    relative_to: None,
 });
 short_or_full!(Standard(StandardFields), Text, |key| !matches!(key, "zh" | "en"), |label| StandardFields {
     label: Some(label),
     requirement: None,
+    accuracy: Many::default(),
     optional: None,
     certified: None,
 });
@@ -259,19 +225,3 @@ impl Step {
         formula.is.unit.is_some() || is_assessed || place + 1 == self.results.len()
     }
 }
-
-/// What a reading is given in.
-#[derive(Clone, Debug)]
-pub enum Measure {
-    Unit(Unit),
-    YesNo,
-}
-
-impl Read for Measure {
-    fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "a unit, or `yes/no`", faults)?;
-        faults.take(if text.text == "yes/no" { Ok(Self::YesNo) } else { syntax::unit(text).map(Self::Unit) })
-    }
-}
-
-described!(Measure, |_| json_schema!({"type": ["string", "number"], "examples": ["µS/cm", 1, "yes/no"]}));

@@ -2,7 +2,7 @@
 
 use schemars::json_schema;
 
-use crate::base::{Diagnostic, Diagnostics, Fallible};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Message};
 use crate::spec::{Read, described, scalar};
 use crate::syntax::yaml::Node;
 use crate::syntax::{self, Argument, Expr, Kind, Scalar};
@@ -12,15 +12,15 @@ use crate::syntax::{self, Argument, Expr, Kind, Scalar};
 pub enum Rule {
     /// The limit is for reference only.
     None,
-    /// The value alone decides.
+    /// The value alone decides (JCGM 106 8.2).
     Simple,
-    /// Pass or fail, with the limits drawn in by this many U (ILAC G8).
+    /// Pass or fail, with the limits drawn in by this many U (JCGM 106 8.3.2).
     GuardBand(f64),
-    /// Four verdicts, with a band of this many U on both sides of each limit (ILAC G8).
+    /// Four verdicts, with a band of this many U on both sides of each limit.
     Conditional(f64),
-    /// The value alone while U is at most a third of the limit; otherwise an undecided band of U.
+    /// The value alone while U95 is at most a third of the limit; otherwise an undecided band of U95.
     Jjf1094,
-    /// Pass from this probability of conformity on (JCGM 106).
+    /// Pass from this probability of conformity on (JCGM 106 7.1).
     Probability(f64),
 }
 
@@ -44,14 +44,13 @@ impl Rule {
             ("probability", [p]) => number(p, "p").filter(|p| *p > 0.0 && *p < 1.0).map(Self::Probability),
             _ if NAMES.contains(&name) => None,
             _ => {
-                let error = Diagnostic::error("unknown_word", format!("there is no decision rule `{name}`"));
+                let error = Diagnostic::error("unknown_word", Message::new("procedure-no-rule").with("name", name));
                 return Err(error.at(text.span).suggest(name, NAMES));
             }
         };
         rule.ok_or_else(|| {
-            Diagnostic::error("argument", format!("`{name}` cannot be given like this")).at(text.span).help(
-                "write `guard_band(r = 1.5)` or `conditional(r = 1.5)` for a band of 1.5 U, or `probability(p = 95 %)`",
-            )
+            let message = Message::new("procedure-rule-arguments").with("name", name);
+            Diagnostic::error("argument", message).at(text.span).help(Message::new("procedure-rule-arguments-help"))
         })
     }
 

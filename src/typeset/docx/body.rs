@@ -18,28 +18,29 @@ pub fn render(document: &Document) -> String {
             out.push_str(&text::paragraph("Gap", std::mem::take(&mut page), ""));
         }
         let first = std::mem::take(&mut page);
+        let keeps_next =
+            blocks.peek().map_or(document.keeps_next, |next| matches!(next, Block::Paragraph(Style::End, _)));
+        let last = if keeps_next { KEEP } else { "" };
         match block {
             Block::Heading(own) => out.push_str(&heading(document, own, first)),
             Block::Paragraph(style, line) => {
-                out.push_str(&text::paragraph(name(*style), first, &text::line(document, line)))
+                out.push_str(&text::paragraph(name(*style), &format!("{last}{first}"), &text::line(document, line)))
             }
             Block::Equation(own, label) => {
-                out.push_str(&equation(document, own, *label));
+                out.push_str(&equation(document, own, *label, last));
                 // Word joins tables that touch, and a document cannot end with one.
                 if matches!(blocks.peek(), None | Some(Block::Table(_))) {
                     out.push_str(&text::paragraph("Gap", "", ""));
                 }
             }
             Block::List(items) => items.iter().enumerate().for_each(|(i, item)| {
-                out.push_str(&text::paragraph(
-                    "ListBullet",
-                    if i == 0 { first } else { "" },
-                    &text::line(document, item),
-                ));
+                let properties =
+                    [if i + 1 == items.len() { last } else { "" }, if i == 0 { first } else { "" }].concat();
+                out.push_str(&text::paragraph("ListBullet", &properties, &text::line(document, item)));
             }),
             Block::Table(own) => {
                 out.extend(own.caption.iter().map(|own| caption(document, own, &format!("{KEEP}{first}"))));
-                put!(out, "{}{}", table::render(document, own), text::paragraph("Gap", "", ""));
+                put!(out, "{}{}", table::render(document, own, keeps_next), text::paragraph("Gap", last, ""));
             }
             Block::Figure(drawing, own) => {
                 let picture = shapes::render(drawing, &own.text.plain(), &mut shape_count);
@@ -66,7 +67,7 @@ fn name(style: Style) -> &'static str {
         Style::Plain => "Plain",
         Style::Item => "Item",
         Style::Note => "Note",
-        Style::Centred => "Centred",
+        Style::Centred | Style::End => "Centred",
         Style::Title => "Title",
         Style::Subtitle => "Subtitle",
         Style::Cover => "Cover",
@@ -89,7 +90,7 @@ fn caption(document: &Document, caption: &Caption, properties: &str) -> String {
 }
 
 /// Word shrinks an equation that shares its paragraph with text, so the number stands in a cell beside it.
-fn equation(document: &Document, equation: &Equation, label: Label) -> String {
+fn equation(document: &Document, equation: &Equation, label: Label, properties: &str) -> String {
     let number = 520 + 110 * document.prefix.len() + 105 * document.counts[0].to_string().len();
     let cell = |width: usize, paragraph: String| {
         format!(
@@ -100,7 +101,7 @@ fn equation(document: &Document, equation: &Equation, label: Label) -> String {
         "{}<w:tr>{}{}{}</w:tr></w:tbl>",
         table::start("EquationTable", &[WIDTH - number, number], false),
         if equation.0.width() < 12.0 * Equation::WIDTH { "<w:trPr><w:cantSplit/></w:trPr>" } else { "" },
-        cell(WIDTH - number, text::paragraph("Equation", "", &omml::display(equation))),
+        cell(WIDTH - number, text::paragraph("Equation", properties, &omml::display(equation))),
         cell(number, text::paragraph("EquationNumber", "", &text::label(document, label))),
     )
 }

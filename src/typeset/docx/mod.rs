@@ -1,6 +1,7 @@
 //! A document as a Word file (ECMA-376). Children are written in the order of the schema, which Word insists on.
 
 mod body;
+pub mod layout;
 mod omml;
 mod shapes;
 mod styles;

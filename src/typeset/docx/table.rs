@@ -1,16 +1,17 @@
 //! Word's tables.
 
-use super::{WIDTH, text};
-use crate::typeset::table::{KEPT_TOGETHER, Placed};
+use super::text;
+use crate::typeset::table::{KEPT_AT_ENDS, KEPT_TOGETHER, Placed};
 use crate::typeset::{Document, Rules, Table, put};
 
-pub fn render(document: &Document, table: &Table) -> String {
+/// With `keeps_next`, its last row stays on the page of what follows.
+pub fn render(document: &Document, table: &Table, keeps_next: bool) -> String {
     let grid = table.grid();
     let count = grid[0].len() + grid[1].len();
     if count == 0 {
         return String::new();
     }
-    let whole = WIDTH as f64 * table.width.clamp(0.1, 1.0);
+    let whole = 20.0 * document.width * table.width.clamp(0.1, 1.0);
     let widths: Vec<usize> = table.shares(&grid).iter().map(|share| (share * whole) as usize).collect();
     let (style, body) = if table.rules == Rules::Grid { ("TableGrid", "TableText") } else { ("FormTable", "FormText") };
     let mut out = start(style, &widths, !grid[0].is_empty());
@@ -21,7 +22,8 @@ pub fn render(document: &Document, table: &Table) -> String {
             put!(out, r#"<w:trHeight w:val="{:.0}"/>"#, 20.0 * table.row_height);
         }
         out.push_str(if is_header { "<w:tblHeader/></w:trPr>" } else { "</w:trPr>" });
-        let is_kept = r + 1 < count && (is_header || grid[1].len() <= KEPT_TOGETHER);
+        let is_near_an_end = r + 1 < grid[0].len() + KEPT_AT_ENDS || r + KEPT_AT_ENDS >= count;
+        let is_kept = if r + 1 < count { is_near_an_end || grid[1].len() <= KEPT_TOGETHER } else { keeps_next };
         for placed in row {
             let align = ["left", "center", "right"][placed.align as usize];
             let properties = format!(r#"{}<w:jc w:val="{align}"/>"#, if is_kept { "<w:keepNext/>" } else { "" });

@@ -43,6 +43,41 @@ fn fill_rows(json: &Value, mut rows: Vec<Vec<String>>) -> Vec<Vec<String>> {
     rows
 }
 
+/// The same for a workbook, which is laid out like a paper form.
+fn fill_paper(json: &Value, mut rows: Vec<Vec<String>>) -> Vec<Vec<String>> {
+    let (mut section, mut items) = (String::new(), Vec::new());
+    for row in rows.iter_mut().skip(1) {
+        let key = row[0].clone();
+        let mut fill = |from: usize, values: Vec<String>| {
+            row.iter_mut()
+                .skip(from)
+                .zip(values)
+                .filter(|(cell, _)| cell.is_empty())
+                .for_each(|(cell, own)| *cell = own);
+        };
+        let columns = |items: &[String]| -> Vec<(usize, String)> {
+            items.iter().cloned().enumerate().skip(2).filter(|(_, item)| !matches!(&**item, "" | "#")).collect()
+        };
+        match &*key {
+            "#" | "#units" => {}
+            "#items" => items = row.clone(),
+            _ if key.starts_with('[') => (section, items) = (key.trim_matches(['[', ']']).to_owned(), Vec::new()),
+            _ if items.is_empty() => fill(6, entry(json, &section, 1, &key)),
+            "" => {
+                let point = row[1].parse().unwrap();
+                for (at, item) in columns(&items) {
+                    let cells = row.iter_mut().skip(at).zip(entry(json, &section, point, &item));
+                    cells.filter(|(cell, _)| cell.is_empty()).for_each(|(cell, own)| *cell = own);
+                }
+            }
+            _ => columns(&items)
+                .iter()
+                .for_each(|(at, item)| fill(*at, entry(json, &format!("standards.{key}"), 1, item))),
+        }
+    }
+    rows
+}
+
 fn fill_yaml(json: &Value, blank: &str) -> String {
     let (mut section, mut outer, mut point) = (String::new(), "", 0);
     let line = |line: &str| {
@@ -117,7 +152,7 @@ fn a_blank_record_once_filled_in_is_read_back() {
         for (name, filled) in [
             ("a.yaml", fill_yaml(&expected, &text("a.yaml")).into_bytes()),
             ("a.csv", csv_text(&fill_rows(&expected, csv_rows(&text("a.csv"))), b',').into_bytes()),
-            ("a.xlsx", workbook(&fill_rows(&expected, cells))),
+            ("a.xlsx", workbook(&fill_paper(&expected, cells))),
         ] {
             let run = run_as(specification, name, filled, &["--certificate", &folder.path("a.html")]);
             assert_eq!(run.status, 0, "{specification} {name}: {}", run.err);

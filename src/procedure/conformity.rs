@@ -1,0 +1,18 @@
+//! Whether an uncertainty is small enough to be left out of a decision: the rule of one third, known from JJF 1094.
+//!
+//! With a limit of ±0.3 mm, u = 0.09 mm is too large whatever k is reported, since U95 = 0.18 mm.
+
+use crate::expr::{Graph, coverage_factor};
+use crate::gum::Outcome;
+
+impl Outcome {
+    /// The coverage factor for 95 %: from the t-distribution where the budget gives a probability, otherwise 2.
+    pub fn k_95(&self, graph: &Graph) -> f64 {
+        self.p.and(self.dof(graph)).map_or(2.0, |dof| coverage_factor(0.95, dof))
+    }
+}
+
+/// Both are unrounded. A U95 that differs from a third only by the errors of binary arithmetic is on it.
+pub fn is_within_a_third(expanded_95: f64, permissible_error: f64) -> bool {
+    3.0 * expanded_95 <= permissible_error * (1.0 + 1e-9)
+}

@@ -1,0 +1,91 @@
+//! Gathers entries under their sections and points, and takes out of them what does not count.
+
+use rustc_hash::FxHashMap;
+
+use super::sheet::Void;
+use super::words::is_dash;
+use super::{Entry, Group, Section, commas, fold, is_numeric, is_step};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Span};
+use crate::syntax::Scalar;
+
+#[derive(Default)]
+pub struct Builder {
+    /// Under which the file has its version.
+    pub key: &'static str,
+    pub sections: Vec<Section>,
+    pub places: FxHashMap<String, (usize, FxHashMap<usize, usize>)>,
+    pub faults: Diagnostics,
+    /// The cells of a workbook whose contents may not count.
+    pub voids: FxHashMap<Span, Void>,
+    /// Whether commas part the values, as in CSV.
+    pub is_parted_by_commas: bool,
+}
+
+impl Builder {
+    /// The group of a section's point, which `span` starts if it is new.
+    pub fn group(&mut self, section: &Scalar, point: usize, span: Span) -> &mut Group {
+        let (place, points) = self.places.entry(section.text.clone()).or_insert_with(|| {
+            self.sections.push(Section { name: section.clone(), groups: Vec::new() });
+            (self.sections.len() - 1, FxHashMap::default())
+        });
+        let groups = &mut self.sections[*place].groups;
+        let place = *points.entry(point).or_insert_with(|| {
+            groups.push(Group { span, entries: Vec::new() });
+            groups.len() - 1
+        });
+        &mut groups[place]
+    }
+
+    pub fn require_version(&self, version: Option<&Scalar>, span: Option<Span>) -> Fallible<()> {
+        let Some(version) = version else {
+            let (message, help) = match self.key {
+                super::LABORATORY_KEY => ("laboratory-no-version", "laboratory-no-version-help"),
+                _ => ("record-no-version", "record-template-help"),
+            };
+            let error = Diagnostic::error("version", Message::new(message)).help(Message::new(help));
+            return Err(span.into_iter().fold(error, Diagnostic::at));
+        };
+        if matches!(fold(&version.text).as_str(), "1" | "1.0" | "1,0" | "1.00") {
+            return Ok(());
+        }
+        Err(Diagnostic::error("version", Message::new("record-version").with("version", &*version.text))
+            .at(version.span)
+            .help(Message::new("record-version-help")))
+    }
+
+    pub fn tidy(&mut self) {
+        for section in &mut self.sections {
+            let name = fold(&section.name.text);
+            for entry in section.groups.iter_mut().flat_map(|group| &mut group.entries) {
+                leave_out(entry, &self.voids, is_step(&name), &mut self.faults);
+                // Among the details a dash is kept, for the certificate to show.
+                if is_numeric(&name) || matches!(&*name, "omitted" | "notes") {
+                    entry.dash = entry.values.iter().find(|value| is_dash(&value.text)).cloned();
+                    entry.values.retain(|value| !is_dash(&value.text));
+                    entry.next = entry.dash.as_ref().map_or(entry.next, |dash| dash.span);
+                }
+                entry.drop_last_blanks();
+                let is_tight = entry.values.windows(2).all(|pair| pair[1].span.start == pair[0].span.end + 1);
+                if self.is_parted_by_commas && is_tight && is_numeric(&name) && name != "parameters" {
+                    commas::doubt(&entry.values).into_iter().for_each(|warning| self.faults.push(warning));
+                }
+            }
+        }
+    }
+}
+
+/// Takes out the values that do not count, with a warning for each. Outside the steps, a hidden one does count.
+fn leave_out(entry: &mut Entry, voids: &FxHashMap<Span, Void>, is_reading: bool, faults: &mut Diagnostics) {
+    entry.values.retain(|value| {
+        let id = match voids.get(&value.span) {
+            Some(Void::Struck) => "record-struck",
+            Some(Void::Hidden) if is_reading => "record-hidden",
+            Some(Void::Uncalculated) => "record-uncalculated",
+            _ => return true,
+        };
+        let message = Message::new(id).with("name", &entry.item.text).with("text", &value.text);
+        let help = if id == "record-uncalculated" { "record-uncalculated-help" } else { "record-left-out-help" };
+        faults.push(Diagnostic::warning("left_out", message).at(value.span).help(Message::new(help)));
+        false
+    });
+}
