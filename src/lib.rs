@@ -52,7 +52,7 @@ mod syntax;
 mod terminal;
 mod typeset;
 
-pub use api::data::scan::{Basis, Scan, ScannedFigure, Skipped};
+pub use api::data::scan::{Basis, Location, Scan, ScannedFigure, Skipped};
 pub use api::data::{
     Audit, Budget, Component, Conclusion, Correlation, Evaluation, Figure, Histogram, Input, Measurand, MonteCarlo,
     Place, Problem, Reported, VarianceTerm,

@@ -8,6 +8,7 @@ scan-finding =
         [deviation] is not the standard deviation of the readings in { $place }
         [contribution] is not |c|·u of its row
         [coverage] is not k times the combined uncertainty in { $place }
+        [formula] is typed, and is not what the formula of the cells next to it gives
        *[working] does not follow from its working
     }
 scan-recomputed = recomputed: { $value }
@@ -41,5 +42,6 @@ scan-misread =
     it fails as it was read, but { $reason ->
         [doubtful_glyph] a character in it may have been misread
         [recognised_text] it comes from character recognition (OCR)
+        [hidden_decimals] a cell shows a whole number and stores decimals
        *[doubtful_layout] its layout may have been misread
     }

@@ -8,6 +8,7 @@ scan-finding =
         [deviation] 不是{ $place }所列数据的实验标准偏差
         [contribution] 不等于本行的 |c|·u
         [coverage] 不等于 k 乘以{ $place }的合成标准不确定度
+        [formula] 是直接键入的，与相邻单元格的公式所得不符
        *[working] 与所列算式不符
     }
 scan-recomputed = 复算值为 { $value }
@@ -41,5 +42,6 @@ scan-misread =
     按读到的内容不成立，但{ $reason ->
         [doubtful_glyph] 其中的字符可能读错
         [recognised_text] 这是文字识别（OCR）的结果
+        [hidden_decimals] 有单元格显示为整数而实际存有小数
        *[doubtful_layout] 其版式可能读错
     }

@@ -5,6 +5,7 @@ use std::fmt;
 use super::Error;
 use super::data::scan::Scan;
 use crate::base::{Lang, limits};
+use crate::import::Progress;
 use crate::scan;
 
 /// A document that has been read, and whose worked steps have been checked.
@@ -20,8 +21,13 @@ impl Document {
     ///
     /// If the file cannot be read. The error is in English until [`Error::with_lang`] changes it.
     pub fn read(name: &str, contents: impl AsRef<[u8]>) -> Result<Self, Error> {
-        let (bytes, lang) = (contents.as_ref(), Lang::default());
-        let scan = limits::require_size(bytes.len(), scan::FILE_BYTES).and_then(|()| scan::Scan::new(name, bytes));
+        Self::read_with_progress(name, contents.as_ref(), &|_, _| {})
+    }
+
+    pub(crate) fn read_with_progress(name: &str, bytes: &[u8], progress: Progress) -> Result<Self, Error> {
+        let lang = Lang::default();
+        let scan =
+            limits::require_size(bytes.len(), scan::FILE_BYTES).and_then(|()| scan::Scan::new(name, bytes, progress));
         Ok(Self { scan: scan.map_err(|fault| Error::whole(name, fault, lang))?, lang })
     }
 
@@ -35,10 +41,15 @@ impl Document {
     pub fn scan(&self) -> Scan {
         Scan::new(&self.scan, self.lang)
     }
+
+    /// The whole document as it was read, in Markdown with LaTeX. A text file is given back as it is.
+    pub fn markdown(&self) -> String {
+        self.scan.document.markdown(self.lang)
+    }
 }
 
 impl fmt::Debug for Document {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Document").field("name", &self.scan.source.name).finish_non_exhaustive()
+        f.debug_struct("Document").field("name", &self.scan.source().name).finish_non_exhaustive()
     }
 }

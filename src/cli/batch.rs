@@ -8,7 +8,7 @@ use crate::api::Error;
 use crate::api::command_line::Printout;
 
 /// Files whose output is held in memory at one time.
-const CHUNK: usize = 512;
+pub const CHUNK: usize = 512;
 
 /// What came of one file.
 pub struct Done<T> {

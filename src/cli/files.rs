@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 use crate::api::command_line::{Diagnostic, FILE_BYTES, Fallible, Message};
 use crate::api::{Error, Lang, Options, Record, Specification};
@@ -54,12 +54,23 @@ fn is_folder(path: &Path) -> bool {
     !is_standard_stream(path) && path.is_dir()
 }
 
+/// The files below a folder that have none of the extensions, by their paths from it. None if the path is no folder.
+pub fn others(folder: &Path, extensions: &[&str]) -> Vec<String> {
+    let is_other = |entry: &DirEntry| entry.file_type().is_file() && !extensions.contains(&&*extension(entry.path()));
+    let name = |entry: DirEntry| entry.path().strip_prefix(folder).unwrap_or(entry.path()).display().to_string();
+    if is_folder(folder) { entries(folder).flatten().filter(is_other).map(name).collect() } else { Vec::new() }
+}
+
 /// At every depth and sorted by name, without hidden files and Office's lock files.
-fn search(folder: &Path, extensions: &[&str]) -> Vec<Input> {
+fn entries(folder: &Path) -> impl Iterator<Item = Result<DirEntry, walkdir::Error>> {
     let is_hidden = |name: &str| name.starts_with('.') || name.starts_with("~$");
     let walk = WalkDir::new(folder).follow_links(true).sort_by(|a, b| a.file_name().cmp(b.file_name())).into_iter();
+    walk.filter_entry(move |entry| entry.depth() == 0 || !is_hidden(&entry.file_name().to_string_lossy()))
+}
+
+fn search(folder: &Path, extensions: &[&str]) -> Vec<Input> {
     let mut inputs = Vec::new();
-    for entry in walk.filter_entry(|entry| entry.depth() == 0 || !is_hidden(&entry.file_name().to_string_lossy())) {
+    for entry in entries(folder) {
         match entry {
             Ok(entry) if entry.file_type().is_file() && extensions.contains(&&*extension(entry.path())) => {
                 inputs.push(Input::new(entry.path()));

@@ -85,6 +85,7 @@ pub fn main() -> ExitCode {
         Language::En => Lang::En,
         Language::Zh => Lang::Zh,
     };
+    crate::api::command_line::silence_panics_of_readers();
     let console = Console::new(lang, arguments.color);
     let status = match arguments.command {
         Command::Eval(command) => command.run(&console),

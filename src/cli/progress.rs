@@ -1,6 +1,7 @@
 //! A progress bar on standard error, if that is a terminal and the work is long.
 
 use std::sync::Once;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
@@ -9,6 +10,8 @@ use crate::api::{Lang, Specification};
 
 /// Work that ends sooner shows no bar.
 const PATIENCE: Duration = Duration::from_millis(400);
+/// Steps of the bar for one document.
+const SHARE: u64 = 1000;
 
 /// The bar is cleared when this is dropped.
 pub struct Progress {
@@ -25,6 +28,18 @@ impl Progress {
             None => format!("{{spinner}} {{human_pos}} {}", lang.say("progress-trials")),
         };
         Self::new(total, &template)
+    }
+
+    /// For reading so many documents, each of which gets a [`Share`].
+    pub fn of_documents(count: usize, lang: Lang) -> Self {
+        Self::new(
+            Some(count as u64 * SHARE),
+            &format!("{{wide_bar}} {{percent}} %, {{eta}} {}", lang.say("progress-left")),
+        )
+    }
+
+    pub fn share(&self) -> Share<'_> {
+        Share { progress: self, done: AtomicU64::new(0) }
     }
 
     fn new(total: Option<u64>, template: &str) -> Self {
@@ -44,5 +59,34 @@ impl Progress {
 impl Drop for Progress {
     fn drop(&mut self) {
         self.bar.finish_and_clear();
+    }
+}
+
+/// One document's part of a bar. It is filled when this is dropped, and the last one clears the bar.
+pub struct Share<'a> {
+    progress: &'a Progress,
+    done: AtomicU64,
+}
+
+impl Share<'_> {
+    /// So many of so many pages or bytes have been read. The last step is kept for checking them.
+    pub fn report(&self, done: usize, total: usize) {
+        self.reach((done as u64 * SHARE / total.max(1) as u64).min(SHARE - 1));
+    }
+
+    fn reach(&self, steps: u64) {
+        if let gained @ 1.. = steps.saturating_sub(self.done.fetch_max(steps, Ordering::Relaxed)) {
+            self.progress.advance(gained);
+        }
+    }
+}
+
+impl Drop for Share<'_> {
+    fn drop(&mut self) {
+        self.reach(SHARE);
+        let bar = &self.progress.bar;
+        if Some(bar.position()) == bar.length() {
+            bar.finish_and_clear();
+        }
     }
 }

@@ -3,6 +3,7 @@
 //! Whatever is said of a stretch of text takes its span: note [`Builder::at`], write, and ask [`Builder::since`].
 
 use super::refusal::too_large;
+use super::symbols::UNMAPPED;
 use super::{Address, Dialect, Document, Doubt, Format, Object, Places, Stored, TEXT_BYTES, Table, Unread};
 use crate::base::{Fallible, Source, Span};
 
@@ -18,6 +19,26 @@ pub enum Script {
     Baseline,
     Raised,
     Lowered,
+}
+
+impl Script {
+    /// As the XML formats name it.
+    pub fn named(name: &str) -> Self {
+        match name {
+            "superscript" => Self::Raised,
+            "subscript" => Self::Lowered,
+            _ => Self::Baseline,
+        }
+    }
+
+    /// As the binary formats number it.
+    pub fn numbered(number: u8) -> Self {
+        match number {
+            1 => Self::Raised,
+            2 => Self::Lowered,
+            _ => Self::Baseline,
+        }
+    }
 }
 
 #[derive(Default)]
@@ -77,6 +98,26 @@ impl Builder {
         self.text.push_str(if latex.ends_with('\\') { " $" } else { "$" });
     }
 
+    /// A formula of an office file, which is exact but for unknown glyphs.
+    pub fn equation(&mut self, latex: &str) {
+        let start = self.at();
+        // A typed 2 and the equation √3 are one product, which is not read as one.
+        let is_factor = self.text.ends_with(|c: char| c.is_ascii_digit())
+            && ["\\sqrt", "\\frac", "("].iter().any(|start| latex.starts_with(start));
+        self.formula(latex);
+        if is_factor {
+            self.doubt(self.since(start), Doubt::Layout);
+        }
+        self.doubt_unmapped(start);
+    }
+
+    /// Marks what has been written from `start` on as doubtful, if it has an unknown glyph.
+    pub fn doubt_unmapped(&mut self, start: usize) {
+        if self.written(start).contains(UNMAPPED) {
+            self.doubt(self.since(start), Doubt::Glyph);
+        }
+    }
+
     pub fn end_paragraph(&mut self) {
         self.text.push('\n');
     }
@@ -105,9 +146,14 @@ impl Builder {
         self.places.pages.set(self.at(), number);
     }
 
-    /// What follows is in a clause whose number is not in the text. Typed numbers are found without this.
-    pub fn clause(&mut self, number: &str) {
-        self.places.clauses.set(self.at(), number.into());
+    /// The paragraph that follows has an automatic number, such as `4.2` or `a)`, which is not in the text.
+    pub fn label(&mut self, label: &str) {
+        self.places.labels.set(self.at(), label.into());
+    }
+
+    /// What follows, such as the footnotes, belongs to no clause.
+    pub fn end_clauses(&mut self) {
+        self.places.body_end.get_or_insert(self.text.len());
     }
 
     /// What follows is on this sheet, and in no cell yet.
@@ -141,6 +187,16 @@ impl Builder {
         };
         let doubts = doubts.into_iter().map(with_reach).collect();
         let source = Source::new(name, text);
-        Document { source, format, dialect: Dialect::Word, tables, unread, places, doubts, stored }
+        Document {
+            source,
+            format,
+            dialect: Dialect::Word,
+            tables,
+            unread,
+            places,
+            doubts,
+            stored,
+            overtyped: Vec::new(),
+        }
     }
 }

@@ -3,7 +3,7 @@
 //! The text has one paragraph a line and its formulas in LaTeX, as in `so $u=\frac{0.5}{\sqrt{3}}=0.29$ mm`.
 //! Everything else is a span of that text.
 
-use super::{Places, Unread};
+use super::{Overtyped, Places, Unread};
 use crate::base::{Source, Span};
 
 /// The kind of file that a document came from. It decides what a place is called.
@@ -45,6 +45,8 @@ pub enum Doubt {
     Layout,
     /// It is the text layer of a scan.
     Ocr,
+    /// A cell shows a whole number, and stores decimals.
+    Rounded,
 }
 
 /// What a cell of a workbook stores. The text has what it shows.
@@ -69,6 +71,8 @@ pub struct Document {
     pub(super) doubts: Vec<(Span, Doubt, u32)>,
     /// The cells of a workbook that hold a number or a formula, in order.
     pub stored: Vec<(Span, Stored)>,
+    /// The numbers that were typed among a workbook's formulas, in order.
+    pub overtyped: Vec<(Span, Overtyped)>,
 }
 
 impl Document {

@@ -11,6 +11,21 @@ pub struct Address {
     pub column: u32,
 }
 
+impl Address {
+    /// As a spreadsheet names it: `AB12`, or `$AB$12`.
+    pub fn parse(name: &str) -> Option<Self> {
+        let name = name.strip_prefix('$').unwrap_or(name);
+        let (letters, digits) = name.split_at(name.find(|c: char| !c.is_ascii_alphabetic())?);
+        let digits = digits.strip_prefix('$').unwrap_or(digits);
+        if !(1..=3).contains(&letters.len()) || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let column =
+            letters.bytes().fold(0, |sum, letter| 26 * sum + u32::from(letter.to_ascii_uppercase() - b'A') + 1);
+        Some(Self { row: digits.parse::<u32>().ok()?.checked_sub(1)?, column: column - 1 })
+    }
+}
+
 impl fmt::Display for Address {
     /// As a spreadsheet names it: `AB12`.
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -39,6 +54,12 @@ impl<T> Marks<T> {
         self.0.push((at as u32, value));
     }
 
+    /// The value that is set at just this place.
+    pub fn starting(&self, at: usize) -> Option<&T> {
+        let passed = self.0.partition_point(|mark| mark.0 as usize <= at);
+        self.0[..passed].last().filter(|mark| mark.0 as usize == at).map(|mark| &mark.1)
+    }
+
     fn get(&self, span: Span) -> Option<&T> {
         let passed = self.0.partition_point(|mark| mark.0 <= span.start);
         self.0[..passed].last().map(|mark| &mark.1)
@@ -49,6 +70,10 @@ impl<T> Marks<T> {
 pub struct Places {
     pub(super) pages: Marks<usize>,
     pub(super) clauses: Marks<Box<str>>,
+    /// Word's automatic numbers, each at the start of its paragraph.
+    pub(super) labels: Marks<Box<str>>,
+    /// Where the notes start.
+    pub(super) body_end: Option<usize>,
     pub(super) sheets: Marks<Box<str>>,
     pub(super) cells: Marks<Option<Address>>,
 }

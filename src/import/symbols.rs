@@ -3,6 +3,11 @@
 //! These fonts put their own glyphs at the codes of Latin letters: `m` in Symbol shows μ. Files give such a glyph by
 //! its code, or as U+F000 plus its code.
 
+use super::xml::Element;
+
+/// Stands in the text for a glyph whose character is unknown.
+pub const UNMAPPED: char = char::REPLACEMENT_CHARACTER;
+
 /// Adobe's Symbol encoding from 0x20 to 0x7E, and from 0xA0 to 0xFE. A zero stands for no glyph.
 const SYMBOL: [&str; 2] = [
     " !∀#∃%&∋()∗+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιϕκλµνοπθρστυϖωξψζ{|}∼",
@@ -52,6 +57,31 @@ impl SymbolFont {
             _ => Some(c),
         }
     }
+}
+
+/// What a character of an office file shows. Programs take U+F0xx in a text font from the Symbol font.
+pub fn shown_in(font: Option<SymbolFont>, c: char) -> char {
+    match (font, c) {
+        (_, ' ' | '\t' | '\n') => c,
+        (Some(font), _) => font.shown(c).unwrap_or(UNMAPPED),
+        (None, '\u{f000}'..='\u{f0ff}') => SymbolFont::Symbol.shown(c).unwrap_or(UNMAPPED),
+        (None, _) => c,
+    }
+}
+
+/// What a character that was put in with Word's Insert Symbol shows. Only a text font goes by Unicode.
+pub fn inserted_symbol(font: Option<SymbolFont>, code: u32) -> char {
+    match (font, char::from_u32(code)) {
+        (None, Some('\u{f000}'..='\u{f0ff}')) | (_, None) => UNMAPPED,
+        (_, Some(c)) => shown_in(font, c),
+    }
+}
+
+/// The same for `<w:sym w:font="Symbol" w:char="F0B4"/>`.
+pub fn symbol_element(element: &Element) -> char {
+    let code = element.attribute("char").and_then(|code| u32::from_str_radix(&code, 16).ok());
+    let font = element.attribute("font").map_or(Some(SymbolFont::Symbol), |name| SymbolFont::named(&name));
+    code.map_or(UNMAPPED, |code| inserted_symbol(font, code))
 }
 
 /// Adds a character to a formula. Letters and signs stay in Unicode, which `scan` and today's TeX engines read.

@@ -5,7 +5,7 @@ use crate::base::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Object {
-    /// MathType, Equation Editor 3 or an EQ field.
+    /// An equation object or an EQ field that is damaged, or of a kind that is not read.
     Equation,
     /// What an export to text leaves of such an equation.
     Debris,
@@ -13,6 +13,21 @@ pub enum Object {
     Picture,
     /// A page of a PDF that is only a picture.
     Page,
+    /// A formula of a workbook that has no stored result.
+    Uncalculated,
+}
+
+impl Object {
+    /// That of the warning about such objects.
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::Equation => "equation_objects",
+            Self::Debris => "equation_debris",
+            Self::Picture => "pictures",
+            Self::Page => "picture_pages",
+            Self::Uncalculated => "uncalculated",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

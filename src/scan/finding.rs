@@ -30,6 +30,8 @@ pub enum Basis {
     Contribution,
     /// k·u_c
     Coverage,
+    /// The formula that the cells next to it have, in a workbook.
+    Formula,
 }
 
 /// A checked step, by the figure that it leads to.
@@ -114,6 +116,7 @@ impl Reason {
             Self::Misread(Doubt::Glyph) => "doubtful_glyph",
             Self::Misread(Doubt::Layout) => "doubtful_layout",
             Self::Misread(Doubt::Ocr) => "recognised_text",
+            Self::Misread(Doubt::Rounded) => "hidden_decimals",
         }
     }
 
@@ -194,8 +197,8 @@ impl Figure {
 impl Scan {
     /// An error as a diagnostic: the place, what it was held against, and the right figure.
     pub fn diagnostic(&self, error: &Figure) -> Diagnostic {
-        let basis =
-            ["working", "figure", "symbols", "mean", "deviation", "contribution", "coverage"][error.basis as usize];
+        let basis = ["working", "figure", "symbols", "mean", "deviation", "contribution", "coverage", "formula"]
+            [error.basis as usize];
         let message = Message::new("scan-finding")
             .with("basis", basis)
             .with("printed", error.as_printed())

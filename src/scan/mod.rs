@@ -5,66 +5,51 @@
 
 mod check;
 mod finding;
+mod gaps;
 #[cfg(test)]
 mod mutations;
 mod notation;
+mod overtyped;
 mod places;
 
-pub use crate::import::{FILE_BYTES, Object};
+pub use crate::import::FILE_BYTES;
 pub use finding::{Basis, Figure, Reason, Skipped};
 
 use crate::audit::Verdict;
 use crate::base::{Fallible, Source};
-use crate::import::{Dialect, Document, Progress, Table, Unread};
+use crate::import::{Document, Progress, guarded};
 
 /// What came of one document.
 pub struct Scan {
-    /// Of a Word file, one paragraph a line.
-    pub source: Source,
-    /// Its lines are paragraphs.
-    pub is_word: bool,
+    pub document: Document,
     /// In the order of the document.
     pub figures: Vec<Figure>,
     /// In the order of the document.
     pub skipped: Vec<Skipped>,
-    pub unread: Vec<Unread>,
-    tables: Vec<Table>,
 }
 
 impl Scan {
-    pub fn new(name: &str, bytes: &[u8]) -> Fallible<Self> {
-        Self::with_progress(name, bytes, &|_, _| {})
+    pub fn new(name: &str, bytes: &[u8], progress: Progress) -> Fallible<Self> {
+        guarded(|| Document::read(name, bytes, progress).map(Self::of))
     }
 
-    pub fn with_progress(name: &str, bytes: &[u8], progress: Progress) -> Fallible<Self> {
-        let document = Document::read(name, bytes, progress)?;
+    fn of(document: Document) -> Self {
         let (mut figures, mut skipped) = check::document(&document);
         withdraw_doubtful(&document, &mut figures, &mut skipped);
-        // Each equation object is a skipped step. So is a picture in an equation, or where there is nothing else.
-        let is_object =
-            |reason: &Reason| matches!(reason, Reason::Unknown(span) if document.source.slice(*span) == "\u{fffc}");
-        skipped.iter_mut().filter(|step| is_object(&step.reason)).for_each(|step| step.reason = Reason::Picture);
-        let counts = |unread: &&Unread| unread.object != Object::Picture || figures.is_empty();
-        let reason = |unread: &Unread| if unread.object == Object::Picture { Reason::Picture } else { Reason::Object };
-        if document.unread.iter().any(|unread| counts(&unread)) {
-            skipped.retain(|step| step.reason != Reason::Picture);
-        }
-        skipped.extend(
-            document.unread.iter().filter(counts).map(|unread| Skipped { span: unread.span, reason: reason(unread) }),
-        );
         figures.sort_by_key(|figure| figure.span);
+        overtyped::judge(&document, &mut figures);
+        gaps::skip(&document, !figures.is_empty(), &mut skipped);
         skipped.sort_by_key(|skipped| skipped.span);
-        let Document { source, dialect, unread, tables, .. } = document;
-        Ok(Self { source, is_word: dialect == Dialect::Word, figures, skipped, unread, tables })
+        Self { document, figures, skipped }
+    }
+
+    /// The text as it was read. Of any but a text file, it has one paragraph a line.
+    pub fn source(&self) -> &Source {
+        &self.document.source
     }
 
     pub fn errors(&self) -> impl Iterator<Item = &Figure> {
         self.figures.iter().filter(|figure| figure.verdict == Verdict::Error)
-    }
-
-    /// Whether its equations, or what may be its equations, are out of reach. It is then never called clean.
-    pub fn is_unreadable(&self) -> bool {
-        self.unread.iter().any(|unread| unread.object != Object::Picture || self.figures.is_empty())
     }
 }
 

@@ -49,11 +49,11 @@ fn zipped(xml: &str) -> Vec<u8> {
 
 fn survives(name: &str, bytes: &[u8]) -> bool {
     let attempt = || {
-        let Ok(scan) = Scan::new(name, bytes) else { return true };
+        let Ok(scan) = Scan::new(name, bytes, &|_, _| {}) else { return true };
         scan.errors().for_each(|error| drop((scan.diagnostic(error).message.render(Lang::En), error.allowance())));
         scan.figures
             .iter()
-            .all(|figure| figure.recomputed.is_finite() && scan.source.text.get(figure.span.range()).is_some())
+            .all(|figure| figure.recomputed.is_finite() && scan.source().text.get(figure.span.range()).is_some())
     };
     std::panic::catch_unwind(attempt).unwrap_or(false)
 }

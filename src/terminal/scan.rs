@@ -1,13 +1,18 @@
 //! The findings of a scan, and its summary by file.
 
+use unicode_width::UnicodeWidthStr;
+
 use super::Screen;
 use crate::base::Message;
+use crate::import::Format;
 use crate::scan::{Figure, Reason, Scan};
 
 /// Errors that are drawn with their line. Further ones get a row each.
 const DRAWN: usize = 100;
 /// Skipped steps that are listed without `--all`.
 const LISTED: usize = 10;
+/// Columns that a drawn line loses to its number, and to what follows the figure.
+const MARGIN: usize = 16;
 
 /// The counts of one file.
 #[derive(Clone, Copy, Debug)]
@@ -29,24 +34,36 @@ impl ScanTally {
 impl Screen {
     /// With `all`, every checked and every skipped step is listed.
     pub fn scan(&mut self, scan: &Scan, all: bool) {
-        self.heading(&scan.source.name);
+        self.heading(&scan.source().name);
         if all {
             self.steps(scan, scan.figures.iter());
         }
-        for error in scan.errors().take(DRAWN) {
-            let cause = error.explanation.as_ref().map(|explanation| explanation.sentence.clone());
-            let details =
-                [("scan-place-term", scan.row(error)), ("audit-range", error.allowance()), ("audit-cause", cause)];
-            let details = details.into_iter().filter_map(|(term, text)| Some((self.say(term), self.render(&text?))));
-            self.diagnostic(&scan.diagnostic(error), &scan.source, &details.collect::<Vec<_>>());
-        }
+        scan.errors().take(DRAWN).for_each(|error| self.scanned_error(scan, error));
         if !all {
             self.steps(scan, scan.errors().skip(DRAWN));
         }
         self.skipped_steps(scan, if all { usize::MAX } else { LISTED });
-        scan.warnings().iter().for_each(|warning| self.diagnostic(warning, &scan.source, &[]));
+        scan.warnings().iter().for_each(|warning| self.diagnostic(warning, scan.source(), &[]));
         self.heading(&self.render(&scan.summary()));
         self.gap();
+    }
+
+    fn scanned_error(&mut self, scan: &Scan, error: &Figure) {
+        let is_text = scan.document.format == Format::Text;
+        let has_place = !is_text || scan.document.places.clause(error.span).is_some();
+        // The line that is drawn shows the step too, unless that is longer.
+        let (step, as_read) = (scan.step(error), scan.as_read(error));
+        let is_cut = scan.source().slice(step).contains('\n') || as_read.width() + MARGIN > self.style.width;
+        let details = [
+            ("scan-place-term", has_place.then(|| scan.full_place(error.span))),
+            ("scan-row-term", scan.row(error)),
+            ("scan-stored-term", scan.stored(error)),
+            ("scan-read-term", (!is_text && is_cut).then(|| as_read.into())),
+            ("audit-range", error.allowance()),
+            ("audit-cause", error.explanation.as_ref().map(|explanation| explanation.sentence.clone())),
+        ];
+        let details = details.into_iter().filter_map(|(term, text)| Some((self.say(term), self.render(&text?))));
+        self.diagnostic(&scan.diagnostic(error), scan.source(), &details.collect::<Vec<_>>());
     }
 
     fn steps<'a>(&mut self, scan: &Scan, figures: impl Iterator<Item = &'a Figure>) {
@@ -55,11 +72,16 @@ impl Screen {
             if let Some(decades) = figure.prefix_change {
                 verdict += &self.render(&Message::new("scan-prefix-change").with("decades", decades.to_string()));
             }
-            vec![scan.source.line(figure.span).to_string(), figure.as_printed(), figure.as_recomputed(), verdict]
+            vec![scan.position(figure.span).1, figure.as_printed(), figure.as_recomputed(), verdict]
         };
         let rows: Vec<_> = figures.map(row).collect();
         if !rows.is_empty() {
-            let place = if scan.is_word { "scan-paragraph" } else { "scan-line" };
+            let place = match scan.document.format {
+                Format::Text => "scan-line",
+                Format::Word => "scan-paragraph",
+                Format::Pdf => "scan-page",
+                Format::Workbook => "scan-cell",
+            };
             let header = [place, "audit-printed", "audit-recomputed"].map(|id| self.say(id));
             self.gap();
             self.table("rlll", header.into_iter().chain([String::new()]).collect(), rows);
@@ -70,7 +92,7 @@ impl Screen {
     fn skipped_steps(&mut self, scan: &Scan, most: usize) {
         let mut steps = scan.skipped.iter().filter(|skipped| skipped.reason != Reason::Object);
         let listed = steps.by_ref().take(most).map(|skipped| {
-            (self.render(&scan.place(skipped.span)), self.render(&skipped.reason.sentence(&scan.source)))
+            (self.render(&scan.place(skipped.span)), self.render(&skipped.reason.sentence(scan.source())))
         });
         let listed: Vec<_> = listed.collect();
         if !listed.is_empty() {

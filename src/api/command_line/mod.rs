@@ -7,7 +7,7 @@ mod document;
 mod specification;
 
 pub use audit::{SarifResults, Tally, audit_summary, sarif_log};
-pub use document::{ScanTally, scan_summary};
+pub use document::{ScanTally, passed_over, scan_summary, silence_panics_of_readers};
 
 pub use super::csv::header as csv_header;
 pub use super::data::json_line;

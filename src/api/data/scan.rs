@@ -4,11 +4,12 @@ use serde::Serialize;
 
 use super::{FORMAT, Problem};
 use crate::audit::{Cause, Verdict};
-use crate::base::Lang;
+use crate::base::{Lang, Span};
+use crate::import::Places;
 use crate::scan;
 pub use crate::scan::Basis;
 
-/// The scan of one document. In a Word file a line is a paragraph.
+/// The scan of one document. In a Word file or a PDF a line is a paragraph, and in a workbook a cell.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Scan {
@@ -19,7 +20,7 @@ pub struct Scan {
     pub figures: Vec<ScannedFigure>,
     /// In the order of the document.
     pub skipped: Vec<Skipped>,
-    /// Equation objects and pictures.
+    /// What was not read, such as pictures, and numbers that were typed among formulas.
     pub warnings: Vec<Problem>,
     /// Its equations, or what may be its equations, could not be read.
     pub unreadable: bool,
@@ -31,6 +32,11 @@ pub struct Scan {
 pub struct ScannedFigure {
     /// Counted from 1.
     pub line: usize,
+    /// Where a person finds it.
+    #[serde(flatten)]
+    pub location: Location,
+    /// Its step as it was read: text on one line, with any LaTeX between dollar signs.
+    pub formula: String,
     /// The number as written.
     pub printed: String,
     /// The unit of `printed`, `recomputed` and `allowed`.
@@ -59,17 +65,51 @@ pub struct ScannedFigure {
 pub struct Skipped {
     /// Counted from 1.
     pub line: usize,
+    /// Where a person finds it.
+    #[serde(flatten)]
+    pub location: Location,
     /// Stable, such as `unknown_symbol`.
     pub code: &'static str,
     /// For people; the wording may change.
     pub reason: String,
 }
 
+/// Where something stands in a document, as far as that is known. JSON leaves out what is `None`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Location {
+    /// The page of a PDF, counted from 1 as a viewer counts.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub page: Option<usize>,
+    /// The name of a workbook's sheet.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sheet: Option<String>,
+    /// The cell of that sheet, such as `F4`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cell: Option<String>,
+    /// The number of the clause, such as `4.3.2`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub clause: Option<String>,
+}
+
+impl Location {
+    fn new(places: &Places, span: Span) -> Self {
+        Self {
+            page: places.page(span),
+            sheet: places.sheet(span).map(str::to_owned),
+            cell: places.cell(span).map(|cell| cell.to_string()),
+            clause: places.clause(span).map(str::to_owned),
+        }
+    }
+}
+
 impl Scan {
     pub(crate) fn new(scan: &scan::Scan, lang: Lang) -> Self {
-        let source = &scan.source;
+        let source = scan.source();
         let figure = |figure: &scan::Figure| ScannedFigure {
             line: source.line(figure.span),
+            location: Location::new(&scan.document.places, figure.span),
+            formula: scan.as_read(figure),
             printed: figure.printed.clone(),
             unit: figure.unit.as_ref().map(|unit| unit.text.to_string()).unwrap_or_default(),
             recomputed: figure.recomputed + 0.0,
@@ -83,6 +123,7 @@ impl Scan {
         };
         let skipped = |skipped: &scan::Skipped| Skipped {
             line: source.line(skipped.span),
+            location: Location::new(&scan.document.places, skipped.span),
             code: skipped.reason.code(),
             reason: skipped.reason.sentence(source).render(lang),
         };

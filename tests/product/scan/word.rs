@@ -123,9 +123,9 @@ fn other_files_are_refused_with_advice() {
     };
     for (document, words) in [
         (b"%PDF-1.7".to_vec(), "PDF"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1".to_vec(), "save it as .docx"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1".to_vec(), "container"),
         (b"\x89PNG\r\n".to_vec(), "picture"),
-        (zipped("xl/workbook.xml", b""), "workbook"),
+        (zipped("mimetype", b"application/vnd.oasis.opendocument.text"), "OpenDocument"),
         (whole[..whole.len() / 2].to_vec(), "damaged"),
         (zipped("word/document.xml", b"<w:document><w:body><w:p>"), "damaged"),
         (docx(&"<w:p>".repeat(100_000)), "nested"),
