@@ -87,6 +87,19 @@ impl Tape {
         evaluate(&self.nodes, &self.tables, given)[self.nodes.len() - 1]
     }
 
+    /// The slope of an equation's residual at its root, roughly: by a central difference.
+    pub fn slope_at_root(&self, root: Id) -> f64 {
+        let equation = Equation::of(root, &self.nodes);
+        let [x, low, high] = [root, equation.low, equation.high].map(|place| self.nominal[place.index()]);
+        // Between bounds of unlike sign the root may be zero, and is then no measure of the step.
+        let least = if low * high < 0.0 || x == 0.0 { 1e-3 * (high - low).abs() } else { 0.0 };
+        let step = 1e-6 * x.abs().max(least);
+        let mut values = self.nominal.clone();
+        let [before, after] =
+            [x - step, x + step].map(|x| equation.residual(x, &self.nodes, &mut values, &self.tables));
+        (after - before) / (2.0 * step)
+    }
+
     /// The value of the last node: the root, where there is only one.
     pub fn value<T: Arithmetic>(&self, leaves: &[T]) -> T {
         self.values(leaves)[self.nodes.len() - 1]

@@ -1,145 +1,59 @@
-//! Compiles a case's model to instructions on registers, each of which holds a block of trials.
+//! Turns the nodes of a model into instructions. Registers are used again as soon as they are free, so that they stay
+//! in the processor's first-level cache.
 
 use rustc_hash::FxHashMap;
 
-use super::copula::Copula;
-use crate::base::Fallible;
-use crate::expr::{Equation, Function, Graph, Id, Op, Table, Tape};
-use crate::gum::{Case, Shape};
-
-pub(super) type Register = usize;
-
-#[derive(Debug)]
-pub(super) enum Instruction {
-    /// An input: its estimate, plus independent draws with their scales, plus members of the copula.
-    Input {
-        to: Register,
-        estimate: f64,
-        draws: Vec<(Shape, f64)>,
-        members: Vec<usize>,
-    },
-    Unary {
-        to: Register,
-        op: Op,
-        x: Register,
-    },
-    Binary {
-        to: Register,
-        op: Op,
-        a: Register,
-        b: Register,
-    },
-    /// `body` works out `residual` from `unknown`.
-    Solve {
-        to: Register,
-        unknown: Register,
-        residual: Register,
-        bounds: [Register; 2],
-        body: Vec<Instruction>,
-    },
-}
-
-#[derive(Debug)]
-pub(super) struct Program {
-    pub instructions: Vec<Instruction>,
-    /// Registers that keep one value throughout.
-    pub constants: Vec<(Register, f64)>,
-    pub registers: usize,
-    /// One for each result.
-    pub outputs: Vec<Register>,
-    pub copula: Copula,
-    pub tables: Vec<std::sync::Arc<Table>>,
-}
-
-impl Program {
-    pub fn new(graph: &Graph, case: &Case) -> Fallible<Self> {
-        let uncertain = case.inputs.iter().enumerate().filter(|(_, input)| graph.value(input.u) > 0.0);
-        let inputs: FxHashMap<Id, usize> = uncertain.map(|(i, input)| (input.node, i)).collect();
-        let results: Vec<Id> = case.results.iter().map(|result| result.value.node).collect();
-        // An exact input's value may be a figure of another budget, which is not to be drawn again.
-        let tape = graph.tape(&results, |id| matches!(graph.node(id).op, Op::Input(_)));
-        let copula = Copula::new(graph, case)?;
-        let mut compiler = Compiler::new(&tape, &inputs);
-        let places: Vec<Id> = results.iter().filter_map(|&result| tape.place(result)).collect();
-        places.iter().for_each(|&place| compiler.uses[compiler.alias[place.index()].index()] += 1);
-        for place in (0..tape.nodes.len()).map(Id::from_index) {
-            if compiler.is_random[place.index()] && !tape.nodes[place.index()].in_equation {
-                compiler.emit(place, &|origin, to| input(graph, case, &copula, inputs[&origin], to));
-            }
-        }
-        let draw = |origin, to| input(graph, case, &copula, inputs[&origin], to);
-        let outputs = places.iter().map(|&place| compiler.operand(place, &draw)).collect();
-        let Compiler { instructions, constants, registers, .. } = compiler;
-        Ok(Self {
-            instructions,
-            constants: constants.into_iter().map(|(bits, to)| (to, f64::from_bits(bits))).collect(),
-            registers,
-            outputs,
-            copula,
-            tables: tape.tables.clone(),
-        })
-    }
-}
-
-/// Each component is drawn once: on its own, or as a member of the copula.
-fn input(graph: &Graph, case: &Case, copula: &Copula, i: usize, to: Register) -> Instruction {
-    let members: Vec<usize> = (0..copula.members.len()).filter(|&m| copula.members[m].input == i).collect();
-    let is_alone = |j: usize| members.iter().all(|&m| copula.members[m].component != j);
-    let alone = case.inputs[i].kept().filter(|(j, component)| is_alone(*j) && graph.value(component.u) > 0.0);
-    let draws = alone.flat_map(|(_, component)| {
-        let (times, scale) = component.occurrences(graph);
-        std::iter::repeat_n((component.shape, scale), times as usize)
-    });
-    Instruction::Input { to, estimate: graph.value(case.inputs[i].node), draws: draws.collect(), members }
-}
+use super::program::{Instruction, Register, Scaled, Solve};
+use super::reads::{Reads, Term};
+use crate::expr::{Equation, Function, Id, Op, Tape};
 
 /// Makes the instruction that draws an input, given its node in the graph.
 type Draw<'a> = &'a dyn Fn(Id, Register) -> Instruction;
 
-struct Compiler<'a> {
+pub(super) struct Compiler<'a> {
     tape: &'a Tape,
-    /// Whether a node differs from trial to trial, or with the unknown of an equation.
-    is_random: Vec<bool>,
-    /// The node itself, or for a mere name the node that it names.
-    alias: Vec<Id>,
+    reads: Reads<'a>,
+    draw: Draw<'a>,
     /// Reads of each node that are still to come. Its register is free after the last.
     uses: Vec<usize>,
     homes: Vec<Option<Register>>,
+    /// The square root of a node, which its powers 1.5, 2.5… share.
+    square_roots: FxHashMap<Id, Register>,
     free: Vec<Register>,
-    /// Within an equation nothing is freed, since its instructions run again and again.
-    in_equation: bool,
     instructions: Vec<Instruction>,
     constants: FxHashMap<u64, Register>,
     registers: usize,
 }
 
 impl<'a> Compiler<'a> {
-    fn new(tape: &'a Tape, inputs: &FxHashMap<Id, usize>) -> Self {
-        let (mut is_random, mut alias, mut uses) = (Vec::new(), Vec::<Id>::new(), vec![0; tape.nodes.len()]);
-        for (i, node) in tape.nodes.iter().enumerate() {
-            let is_source = inputs.contains_key(&tape.origin[i]) || node.in_equation;
-            let random = is_source || node.args.iter().any(|arg| is_random[arg.index()]);
-            is_random.push(random);
-            if let Op::Named(_) = node.op {
-                alias.push(alias[node.args[0].index()]);
-            } else {
-                alias.push(Id::from_index(i));
-                node.args.iter().for_each(|arg| uses[alias[arg.index()].index()] += 1);
-            }
-        }
-        let (homes, constants) = (vec![None; tape.nodes.len()], FxHashMap::default());
+    pub fn new(tape: &'a Tape, is_drawn: impl Fn(Id) -> bool, draw: Draw<'a>) -> Self {
         Self {
             tape,
-            is_random,
-            alias,
-            uses,
-            homes,
+            reads: Reads::new(tape, is_drawn),
+            draw,
+            uses: Vec::new(),
+            homes: vec![None; tape.nodes.len()],
+            square_roots: FxHashMap::default(),
             free: Vec::new(),
-            in_equation: false,
             instructions: Vec::new(),
-            constants,
+            constants: FxHashMap::default(),
             registers: 0,
         }
+    }
+
+    /// Gives the register of each result.
+    pub fn compile(&mut self, results: &[Id]) -> Vec<Register> {
+        self.uses = self.reads.counts(results);
+        let tape = self.tape;
+        let places = (0..tape.nodes.len()).filter(|&i| !tape.nodes[i].in_equation);
+        places.for_each(|i| self.emit(Id::from_index(i)));
+        results.iter().map(|&result| self.operand(result)).collect()
+    }
+
+    /// The instructions, the registers with constants, and the number of all registers.
+    pub fn finish(self) -> (Vec<Instruction>, Vec<(Register, f64)>, usize) {
+        let constants = self.constants.into_iter().map(|(bits, to)| (to, f64::from_bits(bits))).collect();
+        (self.instructions, constants, self.registers)
     }
 
     fn unused(&mut self) -> Register {
@@ -151,6 +65,13 @@ impl<'a> Compiler<'a> {
         self.free.pop().unwrap_or_else(|| self.unused())
     }
 
+    /// Adds an instruction that writes to a free register.
+    fn push(&mut self, instruction: impl FnOnce(Register) -> Instruction) -> Register {
+        let to = self.temporary();
+        self.instructions.push(instruction(to));
+        to
+    }
+
     fn constant(&mut self, value: f64) -> Register {
         let register = self.constants.get(&value.to_bits()).copied().unwrap_or_else(|| self.unused());
         self.constants.insert(value.to_bits(), register);
@@ -158,112 +79,166 @@ impl<'a> Compiler<'a> {
     }
 
     /// The register of a node. An input is drawn when it is first read, so that a long sum needs few registers.
-    fn operand(&mut self, place: Id, draw: Draw) -> Register {
-        let place = self.alias[place.index()];
-        if !self.is_random[place.index()] {
-            return self.constant(self.tape.nominal[place.index()]);
+    fn operand(&mut self, place: Id) -> Register {
+        if let Some(value) = self.reads.fixed(place) {
+            return self.constant(value);
         }
-        self.homes[place.index()].unwrap_or_else(|| {
-            let to = self.temporary();
-            self.instructions.push(draw(self.tape.origin[place.index()], to));
-            *self.homes[place.index()].insert(to)
-        })
+        let (index, draw, tape) = (self.reads.unnamed(place).index(), self.draw, self.tape);
+        let home = self.homes[index].unwrap_or_else(|| self.push(|to| draw(tape.origin[index], to)));
+        *self.homes[index].insert(home)
     }
 
     fn release(&mut self, place: Id) {
-        let place = self.alias[place.index()].index();
-        if !self.in_equation {
-            self.uses[place] -= 1;
-            self.free.extend(self.homes[place].filter(|_| self.uses[place] == 0));
+        if self.reads.fixed(place).is_some() {
+            return;
+        }
+        let place = self.reads.unnamed(place);
+        self.uses[place.index()] -= 1;
+        if self.uses[place.index()] == 0 {
+            self.free.extend(self.homes[place.index()].into_iter().chain(self.square_roots.remove(&place)));
         }
     }
 
-    fn unary(&mut self, op: Op, x: Register) -> Register {
-        let to = self.temporary();
-        self.instructions.push(Instruction::Unary { to, op, x });
+    fn emit(&mut self, place: Id) {
+        let tape = self.tape;
+        let node = &tape.nodes[place.index()];
+        if self.uses[place.index()] == 0 || node.args.is_empty() {
+            return;
+        }
+        self.homes[place.index()] = Some(match (node.op, &node.args[..]) {
+            (Op::Root(_), _) => self.solve(place),
+            (Op::Sum, terms) => self.sum(terms),
+            (op, &[x]) => self.unary(op, x),
+            (Op::Pow, &[base, exponent]) if let Some(halves) = self.halves(exponent) => self.power(base, halves),
+            (Op::Atan2, args) => self.angle(args, tape.nominal[place.index()]),
+            (op, args) => self.fold(op, args),
+        });
+    }
+
+    fn unary(&mut self, op: Op, arg: Id) -> Register {
+        let mut x = self.operand(arg);
+        // abs(atan2(…)) is the angle between two directions, which is at most half a turn.
+        let is_angle = self.tape.nodes[self.reads.unnamed(arg).index()].op == Op::Atan2;
+        let principal = (is_angle && op == Op::Call(Function::Abs))
+            .then(|| self.push(|to| Instruction::Turn { to, x, centre: 0.0 }));
+        x = principal.unwrap_or(x);
+        let to = self.push(|to| Instruction::Unary { to, op, x });
+        self.free.extend(principal);
+        self.release(arg);
         to
     }
 
-    fn binary(&mut self, op: Op, a: Register, b: Register) -> Register {
-        let to = self.temporary();
-        self.instructions.push(Instruction::Binary { to, op, a, b });
+    /// An angle is followed past ±180°: beside an estimate of 179°, a trial at −179° counts as 181°.
+    fn angle(&mut self, args: &[Id], centre: f64) -> Register {
+        let x = self.fold(Op::Atan2, args);
+        let to = self.push(|to| Instruction::Turn { to, x, centre });
+        self.free.push(x);
         to
     }
 
-    fn emit(&mut self, place: Id, draw: Draw) {
-        let node = &self.tape.nodes[place.index()];
-        let to = match (node.op, &node.args[..]) {
-            (Op::Named(_), _) | (_, []) => return,
-            (Op::Root(_), _) => self.solve(place, draw),
-            (Op::Pow, &[base, exponent]) if let Some(halves) = self.halves(exponent) => {
-                let x = self.operand(base, draw);
-                let to = self.power(x, halves);
-                self.release(base);
-                to
+    /// An operation on two arguments or more, from the left.
+    fn fold(&mut self, op: Op, args: &[Id]) -> Register {
+        let mut so_far = self.operand(args[0]);
+        for (i, &arg) in args.iter().enumerate().skip(1) {
+            let (a, b) = (so_far, self.operand(arg));
+            so_far = self.push(|to| Instruction::Binary { to, op, a, b });
+            match i {
+                1 => self.release(args[0]),
+                _ => self.free.push(a),
             }
-            (op, &[x]) => {
-                let x_register = self.operand(x, draw);
-                let to = self.unary(op, x_register);
-                self.release(x);
-                to
-            }
-            (op, args) => {
-                let mut sum = self.operand(args[0], draw);
-                for (i, &arg) in args.iter().enumerate().skip(1) {
-                    let next = self.operand(arg, draw);
-                    let to = self.binary(op, sum, next);
-                    if i == 1 {
-                        self.release(args[0])
-                    } else {
-                        self.free.push(sum)
-                    }
-                    self.release(arg);
-                    sum = to;
-                }
-                sum
-            }
-        };
-        self.homes[place.index()] = Some(to);
+            self.release(arg);
+        }
+        so_far
     }
 
-    /// Twice a fixed exponent, where a few products and a root can stand in for the slow general power.
+    /// Terms are added in their order, so that the sum is rounded as it is at the estimates.
+    fn sum(&mut self, terms: &[Id]) -> Register {
+        let terms: Vec<Term> = terms.iter().map(|&term| self.reads.term(term)).collect();
+        let (mut start, mut rest) = (0.0, &terms[..]);
+        while let [Term::Fixed(value), later @ ..] = rest {
+            (start, rest) = (start + value, later);
+        }
+        let [Term::Scaled(factor, first), rest @ ..] = rest else { unreachable!("a random sum has a random term") };
+        let leading = (start != 0.0 || rest.is_empty()).then_some(Term::Fixed(start));
+        let mut x = Scaled(*factor, self.operand(*first));
+        for (i, &term) in leading.iter().chain(rest).enumerate() {
+            let to = self.add(x, term);
+            match i {
+                0 => self.release(*first),
+                _ => self.free.push(x.1),
+            }
+            x = Scaled(1.0, to);
+        }
+        x.1
+    }
+
+    fn add(&mut self, x: Scaled, term: Term) -> Register {
+        match term {
+            Term::Fixed(by) => self.push(|to| Instruction::Shift { to, x, by }),
+            Term::Scaled(factor, place) => {
+                let b = Scaled(factor, self.operand(place));
+                let to = self.push(|to| Instruction::Add { to, a: x, b });
+                self.release(place);
+                to
+            }
+        }
+    }
+
+    /// Twice a fixed exponent, where a few products and a root can stand in for the slower general power.
     fn halves(&self, exponent: Id) -> Option<i32> {
-        let twice = 2.0 * self.tape.nominal[exponent.index()];
-        let is_simple = twice.fract() == 0.0 && (1.0..=16.0).contains(&twice.abs()) && twice != 2.0;
-        (is_simple && !self.is_random[exponent.index()]).then_some(twice as i32)
+        let twice = 2.0 * self.reads.fixed(exponent)?;
+        (twice.fract() == 0.0 && (1.0..=16.0).contains(&twice.abs())).then_some(twice as i32)
     }
 
-    fn power(&mut self, x: Register, halves: i32) -> Register {
-        let mut product = if halves % 2 == 0 { x } else { self.unary(Op::Call(Function::Sqrt), x) };
-        let times = std::iter::repeat_n(Op::Mul, (halves.unsigned_abs() as usize - 1) / 2);
-        for op in times.chain((halves < 0).then_some(Op::Div)) {
-            let other = if op == Op::Mul { x } else { self.constant(1.0) };
-            let to = self.binary(op, other, product);
-            self.free.extend((product != x).then_some(product));
-            product = to;
+    fn power(&mut self, base: Id, halves: i32) -> Register {
+        let x = self.operand(base);
+        let first = if halves % 2 == 0 { x } else { self.square_root(base, x) };
+        let times = std::iter::repeat_n((Op::Mul, x), (halves.unsigned_abs() as usize - 1) / 2);
+        let inverse = (halves < 0).then(|| (Op::Div, self.constant(1.0)));
+        let mut product = first;
+        for (op, a) in times.chain(inverse) {
+            let b = product;
+            product = self.push(|to| Instruction::Binary { to, op, a, b });
+            self.free.extend((b != first).then_some(b));
         }
+        if product == first {
+            product = self.push(|to| Instruction::Shift { to, x: Scaled(1.0, first), by: 0.0 });
+        }
+        self.release(base);
         product
     }
 
-    fn solve(&mut self, root: Id, draw: Draw) -> Register {
-        let equation = Equation::of(root, &self.tape.nodes);
+    fn square_root(&mut self, base: Id, x: Register) -> Register {
+        let base = self.reads.unnamed(base);
+        let known = self.square_roots.get(&base).copied();
+        let root = known.unwrap_or_else(|| self.push(|to| Instruction::Unary { to, op: Op::Call(Function::Sqrt), x }));
+        self.square_roots.insert(base, root);
+        root
+    }
+
+    fn solve(&mut self, root: Id) -> Register {
         let tape = self.tape;
-        // Whatever the equation reads is drawn before it, and not again in each round.
-        for arg in equation.steps.iter().flat_map(|step| &tape.nodes[step.index()].args) {
-            if !tape.nodes[arg.index()].in_equation {
-                self.operand(*arg, draw);
-            }
+        let equation = Equation::of(root, &tape.nodes);
+        // What the equation reads from outside is drawn before it, and must last through all of its rounds.
+        let steps = equation.steps.iter().filter(|step| self.uses[step.index()] > 0);
+        let reads = steps.flat_map(|&step| self.reads.of(step));
+        let outside: Vec<Id> = reads.filter(|read| !tape.nodes[read.index()].in_equation).collect();
+        for &read in &outside {
+            self.operand(read);
+            self.uses[read.index()] += 1;
         }
-        let bounds = [equation.low, equation.high].map(|bound| self.operand(bound, draw));
+        let bounds = [equation.low, equation.high].map(|bound| self.operand(bound));
         let (to, unknown) = (self.temporary(), self.temporary());
         self.homes[equation.unknown.index()] = Some(unknown);
-        let outer = std::mem::take(&mut self.instructions);
-        self.in_equation = true;
-        equation.steps.iter().for_each(|&step| self.emit(step, draw));
-        self.in_equation = false;
-        let residual = self.operand(equation.residual, draw);
-        let body = std::mem::replace(&mut self.instructions, outer);
-        self.instructions.push(Instruction::Solve { to, unknown, residual, bounds, body });
+
+        let before = std::mem::take(&mut self.instructions);
+        equation.steps.iter().for_each(|&step| self.emit(step));
+        let residual = self.operand(equation.residual);
+        let body = std::mem::replace(&mut self.instructions, before);
+        let (known_root, known_slope) = (tape.nominal[root.index()], tape.slope_at_root(root));
+        let solve = Solve { to, unknown, residual, body, bounds, known_root, known_slope };
+        self.instructions.push(Instruction::Solve(solve));
+        outside.iter().chain(&tape.nodes[root.index()].args).for_each(|&read| self.release(read));
         to
     }
 }

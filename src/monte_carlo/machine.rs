@@ -2,11 +2,11 @@
 
 use rand_distr::{ChiSquared, Distribution};
 
-use super::BLOCK;
-use super::compile::{Instruction, Program, Register};
+use super::program::{Instruction, Program, Register, Scaled, Solve};
 use super::random::Streams;
 use super::sampler::add_draws;
-use crate::expr::{Bracket, Function, Op, Table};
+use super::{BLOCK, elementary, roots};
+use crate::expr::{Op, Table};
 use crate::gum::Shape;
 
 #[derive(Clone)]
@@ -65,44 +65,46 @@ impl<'a> Machine<'a> {
 
     fn execute(&mut self, instructions: &[Instruction], streams: &mut Streams) {
         for instruction in instructions {
-            match instruction {
-                Instruction::Input { to, estimate, draws, members } => {
-                    fill(&mut self.registers[*to], *estimate);
+            match *instruction {
+                Instruction::Input { to, expectation, ref draws, ref members } => {
+                    fill(&mut self.registers[to], expectation);
                     for &(shape, scale) in draws {
-                        draw(shape, scale, streams, &mut self.bits, &mut self.registers[*to]);
+                        draw(shape, scale, streams, &mut self.bits, &mut self.registers[to]);
                     }
-                    members.iter().for_each(|&member| self.add_member(member, *to));
+                    members.iter().for_each(|&member| self.add_member(member, to));
                 }
-                &Instruction::Unary { to, op, x } => {
+                Instruction::Shift { to, x: Scaled(factor, x), by } => {
+                    let (out, [x]) = split(&mut self.registers, to, [x]);
+                    shift(factor, x, by, out);
+                }
+                Instruction::Add { to, a, b } => {
+                    let (out, blocks) = split(&mut self.registers, to, [a.1, b.1]);
+                    add([a.0, b.0], blocks[0], blocks[1], out);
+                }
+                Instruction::Unary { to, op, x } => {
                     let (out, [x]) = split(&mut self.registers, to, [x]);
                     unary(op, x, out, &self.program.tables);
                 }
-                &Instruction::Binary { to, op, a, b } => {
+                Instruction::Binary { to, op, a, b } => {
                     let (out, [a, b]) = split(&mut self.registers, to, [a, b]);
                     binary(op, a, b, out);
                 }
-                Instruction::Solve { to, unknown, residual, bounds, body } => {
-                    let mut at = |machine: &mut Self, x: [f64; BLOCK]| {
-                        machine.registers[*unknown].0 = x;
-                        machine.execute(body, streams);
-                        machine.registers[*residual].0
-                    };
-                    let [low, high] = bounds.map(|bound| self.registers[bound].0);
-                    let (at_low, at_high) = (at(self, low), at(self, high));
-                    let mut brackets: Vec<Bracket> =
-                        (0..BLOCK).map(|i| Bracket::new((low[i], at_low[i]), (high[i], at_high[i]))).collect();
-                    let mut open: Vec<usize> = (0..BLOCK).filter(|&i| !brackets[i].is_closed()).collect();
-                    let mut guesses = low;
-                    while !open.is_empty() {
-                        open.iter().for_each(|&i| guesses[i] = brackets[i].guess());
-                        let residuals = at(self, guesses);
-                        open.iter().for_each(|&i| brackets[i].narrow(guesses[i], residuals[i]));
-                        open.retain(|&i| !brackets[i].is_closed());
-                    }
-                    self.registers[*to].0 = std::array::from_fn(|i| brackets[i].root());
+                Instruction::Turn { to, x, centre } => {
+                    let (out, [x]) = split(&mut self.registers, to, [x]);
+                    elementary::turn_towards(centre, &x.0, &mut out.0);
                 }
+                Instruction::Solve(ref equation) => self.solve(equation, streams),
             }
         }
+    }
+
+    fn solve(&mut self, equation: &Solve, streams: &mut Streams) {
+        let bounds = equation.bounds.map(|bound| self.registers[bound].0);
+        self.registers[equation.to].0 = roots::solve(equation, &bounds, |x, residuals| {
+            self.registers[equation.unknown].0 = *x;
+            self.execute(&equation.body, streams);
+            *residuals = self.registers[equation.residual].0;
+        });
     }
 
     fn add_member(&mut self, member: usize, to: Register) {
@@ -145,30 +147,48 @@ vectorised! {
     }
 }
 
-/// Runs a loop for each of the listed operations, in which the operation is a constant; and one loop for all others.
-macro_rules! loops {
-    ($op:expr, [$($listed:expr),*], |$each:ident| $body:expr) => {
-        $(if $op == $listed {
-            let $each = $listed;
-            return $body;
-        })*
-        let $each = $op;
-        $body
-    };
+vectorised! {
+    fn shift(factor: f64, x: &Block<f64>, by: f64, out: &mut Block<f64>) {
+        for i in 0..BLOCK {
+            out.0[i] = factor * x.0[i] + by;
+        }
+    }
 }
 
 vectorised! {
-    fn unary(op: Op, x: &Block<f64>, out: &mut Block<f64>, tables: &[std::sync::Arc<Table>]) {
-        loops!(op, [Op::Neg, Op::Call(Function::Sqrt), Op::Call(Function::Abs)], |known| for i in 0..BLOCK {
-            out.0[i] = known.apply(&[x.0[i]], tables);
-        });
+    fn add(factors: [f64; 2], a: &Block<f64>, b: &Block<f64>, out: &mut Block<f64>) {
+        for i in 0..BLOCK {
+            out.0[i] = factors[0] * a.0[i] + factors[1] * b.0[i];
+        }
+    }
+}
+
+fn unary(op: Op, x: &Block<f64>, out: &mut Block<f64>, tables: &[std::sync::Arc<Table>]) {
+    match op {
+        Op::Neg => shift(-1.0, x, -0.0, out),
+        Op::Call(function) => elementary::call(function, &x.0, &mut out.0),
+        _ => out.0 = x.0.map(|x| op.apply(&[x], tables)),
     }
 }
 
 vectorised! {
     fn binary(op: Op, a: &Block<f64>, b: &Block<f64>, out: &mut Block<f64>) {
-        loops!(op, [Op::Sum, Op::Mul, Op::Div, Op::Min, Op::Max], |known| for i in 0..BLOCK {
-            out.0[i] = known.apply(&[a.0[i], b.0[i]], &[]);
-        });
+        // A loop in which the operation is a constant is one that can be vectorised.
+        macro_rules! each {
+            ($op:expr) => {
+                for i in 0..BLOCK {
+                    out.0[i] = $op.apply(&[a.0[i], b.0[i]], &[]);
+                }
+            };
+        }
+        match op {
+            Op::Mul => each!(Op::Mul),
+            Op::Div => each!(Op::Div),
+            Op::Min => each!(Op::Min),
+            Op::Max => each!(Op::Max),
+            Op::Pow => elementary::pow(&a.0, &b.0, &mut out.0),
+            Op::Atan2 => elementary::atan2(&a.0, &b.0, &mut out.0),
+            _ => each!(op),
+        }
     }
 }

@@ -14,11 +14,15 @@ macro_rules! vectorised {
 mod adaptive;
 mod compile;
 mod copula;
+mod elementary;
 mod interval;
 mod machine;
 mod marginal;
 mod moments;
+mod program;
 mod random;
+mod reads;
+mod roots;
 mod run;
 mod sampler;
 mod summary;

@@ -5,10 +5,10 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::adaptive::{Scatter, Yardstick};
-use super::compile::Program;
 use super::interval::{self, Cutoffs, Tails};
 use super::machine::Machine;
 use super::moments::Moments;
+use super::program::Program;
 use super::random::Streams;
 use super::{Histogram, Settings, Simulation};
 use crate::base::{Diagnostic, Fallible, limits};
