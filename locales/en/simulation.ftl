@@ -11,7 +11,21 @@ no-variance =
     }, so the simulated u of { $result } does not settle
 unstable-variance = a few extreme trials make up much of the variance of { $result }, so its simulated mean and u may not settle
 interval-holds-help = use the coverage intervals, which hold all the same
-not-converged = the adaptive run for { $result } stopped at its limit of { $trials } trials, before the figures were stable
+heavy-tails = { $component } is drawn from t with ν = { $dof }, whose variance lies partly in draws too rare for { $trials } trials, so the simulated u of { $result } is likely to be about { $shortfall } too low
+not-converged =
+    the adaptive run stopped at its limit of { $trials } trials, with { $figure ->
+        [moments] the mean and u
+        [symmetric] the ends of the symmetric interval
+       *[shortest] the ends of the shortest interval
+    } of { $result } good only to ±{ $error }, against δ = { $tolerance }
+undecided = after { $trials } trials the ends of the interval of { $result } are good only to ±{ $error }, which is too coarse to validate the GUM interval
+undecided-help = JCGM 101 8.2 asks for δ/5: that takes about { $needed } trials, or fewer `--digits`
+no-trials = `{ $result }` has no value, or one too large to calculate with, in the trials
+no-trials-help = the inputs' distributions reach far outside the model's domain; check their sizes
+too-many-trials = trials times results may be at most { $limit }
+too-many-trials-help = ask for fewer trials
+too-many-correlated = at most { $limit } correlated occurrences of components can be drawn
+simulation-stopped = the simulation was stopped
 not-converged-help = ask for fewer `--digits`, or give `--trials`
 few-trials = { $trials } trials are too few for the coverage interval of { $result }
 few-trials-help = JCGM 101 7.2.2 advises 10⁴/(1 − p) or more
@@ -29,4 +43,6 @@ simulation-symmetric = { $p } % symmetric
 simulation-shortest = { $p } % shortest
 simulation-validated = The GUM interval is validated: its ends are off by { $low } and { $high }, within δ = { $tolerance } (JCGM 101, clause 8).
 simulation-not-validated = The GUM interval is NOT validated: its ends are off by { $low } and { $high }, against δ = { $tolerance } (JCGM 101, clause 8).
+simulation-undecided = There are too few trials to tell whether the GUM interval is valid: its ends are off by { $low } and { $high }, against δ = { $tolerance }, but the simulated ends are not yet good to δ/5 (JCGM 101, 8.2).
 simulation-legend = █ within the symmetric interval, ░ outside it
+simulation-undecided-short = too few trials

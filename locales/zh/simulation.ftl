@@ -11,7 +11,21 @@ no-variance =
     }不存在，因此 { $result } 的模拟标准不确定度不会收敛
 unstable-variance = { $result } 的方差很大一部分来自少数极端试验，其模拟平均值和标准不确定度可能不收敛
 interval-holds-help = 请使用包含区间，它仍然有效
-not-converged = { $result } 的自适应试验已达到 { $trials } 次的上限，结果尚未稳定
+heavy-tails = { $component } 按自由度为 { $dof } 的 t 分布抽样，其方差有一部分来自 { $trials } 次试验难以抽到的极端值，因此 { $result } 的模拟标准不确定度可能偏小约 { $shortfall }
+not-converged =
+    自适应试验已达到 { $trials } 次的上限，{ $result } 的{ $figure ->
+        [moments] 平均值和标准不确定度
+        [symmetric] 概率对称包含区间端点
+       *[shortest] 最短包含区间端点
+    }仅稳定到 ±{ $error }，而数值容差 δ = { $tolerance }
+undecided = { $trials } 次试验后，{ $result } 的包含区间端点仅稳定到 ±{ $error }，不足以验证 GUM 法的包含区间
+undecided-help = JCGM 101 8.2 要求稳定到 δ/5：约需 { $needed } 次试验，或减少 `--digits`
+no-trials = `{ $result }` 在各次试验中均无值，或数值过大而无法计算
+no-trials-help = 输入量的分布远远超出了模型的定义域，请检查其大小
+too-many-trials = 试验次数与输出量个数之积不得超过 { $limit }
+too-many-trials-help = 请减少试验次数
+too-many-correlated = 相关分量（按出现次数计）最多只能抽样 { $limit } 个
+simulation-stopped = 模拟已中止
 not-converged-help = 请减少 `--digits`，或用 `--trials` 指定试验次数
 few-trials = { $trials } 次试验不足以确定 { $result } 的包含区间
 few-trials-help = JCGM 101 7.2.2 建议不少于 10⁴/(1 − p) 次
@@ -29,4 +43,6 @@ simulation-symmetric = { $p } % 概率对称区间
 simulation-shortest = { $p } % 最短区间
 simulation-validated = GUM 法的包含区间通过验证：两端点分别相差 { $low } 和 { $high }，不超过 δ = { $tolerance }（JCGM 101 第 8 章）。
 simulation-not-validated = GUM 法的包含区间未通过验证：两端点分别相差 { $low } 和 { $high }，而 δ = { $tolerance }（JCGM 101 第 8 章）。
+simulation-undecided = 试验次数太少，无法判定 GUM 法的包含区间是否有效：两端点分别相差 { $low } 和 { $high }，δ = { $tolerance }，但模拟所得端点尚未稳定到 δ/5（JCGM 101 8.2）。
 simulation-legend = █ 概率对称区间之内，░ 区间之外
+simulation-undecided-short = 试验次数不足

@@ -99,8 +99,7 @@ impl Copula {
                 |_| Member { input, component: j, scale, marginal: marginal.clone(), group, weights: Vec::new() };
             self.members.extend((0..times).map(member));
             if self.members.len() > limits::CORRELATED {
-                let message =
-                    format!("at most {} correlated occurrences of components can be drawn", limits::CORRELATED);
+                let message = Message::new("too-many-correlated").with("limit", limits::CORRELATED);
                 return Err(Diagnostic::error("limit", message).at(component.call.span));
             }
         }

@@ -12,10 +12,10 @@ pub(super) struct Cutoffs {
 impl Cutoffs {
     pub const KEEP_ALL: Self = Self { low: f64::MAX, high: f64::INFINITY };
 
-    /// From the first trials, with six standard errors to spare.
-    pub fn estimate(first: &mut [f64], p: f64) -> Self {
-        let tail = (1.0 - p) * first.len() as f64;
-        let rank = (tail + 6.0 * tail.sqrt()) as usize + 20;
+    /// From the first trials, with six standard errors to spare for the intervals of `fewest` trials or more.
+    pub fn estimate(first: &mut [f64], p: f64, fewest: usize) -> Self {
+        let spare = 6.0 / ((1.0 - p) * fewest.min(first.len()) as f64).sqrt();
+        let rank = ((1.0 - p) * first.len() as f64 * (1.0 + spare)) as usize + 20;
         if 2 * rank >= first.len() {
             return Self::KEEP_ALL;
         }
@@ -72,13 +72,6 @@ pub(super) fn nth(values: &mut [f64], rank: usize) -> f64 {
     *values.select_nth_unstable_by(rank, f64::total_cmp).1
 }
 
-/// The probabilistically symmetric interval of finite values, of which there is at least one.
-pub(super) fn symmetric(values: &mut [f64], p: f64) -> [f64; 2] {
-    let starts = starts(values.len(), p);
-    let low = (starts - 1) / 2;
-    [nth(values, low), nth(values, values.len() - starts + low)]
-}
-
 impl Tails {
     /// Makes room for `factor` times as many values at once. Growing by steps would hold two copies for a moment.
     pub fn expect(&mut self, factor: f64) {
@@ -109,11 +102,39 @@ impl Tails {
             return Some(Intervals { symmetric: at(middle), shortest });
         };
         let spare = high.len().checked_sub(starts).filter(|_| low.len() >= starts)?;
-        rayon::join(|| nth(low, starts - 1), || nth(high, spare));
+        both(low, starts - 1, high, spare);
         let (low, high) = (&mut low[..starts], &mut high[spare..]);
         let mut shortest = [f64::NEG_INFINITY, f64::INFINITY];
         let symmetric = narrow(low, high, [f64::INFINITY, f64::NEG_INFINITY], &mut shortest);
         Some(Intervals { symmetric, shortest })
+    }
+
+    /// Twice the standard errors of the ends of the symmetric interval, once [`Self::intervals`] has found it.
+    ///
+    /// The number of trials beyond an end is binomial (JCGM 101 7.9.4, note 7), so the values two of its standard
+    /// deviations to either side of the end's rank show how far the end can be off.
+    pub fn symmetric_errors(&mut self, count: usize, p: f64) -> [f64; 2] {
+        let rank = (starts(count, p) - 1) / 2;
+        let reach = (count as f64 * (1.0 - p) * (1.0 + p)).sqrt().ceil() as usize;
+        let half_range = |values: &mut [f64], rank: usize| match rank.checked_sub(reach) {
+            Some(first) if rank + reach < values.len() => {
+                let (below, last, _) = values.select_nth_unstable_by(rank + reach, f64::total_cmp);
+                (*last - nth(below, first)) / 2.0
+            }
+            _ => f64::INFINITY,
+        };
+        let low = half_range(&mut self.low, rank);
+        let high = if self.low.len() < count { &mut self.high } else { &mut self.low };
+        let rank = high.len() - 1 - rank;
+        [low, half_range(high, rank)]
+    }
+}
+
+/// A value of each tail by its rank.
+fn both(low: &mut [f64], low_rank: usize, high: &mut [f64], high_rank: usize) -> [f64; 2] {
+    match low.len() > 50_000 {
+        true => rayon::join(|| nth(low, low_rank), || nth(high, high_rank)).into(),
+        false => [nth(low, low_rank), nth(high, high_rank)],
     }
 }
 
@@ -127,10 +148,7 @@ fn shorter(best: [f64; 2], other: [f64; 2]) -> [f64; 2] {
 /// shorter than the best so far is left unsorted.
 fn narrow(low: &mut [f64], high: &mut [f64], inner: [f64; 2], best: &mut [f64; 2]) -> [f64; 2] {
     let middle = (low.len() - 1) / 2;
-    let here: [f64; 2] = match low.len() > 50_000 {
-        true => rayon::join(|| nth(low, middle), || nth(high, middle)).into(),
-        false => [nth(low, middle), nth(high, middle)],
-    };
+    let here = both(low, middle, high, middle);
     *best = shorter(*best, here);
     for (range, inner) in [(0..middle, [here[0], inner[1]]), (middle + 1..low.len(), [inner[0], here[1]])] {
         if !range.is_empty() && inner[1] - inner[0] < best[1] - best[0] {
@@ -158,14 +176,23 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(5);
         for (p, count) in [(0.95, 20_000), (0.99, 12_345), (0.6827, 5001), (0.5, 1000), (0.2, 777), (0.9, 40)] {
             for skew in [1, 3] {
-                let mut values: Vec<f64> = (0..count).map(|_| (rng.f64() + rng.f64()).powi(skew)).collect();
+                let values: Vec<f64> = (0..count).map(|_| (rng.f64() + rng.f64()).powi(skew)).collect();
                 let want = by_sorting(values.clone(), p);
-                for cutoffs in [Cutoffs::estimate(&mut values[..count / 3].to_vec(), p), Cutoffs::KEEP_ALL] {
+                for cutoffs in [Cutoffs::estimate(&mut values[..count / 3].to_vec(), p, count), Cutoffs::KEEP_ALL] {
                     assert_eq!(cutoffs.tails(&values).intervals(count, p), Some(want));
                 }
-                assert_eq!(symmetric(&mut values, p), want.symmetric);
             }
         }
+    }
+
+    /// Of 10⁴ values, the number below the 2.5 % point has the standard deviation √(10⁴ × 0.025 × 0.975) = 15.6.
+    #[test]
+    fn the_errors_of_the_ends_are_binomial() {
+        let values: Vec<f64> = (0..10_000).map(f64::from).collect();
+        for cutoffs in [Cutoffs { low: 600.0, high: 9400.0 }, Cutoffs::KEEP_ALL] {
+            assert_eq!(cutoffs.tails(&values).symmetric_errors(10_000, 0.95), [32.0; 2]);
+        }
+        assert_eq!(Cutoffs::KEEP_ALL.tails(&values[..50]).symmetric_errors(50, 0.95), [f64::INFINITY; 2]);
     }
 
     #[test]

@@ -15,6 +15,8 @@ mod adaptive;
 mod compile;
 mod copula;
 mod elementary;
+mod heavy_tails;
+mod histogram;
 mod interval;
 mod machine;
 mod marginal;
@@ -26,9 +28,13 @@ mod roots;
 mod run;
 mod sampler;
 mod summary;
+mod warnings;
+mod yardstick;
 
-pub use run::simulate;
-pub use summary::{Histogram, Simulated, Simulation};
+pub use adaptive::Errors;
+pub use histogram::Histogram;
+pub use run::{Progress, simulate};
+pub use summary::{Simulated, Simulation};
 
 /// What the user chooses.
 #[derive(Clone, Copy, Debug)]

@@ -1,17 +1,18 @@
 //! Runs the batches of one case on all threads, and gathers them in their order.
 
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use rayon::prelude::*;
 
-use super::adaptive::{Scatter, Yardstick};
-use super::interval::{self, Cutoffs, Tails};
+use super::adaptive::Scatter;
+use super::interval::{Cutoffs, Intervals, Tails};
 use super::machine::Machine;
 use super::moments::Moments;
 use super::program::Program;
 use super::random::Streams;
+use super::yardstick::Yardstick;
 use super::{Histogram, Settings, Simulation};
-use crate::base::{Diagnostic, Fallible, limits};
+use crate::base::{Diagnostic, Fallible, Message, limits};
 use crate::expr::Graph;
 use crate::gum::Case;
 
@@ -22,33 +23,39 @@ const ROUND: u64 = 2_000_000;
 /// With more results than this, their correlations are not simulated.
 const PAIRED_RESULTS: usize = 16;
 
+/// Is told of each batch's number of trials, from any thread. `Break` ends the run, with the error `stopped`.
+pub type Progress<'a> = &'a (dyn Fn(u64) -> ControlFlow<()> + Sync);
+
 /// What is gathered of one result.
 #[derive(Default)]
 pub(super) struct Gathered {
     pub moments: Moments,
     pub tails: Tails,
-    scatter: Scatter,
+    pub scatter: Scatter,
     /// The greatest sum of squares that one batch brought.
     pub largest_batch: f64,
+    pub histogram: Histogram,
 }
 
 /// What one batch gives.
 struct Batch {
-    /// For each result: its moments, its tails, and in an adaptive run its symmetric interval.
-    results: Vec<(Moments, Tails, Option<[f64; 2]>)>,
+    /// For each result: its moments, its tails, and its intervals if the run follows their scatter.
+    results: Vec<(Moments, Tails, Option<Intervals>)>,
     pairs: Vec<Moments>,
 }
 
 pub(super) struct Run<'a> {
     pub case: &'a Case,
     pub settings: &'a Settings,
-    pub program: &'a Program,
+    pub program: Program,
     pub p: f64,
     pub batch_size: u64,
     pub yardsticks: Vec<Yardstick>,
     /// Two results by their place.
     pub pairs: Vec<[usize; 2]>,
-    progress: &'a (dyn Fn(u64) + Sync),
+    /// Whether each batch's figures are worked out, to see how they scatter.
+    pub follows_scatter: bool,
+    progress: Progress<'a>,
 }
 
 /// All that the batches have given.
@@ -56,114 +63,112 @@ pub(super) struct Totals {
     pub trials: u64,
     pub results: Vec<Gathered>,
     pub pairs: Vec<Moments>,
-    pub histograms: Vec<Histogram>,
-    /// False if an adaptive run was stopped at the limit.
-    pub converged: bool,
 }
 
-/// `progress` is told of each batch's number of trials, from any thread.
-pub fn simulate(
-    graph: &Graph,
-    case: &Case,
-    settings: &Settings,
-    progress: &(dyn Fn(u64) + Sync),
-) -> Fallible<Simulation> {
-    let count = case.results.len();
-    if settings.trials.is_some_and(|trials| trials.saturating_mul(count as u64) > limits::TRIALS) {
-        let message = format!("trials times results may be at most {:e}", limits::TRIALS as f64);
-        return Err(Diagnostic::error("limit", message).at(case.results[0].span).help("ask for fewer trials"));
-    }
-    let p = case.results[0].p.unwrap_or(0.95);
-    let pairs = (0..count).flat_map(|a| (a + 1..count).map(move |b| [a, b])).filter(|_| count <= PAIRED_RESULTS);
-    let run = Run {
-        case,
-        settings,
-        program: &Program::new(graph, case)?,
-        p,
-        // JCGM 101 7.9.4 b.
-        batch_size: ((100.0 / (1.0 - p) - 1e-6).ceil() as u64).clamp(10_000, 1_000_000),
-        yardsticks: case.results.iter().map(|result| Yardstick::new(graph, case, result, p, settings.digits)).collect(),
-        pairs: pairs.collect(),
-        progress,
-    };
-    // About once in a thousand million runs the cut-offs prove too far out; the same trials are then kept whole.
-    match run.summarise(run.gather(false))? {
-        Some(simulation) => Ok(simulation),
-        None => Ok(run.summarise(run.gather(true))?.expect("every value was kept")),
-    }
+/// Simulates one case, for its coverage probability or else 95 %.
+pub fn simulate(graph: &Graph, case: &Case, settings: &Settings, progress: Progress) -> Fallible<Simulation> {
+    Run::new(graph, case, settings, case.results[0].p.unwrap_or(0.95), progress)?.finish()
 }
 
-impl Run<'_> {
+impl<'a> Run<'a> {
+    pub fn new(graph: &Graph, case: &'a Case, settings: &'a Settings, p: f64, progress: Progress<'a>) -> Fallible<Self> {
+        let count = case.results.len();
+        if settings.trials.is_some_and(|trials| trials.saturating_mul(count as u64) > limits::TRIALS) {
+            let message = Message::new("too-many-trials").with("limit", format!("{:e}", limits::TRIALS as f64));
+            let error = Diagnostic::error("limit", message).at(case.results[0].span);
+            return Err(error.help(Message::new("too-many-trials-help")));
+        }
+        let pairs = (0..count).flat_map(|a| (a + 1..count).map(move |b| [a, b])).filter(|_| count <= PAIRED_RESULTS);
+        let yardstick = |result| Yardstick::new(graph, case, result, p, settings.digits);
+        Ok(Self {
+            case,
+            settings,
+            program: Program::new(graph, case)?,
+            p,
+            // JCGM 101 7.9.4 b.
+            batch_size: ((100.0 / (1.0 - p) - 1e-6).ceil() as u64).clamp(10_000, 1_000_000),
+            yardsticks: case.results.iter().map(yardstick).collect(),
+            pairs: pairs.collect(),
+            follows_scatter: settings.trials.is_none(),
+            progress,
+        })
+    }
+
+    pub fn finish(&self) -> Fallible<Simulation> {
+        // About once in a thousand million runs the cut-offs prove too far out; the same trials are then kept whole.
+        match self.summarise(self.gather(false)?)? {
+            Some(simulation) => Ok(simulation),
+            None => Ok(self.summarise(self.gather(true)?)?.expect("every value was kept")),
+        }
+    }
+
     fn most_trials(&self) -> u64 {
         self.settings.trials.unwrap_or((limits::ADAPTIVE_TRIALS / self.case.results.len() as u64).max(FIRST_TRIALS))
     }
 
-    fn gather(&self, keep_all: bool) -> Totals {
-        let (count, batches) = (self.case.results.len(), self.most_trials().div_ceil(self.batch_size));
+    fn gather(&self, keep_all: bool) -> Fallible<Totals> {
+        let batches = self.most_trials().div_ceil(self.batch_size);
         let mut done = FIRST_TRIALS.div_ceil(self.batch_size).max(2).min(batches);
-        let first = self.each(0..done, |outputs, _| outputs.to_vec());
-        let (cutoffs, histograms): (Vec<Cutoffs>, _) = (0..count)
-            .into_par_iter()
-            .map(|i| {
-                let mut values: Vec<f64> =
-                    first.iter().flat_map(|batch| &batch[i]).copied().filter(|y| y.is_finite()).collect();
-                let cutoffs = if keep_all { Cutoffs::KEEP_ALL } else { Cutoffs::estimate(&mut values, self.p) };
-                (cutoffs, Histogram::new(&mut values, &self.case.results[i].value.unit))
-            })
-            .unzip();
-        let results = (0..count).map(|_| Gathered::default()).collect();
-        let mut totals = Totals {
-            trials: 0,
-            results,
-            pairs: vec![Moments::default(); self.pairs.len()],
-            histograms,
-            converged: true,
-        };
-        let reduced: Vec<Batch> =
-            first.into_par_iter().map_init(Vec::new, |spare, outputs| self.reduce(&outputs, &cutoffs, spare)).collect();
-        reduced.into_iter().for_each(|batch| self.add(&mut totals, batch));
-
+        let (mut totals, cutoffs) = self.start(done, keep_all)?;
         if let Some(trials) = self.settings.trials {
             totals.results.iter_mut().for_each(|result| result.tails.expect(trials as f64 / totals.trials as f64));
         }
-        let threads = rayon::current_num_threads() as u64;
-        let largest_round = (ROUND / self.batch_size / count as u64).max(threads);
         while !self.is_stable(&totals) && done < batches {
-            // Batches past the one at which an adaptive run stops are thrown away, so its rounds start small.
-            let round =
-                if self.settings.trials.is_some() { largest_round } else { (done / 4).clamp(threads, largest_round) };
-            let round = done..(done + round).min(batches);
+            let round = done..(done + self.round_size(done)).min(batches);
             done = round.end;
-            for batch in self.each(round, |outputs, spare| self.reduce(outputs, &cutoffs, spare)) {
+            for batch in self.each(round, |outputs| self.reduce(outputs, &cutoffs))? {
                 if !self.is_stable(&totals) {
                     self.add(&mut totals, batch);
                 }
             }
         }
-        totals.converged = self.settings.trials.is_some() || self.is_stable(&totals);
-        totals
+        Ok(totals)
+    }
+
+    /// The first batches, and each result's cut-offs for the later ones.
+    fn start(&self, batches: u64, keep_all: bool) -> Fallible<(Totals, Vec<Cutoffs>)> {
+        let first = self.each(0..batches, <[_]>::to_vec)?;
+        let fewest = if self.follows_scatter { self.batch_size as usize } else { usize::MAX };
+        let begin = |i: usize| {
+            let mut values: Vec<f64> = first.iter().flat_map(|batch| &batch[i]).copied().collect();
+            values.retain(|value| value.is_finite());
+            let cutoffs = if keep_all { Cutoffs::KEEP_ALL } else { Cutoffs::estimate(&mut values, self.p, fewest) };
+            let histogram = Histogram::new(&mut values, &self.case.results[i].value.unit);
+            (Gathered { histogram, ..Gathered::default() }, cutoffs)
+        };
+        let (results, cutoffs): (_, Vec<Cutoffs>) = (0..self.case.results.len()).into_par_iter().map(begin).unzip();
+        let mut totals = Totals { trials: 0, results, pairs: vec![Moments::default(); self.pairs.len()] };
+        let reduced: Vec<Batch> = first.into_par_iter().map(|outputs| self.reduce(&outputs, &cutoffs)).collect();
+        reduced.into_iter().for_each(|batch| self.add(&mut totals, batch));
+        Ok((totals, cutoffs))
+    }
+
+    /// Batches past the one at which an adaptive run stops are thrown away, so its rounds start small.
+    fn round_size(&self, done: u64) -> u64 {
+        let threads = rayon::current_num_threads() as u64;
+        let largest = (ROUND / self.batch_size / self.case.results.len() as u64).max(threads);
+        if self.settings.trials.is_some() { largest } else { (done / 4).clamp(threads, largest) }
     }
 
     /// Runs batches in parallel, and gives what `take` makes of each one's values, in order.
-    fn each<T: Send>(&self, batches: Range<u64>, take: impl Fn(&[Vec<f64>], &mut Vec<f64>) -> T + Sync) -> Vec<T> {
-        let run = |(machine, spare): &mut (Machine, Vec<f64>), batch: u64| {
+    fn each<T: Send>(&self, batches: Range<u64>, take: impl Fn(&[Vec<f64>]) -> T + Sync) -> Fallible<Vec<T>> {
+        let run = |machine: &mut Machine, batch: u64| {
             let trials = self.batch_size.min(self.most_trials() - batch * self.batch_size);
             machine.run(Streams::new(self.settings.seed, batch), trials as usize);
-            (self.progress)(trials);
-            take(&machine.outputs, spare)
+            (self.progress)(trials).is_continue().then(|| take(&machine.outputs))
         };
-        batches.into_par_iter().map_init(|| (Machine::new(self.program), Vec::new()), run).collect()
+        let taken: Option<Vec<T>> = batches.into_par_iter().map_init(|| Machine::new(&self.program), run).collect();
+        taken.ok_or_else(|| Diagnostic::error("stopped", Message::new("simulation-stopped")))
     }
 
-    fn reduce(&self, outputs: &[Vec<f64>], cutoffs: &[Cutoffs], spare: &mut Vec<f64>) -> Batch {
+    fn reduce(&self, outputs: &[Vec<f64>], cutoffs: &[Cutoffs]) -> Batch {
         let results = outputs.iter().zip(cutoffs).map(|(values, cutoffs)| {
-            let (moments, tails) = (Moments::of(values, values), cutoffs.tails(values));
-            let interval = (self.settings.trials.is_none() && moments.count > 1.0).then(|| {
-                spare.clear();
-                spare.extend(values.iter().filter(|value| value.is_finite()));
-                interval::symmetric(spare, self.p)
+            let (moments, mut tails) = (Moments::of(values, values), cutoffs.tails(values));
+            let count = moments.count as usize;
+            let intervals = (self.follows_scatter && count > 1).then(|| {
+                tails.intervals(count, self.p).or_else(|| Cutoffs::KEEP_ALL.tails(values).intervals(count, self.p))
             });
-            (moments, tails, interval)
+            (moments, tails, intervals.flatten())
         });
         Batch {
             results: results.collect(),
@@ -173,18 +178,19 @@ impl Run<'_> {
 
     fn add(&self, totals: &mut Totals, batch: Batch) {
         totals.trials = (totals.trials + self.batch_size).min(self.most_trials());
-        for (gathered, (moments, tails, interval)) in totals.results.iter_mut().zip(batch.results) {
+        for (gathered, (moments, tails, intervals)) in totals.results.iter_mut().zip(batch.results) {
             gathered.moments.merge(moments);
             gathered.tails.append(tails);
             gathered.largest_batch = gathered.largest_batch.max(moments.products);
-            interval.into_iter().for_each(|interval| gathered.scatter.add(&moments, interval));
+            intervals.into_iter().for_each(|intervals| gathered.scatter.add(&moments, intervals));
         }
         totals.pairs.iter_mut().zip(batch.pairs).for_each(|(pair, moments)| pair.merge(moments));
     }
 
     fn is_stable(&self, totals: &Totals) -> bool {
         let holds = |(result, yardstick): (&Gathered, _)| {
-            result.moments.count < 2.0 || result.scatter.is_stable(&result.moments, yardstick)
+            let has_no_figures = result.moments.count < 2.0 || !result.moments.products.is_finite();
+            has_no_figures || result.scatter.is_stable(&result.moments, yardstick, self.most_trials() as f64)
         };
         self.settings.trials.is_none() && totals.results.iter().zip(&self.yardsticks).all(holds)
     }

@@ -1,12 +1,11 @@
-//! What a simulation has found, and what it must warn of.
+//! What a simulation has found.
 
-use super::interval::nth;
+use super::{Errors, Histogram};
+use super::interval::Intervals;
 use super::moments::Moments;
-use super::run::{Run, Totals};
+use super::run::{Gathered, Run, Totals};
 use crate::base::{Diagnostic, Fallible, Message};
 use crate::quantity::{Decimal, Mode, Unit, brief};
-
-const BINS: usize = 60;
 
 /// The simulation of one case.
 #[derive(Clone, Debug)]
@@ -38,9 +37,16 @@ pub struct Simulated {
     pub gum_interval: [f64; 2],
     /// From the ends of that interval to those of the symmetric one.
     pub distances: [f64; 2],
-    /// δ of JCGM 101 8.2.
+    /// δ of JCGM 101 7.9.2, for the simulated u.
     pub tolerance: f64,
+    /// Whether both distances are within δ (8.1.3).
     pub gum_validated: bool,
+    /// False if there were too few trials for that comparison to tell.
+    pub is_conclusive: bool,
+    /// Twice the standard error of the less certain end of the symmetric interval. Infinite after very few trials.
+    pub interval_error: f64,
+    /// From the scatter of the batches, where the run has followed it.
+    pub errors: Option<Errors>,
     pub histogram: Histogram,
 }
 
@@ -65,35 +71,12 @@ impl Simulated {
     /// Whether the GUM interval is validated, and by what margin.
     pub fn verdict(&self, unit: &Unit) -> Message {
         let [low, high] = self.distances.map(|distance| unit.after(brief(distance, 2)));
-        let verdict =
-            Message::new(if self.gum_validated { "simulation-validated" } else { "simulation-not-validated" });
+        let verdict = Message::new(match (self.is_conclusive, self.gum_validated) {
+            (false, _) => "simulation-undecided",
+            (true, true) => "simulation-validated",
+            (true, false) => "simulation-not-validated",
+        });
         verdict.with("low", low).with("high", high).with("tolerance", unit.after(brief(self.tolerance, 1)))
-    }
-}
-
-/// The shape of a result's distribution, from the first trials, in the result's unit.
-#[derive(Clone, Debug, Default)]
-pub struct Histogram {
-    /// The left edge of the first bin and the right edge of the last.
-    pub range: [f64; 2],
-    /// The fraction of the trials in each bin. Empty if the result does not vary.
-    pub fractions: Vec<f64>,
-}
-
-impl Histogram {
-    /// The outermost 0.1 % on each side are left off, and more where they would squeeze the rest into a few bins.
-    pub(super) fn new(values: &mut [f64], unit: &Unit) -> Self {
-        let Some(last) = values.len().checked_sub(1) else { return Self::default() };
-        let [low, lower, upper, high] =
-            [last / 1000, last / 20, last - last / 20, last - last / 1000].map(|rank| nth(values, rank));
-        let reach = if upper > lower { upper - lower } else { f64::INFINITY };
-        let (low, high) = (low.max(lower - reach), high.min(upper + reach));
-        let mut fractions = vec![0.0; if (high - low).is_normal() { BINS } else { 0 }];
-        let (share, per_unit) = (1.0 / values.len() as f64, BINS as f64 / (high - low));
-        for value in values.iter().filter(|value| (low..=high).contains(value) && (high - low).is_normal()) {
-            fractions[(((value - low) * per_unit) as usize).min(BINS - 1)] += share;
-        }
-        Self { range: [low, high].map(|edge| unit.express(edge)), fractions }
     }
 }
 
@@ -102,34 +85,16 @@ impl Run<'_> {
     pub(super) fn summarise(&self, mut totals: Totals) -> Fallible<Option<Simulation>> {
         let mut results = Vec::new();
         let mut warnings = self.program.copula.warnings.clone();
-        for (i, result) in self.case.results.iter().enumerate() {
-            let (gathered, yardstick) = (&mut totals.results[i], &self.yardsticks[i]);
-            let (mean, u) = (gathered.moments.means[0], gathered.moments.deviation());
-            if gathered.moments.count < 2.0 || !(mean + u).is_finite() {
-                let message =
-                    format!("`{}` has no value, or one too large to calculate with, in the trials", result.name);
-                let help = "the inputs' distributions reach far outside the model's domain; check their sizes";
-                return Err(Diagnostic::error("domain", message).at(result.span).help(help));
+        for (i, (result, gathered)) in self.case.results.iter().zip(&mut totals.results).enumerate() {
+            let moments = gathered.moments;
+            if moments.count < 2.0 || !(moments.means[0] + moments.deviation()).is_finite() {
+                let error = Diagnostic::error("domain", Message::new("no-trials").with("result", &result.name));
+                return Err(error.at(result.span).help(Message::new("no-trials-help")));
             }
-            let Some(intervals) = gathered.tails.intervals(gathered.moments.count as usize, self.p) else {
-                return Ok(None);
-            };
-            let express = |value| result.value.unit.express(value);
-            let (distances, tolerance) = (yardstick.distances(intervals.symmetric), yardstick.tolerance(u));
-            results.push(Simulated {
-                mean: express(mean),
-                u: express(u),
-                has_variance: yardstick.has_moment(2),
-                symmetric: intervals.symmetric.map(express),
-                shortest: intervals.shortest.map(express),
-                outside_domain: totals.trials - gathered.moments.count as u64,
-                gum_interval: yardstick.interval.map(express),
-                distances: distances.map(express),
-                tolerance: express(tolerance),
-                gum_validated: distances.iter().all(|distance| *distance <= tolerance),
-                histogram: std::mem::take(&mut totals.histograms[i]),
-            });
-            warnings.extend(self.warnings(&totals, i));
+            let Some(intervals) = gathered.tails.intervals(moments.count as usize, self.p) else { return Ok(None) };
+            let simulated = self.result(i, gathered, intervals, totals.trials);
+            warnings.extend(self.warnings(i, gathered, &simulated, totals.trials));
+            results.push(simulated);
         }
         let correlation = |(&[a, b], pair): (&[usize; 2], &Moments)| {
             let r = pair.covariance() / (totals.results[a].moments.deviation() * totals.results[b].moments.deviation());
@@ -140,40 +105,30 @@ impl Run<'_> {
         Ok(Some(Simulation { trials: totals.trials, seed, adaptive, p: self.p, results, correlations, warnings }))
     }
 
-    fn warnings(&self, totals: &Totals, i: usize) -> Vec<Diagnostic> {
-        let (result, gathered, yardstick) = (&self.case.results[i], &totals.results[i], &self.yardsticks[i]);
-        let about = |id| Message::new(id).with("result", &*result.name);
-        let warning = |code, message, help| Diagnostic::warning(code, message).at(result.span).help(Message::new(help));
-        let (trials, valid) = (totals.trials as f64, gathered.moments.count);
-        let mut warnings = Vec::new();
-        if valid < trials {
-            let message =
-                about("outside-domain").with("count", (trials - valid) as usize).with("trials", trials as usize);
-            warnings.push(warning(
-                "outside_domain",
-                message.with("percent", brief(100.0 * (1.0 - valid / trials), 2)),
-                "outside-domain-help",
-            ));
+    fn result(&self, i: usize, gathered: &mut Gathered, intervals: Intervals, trials: u64) -> Simulated {
+        let (yardstick, moments, errors) = (&self.yardsticks[i], gathered.moments, gathered.scatter.errors());
+        let end_errors = match errors {
+            Some(errors) => errors.symmetric,
+            None => gathered.tails.symmetric_errors(moments.count as usize, self.p),
+        };
+        let tolerance = yardstick.tolerance(moments.deviation(), intervals.symmetric);
+        let validation = yardstick.validate(intervals.symmetric, end_errors, tolerance);
+        let express = |value| self.case.results[i].value.unit.express(value);
+        Simulated {
+            mean: express(moments.means[0]),
+            u: express(moments.deviation()),
+            has_variance: yardstick.tails.has_moment(2),
+            symmetric: intervals.symmetric.map(express),
+            shortest: intervals.shortest.map(express),
+            outside_domain: trials - moments.count as u64,
+            gum_interval: yardstick.interval.map(express),
+            distances: validation.distances.map(express),
+            tolerance: express(tolerance),
+            gum_validated: validation.is_favourable,
+            is_conclusive: validation.is_conclusive,
+            interval_error: express(end_errors[0].max(end_errors[1])),
+            errors: errors.map(|errors| errors.map(express)),
+            histogram: std::mem::take(&mut gathered.histogram),
         }
-        if let Some((dof, input, j)) = yardstick.heaviest.filter(|_| !yardstick.has_moment(2)) {
-            let input = &self.case.inputs[input];
-            let message =
-                about("no-variance").with("component", format!("{}.{}", input.name, input.components[j].name));
-            let message =
-                message.with("dof", brief(dof, 3)).with("mean", if yardstick.has_moment(1) { "yes" } else { "no" });
-            warnings.push(warning("no_variance", message, "interval-holds-help").at(input.components[j].call.span));
-        } else if gathered.largest_batch > (0.1 + 3.0 * self.batch_size as f64 / trials) * gathered.moments.products {
-            warnings.push(warning("unstable_variance", about("unstable-variance"), "interval-holds-help"));
-        }
-        if i == 0 && !totals.converged {
-            warnings.push(warning(
-                "not_converged",
-                about("not-converged").with("trials", trials as usize),
-                "not-converged-help",
-            ));
-        } else if valid * (1.0 - self.p) < 99.5 {
-            warnings.push(warning("few_trials", about("few-trials").with("trials", valid as usize), "few-trials-help"));
-        }
-        warnings
     }
 }

@@ -1,4 +1,4 @@
-//! The check by Monte Carlo (JCGM 101 8; JJF 1059.2).
+//! The check by Monte Carlo (JCGM 101 8).
 
 use super::result::percent;
 use super::{Figure, Writer, chart};
@@ -110,7 +110,8 @@ impl Writer<'_> {
             row.extend(has_unit.then(|| Math::unit(&case.results[place].value.unit).into()));
             row.push(self.simulated_u(simulated).into());
             row.extend([simulated.gum_interval, simulated.symmetric].map(|ends| interval(simulated, ends).into()));
-            row.push(name(if simulated.gum_validated { "report-yes" } else { "report-no" }).into());
+            let verdict = if simulated.gum_validated { "report-yes" } else { "report-no" };
+            row.push(name(if simulated.is_conclusive { verdict } else { "simulation-undecided-short" }).into());
             table.rows.push(row);
         }
         let (label, y) = (self.table_label(), self.symbols.of(&self.case.results[place].name));
