@@ -6,3 +6,31 @@ needs-k-or-p-help = write `expanded(U, k = 2)` or `expanded(U, p = 95 %)`
 needs-reason = the reason, in quotes
 needs-reason-help = write `negligible("read at the same moment")`
 wanted-ratio = a ratio from 0 to 1
+
+shape-curvilinear = curvilinear trapezoidal
+shape-exponential = exponential
+shape-lognormal = lognormal
+shape-poisson = Poisson
+
+needs-d = `d`, by how much its half-width may be off
+d-exceeds-half-width = `d` is larger than the half-width
+d-help = limits of ±0.1 V that were rounded to one digit are `curvilinear(0.1 V, d = 0.05 V)`
+needs-both-limits = both `above` and `below`
+needs-both-limits-help = give the distance from the value to each limit, as in `rectangular(above = 0.4 mm, below = 0 mm)`
+needs-dof-above-two = `dof` above 2, for t to have a standard deviation
+needs-dof-above-two-help = for t that is scaled by u, as a certificate's is, write `normal(u, dof = …)`
+needs-positive-value = an input whose value is above zero
+needs-positive-value-help = the value is the expectation of the distribution; for a factor, give `value: 1`
+not-a-count = a Poisson distribution is that of a count, which has no unit
+not-a-count-help = make the count an input of its own, and divide by the time or the volume in the model
+negative-count = a count cannot be negative
+negative-count-help = make the gross count and the background an input each, and subtract in the model
+zero-count = a count of zero gives u = 0, though its expectation need not be zero
+zero-count-help = JCGM 101 6.4.11 gives it the expectation 1 and u = 1: write `value: 1` and `exponential(value)`
+
+## In the appendix
+
+report-shaped = Type B evaluation. The distribution is taken as { $shape }, with the standard deviation { $size }.
+report-poisson = Type B evaluation. The count { $count } is taken to follow a Poisson distribution, whose variance equals its expectation.
+report-curvilinear = Type B evaluation. The half-width is { $size }, and is itself known only to within { $d }, so the distribution is a curvilinear trapezoid (JCGM 101, 6.4.3).
+report-uneven = Type B evaluation. The limits lie { $above } above the estimate and { $below } below it, and the distribution between them is taken as { $shape }.

@@ -1,7 +1,8 @@
 //! Monte Carlo.
 
 use std::fmt;
-use std::ops::RangeInclusive;
+use std::ops::{ControlFlow, RangeInclusive};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::data::{Evaluation, Problem};
 use super::{Error, Specification};
@@ -20,11 +21,21 @@ pub struct Sampling<'a> {
     pub digits: u32,
     /// Called from any thread after each batch, with the number of trials in that batch.
     pub progress: Option<&'a (dyn Fn(u64) + Sync)>,
+    /// Looked at after each batch. Once it is set, the run ends with the error `stopped`.
+    pub stop: Option<&'a AtomicBool>,
 }
 
 impl Sampling<'_> {
     pub(crate) const TRIALS: RangeInclusive<u64> = 10..=limits::TRIALS;
     const DIGITS: RangeInclusive<u32> = 1..=4;
+
+    fn after_batch(&self, trials: u64) -> ControlFlow<()> {
+        self.progress.inspect(|progress| progress(trials));
+        match self.stop.is_some_and(|stop| stop.load(Ordering::Relaxed)) {
+            true => ControlFlow::Break(()),
+            false => ControlFlow::Continue(()),
+        }
+    }
 
     fn settings(&self) -> Result<Settings, Diagnostic> {
         let is_possible = self.trials.is_none_or(|trials| Self::TRIALS.contains(&trials));
@@ -39,7 +50,7 @@ impl Sampling<'_> {
 impl Default for Sampling<'_> {
     fn default() -> Self {
         let Settings { trials, seed, digits } = Settings::default();
-        Self { trials, seed, digits, progress: None }
+        Self { trials, seed, digits, progress: None, stop: None }
     }
 }
 
@@ -56,12 +67,12 @@ impl Specification {
     ///
     /// # Errors
     ///
-    /// If a budget cannot be simulated, or the sampling is outside its limits.
+    /// If a budget cannot be simulated, the sampling is outside its limits, or the run is stopped.
     pub fn simulate(&self, sampling: &Sampling) -> Result<Evaluation, Error> {
         let simulations = self.simulations(sampling)?;
         let mut data = self.evaluate();
-        for (budget, simulation) in data.budgets.iter_mut().zip(&simulations) {
-            budget.add_simulation(simulation);
+        for ((budget, simulation), case) in data.budgets.iter_mut().zip(&simulations).zip(self.evaluation.cases()) {
+            budget.add_simulation(case, simulation, self.lang);
             data.warnings.extend(Problem::all(&simulation.warnings, &self.evaluation.source, self.lang));
         }
         Ok(data)
@@ -70,7 +81,7 @@ impl Specification {
     /// One for each budget, or for each of its points.
     pub(super) fn simulations(&self, sampling: &Sampling) -> Result<Vec<Simulation>, Error> {
         let settings = sampling.settings().map_err(|fault| self.refuse(fault))?;
-        let progress = sampling.progress.unwrap_or(&|_| ());
+        let progress = &|trials| sampling.after_batch(trials);
         let simulate = |case| monte_carlo::simulate(self.evaluation.graph(), case, &settings, progress);
         self.evaluation.cases().map(simulate).collect::<Result<_, _>>().map_err(|fault| self.refuse(fault))
     }

@@ -71,8 +71,13 @@ impl Simulate {
         let specification = input.specification(console.lang, self.second_order)?;
         let bar = Progress::of_trials(&specification, self.trials, console.lang);
         let progress = |trials| bar.advance(trials);
-        let sampling =
-            Sampling { trials: self.trials, seed: self.seed, digits: self.digits, progress: Some(&progress) };
+        let sampling = Sampling {
+            trials: self.trials,
+            seed: self.seed,
+            digits: self.digits,
+            progress: Some(&progress),
+            stop: None,
+        };
         match self.format {
             Format::Json => Ok(Printout::out(json_line(&specification.simulate(&sampling)?))),
             Format::Text => specification.simulation_text(&sampling, console.styles),

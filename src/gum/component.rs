@@ -75,12 +75,6 @@ pub(super) struct Evaluated {
 }
 
 impl Component {
-    /// How many independent draws make it up, and the u of each. A sum of normal ones is one normal draw.
-    pub fn occurrences(&self, graph: &Graph) -> (u32, f64) {
-        let times = if self.shape == Shape::Normal { 1 } else { self.times };
-        (times, graph.value(self.u) / f64::from(times).sqrt())
-    }
-
     /// How it is evaluated, in a word or two.
     pub fn method(&self) -> Message {
         match self.basis {
@@ -113,8 +107,8 @@ impl Component {
         let u = graph.mul(repeats, once);
         let u = graph.figure(Role::Uncertainty, of, u);
         let shape = if shape == Shape::Normal && dof.is_finite() { Shape::Student(dof) } else { shape };
-        // Independent occurrences count as that many components, each with its degrees of freedom.
-        let dof = graph.number(dof * f64::from(times));
+        // However often it occurs, its size is estimated once.
+        let dof = graph.number(dof);
         let dof = graph.figure(Role::Dof, of, dof);
         Self {
             name: name.to_owned(),

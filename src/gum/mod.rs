@@ -3,6 +3,7 @@
 //! | File | Clause |
 //! |---|---|
 //! | `type_a`, `type_b` | 4.2 and 4.3: the standard uncertainty of one `component` of an `input` |
+//! | `shape`, `distribution` | JCGM 101 6.4: the probability distribution that a component stands for |
 //! | `fit` | H.3: inputs from least squares |
 //! | `correlation`, `consistency` | 5.2: correlated inputs |
 //! | `propagation`, `nonlinearity` | 5.1 and 5.2: the combined standard uncertainty |
@@ -15,6 +16,7 @@ mod component;
 mod consistency;
 mod correlation;
 mod coverage;
+mod distribution;
 mod fit;
 mod freedom;
 mod input;
@@ -22,6 +24,7 @@ mod language;
 mod nonlinearity;
 mod propagation;
 mod routes;
+mod shape;
 mod type_a;
 mod type_b;
 
@@ -29,6 +32,7 @@ pub use case::{Case, Quantity};
 pub use component::{Basis, Component, Group};
 pub use correlation::{Correlation, End};
 pub use coverage::Outcome;
+pub use distribution::Distribution;
 pub use fit::Fit;
 pub use input::Input;
 pub use language::call::DISTRIBUTIONS;
@@ -36,4 +40,4 @@ pub use language::claims::{Claim, Printing, Working};
 pub use language::evaluation::Evaluation;
 pub use language::target::TARGETS;
 pub use propagation::{Propagation, Term};
-pub use type_b::Shape;
+pub use shape::{Draws, Shape};

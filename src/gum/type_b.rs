@@ -2,38 +2,10 @@
 //!
 //! Limits of ±0.05 mm with nothing more known are rectangular, so u = 0.05 mm/√3.
 
-use super::Basis;
 use super::component::Evaluated;
-use crate::base::{Message, Text};
-use crate::expr::{Graph, Id};
-
-/// What Monte Carlo draws from (JCGM 101 6.4).
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Shape {
-    Normal,
-    /// t with these degrees of freedom, scaled by u.
-    Student(f64),
-    Rectangular,
-    Triangular,
-    Arcsine,
-    TwoPoint,
-    /// The ratio of the top's width to the base's.
-    Trapezoidal(f64),
-}
-
-impl Shape {
-    pub fn name(self) -> Message {
-        Message::new(match self {
-            Self::Normal => "shape-normal",
-            Self::Student(_) => "shape-student",
-            Self::Rectangular => "shape-rectangular",
-            Self::Triangular => "shape-triangular",
-            Self::Arcsine => "shape-arcsine",
-            Self::TwoPoint => "shape-two-point",
-            Self::Trapezoidal(_) => "shape-trapezoidal",
-        })
-    }
-}
+use super::{Basis, Distribution, Shape};
+use crate::base::Text;
+use crate::expr::{Function, Graph, Id};
 
 fn evaluated(basis: Basis, shape: Shape, size: Id, divisor: Id) -> Evaluated {
     Evaluated { basis, shape, size, divisor, dof: f64::INFINITY, group: None }
@@ -87,4 +59,41 @@ pub(super) fn negligible(graph: &mut Graph, why: Text) -> Evaluated {
 pub(super) fn dof_from_reliability(relative: f64) -> f64 {
     let inverse = 1.0 / relative;
     0.5 * inverse * inverse
+}
+
+/// With a half-width that is itself known to ±d, u² = a²/3 + d²/9 (JCGM 101 6.4.3.3). `ratio` is d/a.
+pub(super) fn curvilinear(graph: &mut Graph, half_width: Id, ratio: f64) -> Evaluated {
+    let shape = if ratio > 0.0 { Shape::Curvilinear(ratio) } else { Shape::Rectangular };
+    evaluated(Basis::HalfWidth, shape, half_width, graph.root_of(9.0 / (3.0 + ratio * ratio)))
+}
+
+/// For limits b₊ above the estimate and b₋ below it, u² = (b₊ + b₋)²/12 (4.3.8, equation 8).
+pub(super) fn uneven_rectangular(graph: &mut Graph, above: Id, below: Id) -> Evaluated {
+    let (half_width, share) = half_width_and_share(graph, above, below);
+    Evaluated { shape: Shape::UnevenRectangular(share), ..rectangular(graph, half_width) }
+}
+
+/// For a triangle with its peak at the estimate, u² = (b₊² + b₊b₋ + b₋²)/18.
+pub(super) fn uneven_triangular(graph: &mut Graph, above: Id, below: Id) -> Evaluated {
+    let (half_width, share) = half_width_and_share(graph, above, below);
+    let divisor = graph.number(Distribution::triangle_width(share) / 2.0);
+    evaluated(Basis::HalfWidth, Shape::UnevenTriangular(share), half_width, divisor)
+}
+
+/// Half of the width between two limits, and the part of that width that is below the estimate.
+fn half_width_and_share(graph: &mut Graph, above: Id, below: Id) -> (Id, f64) {
+    let width = graph.add(above, below);
+    let share = if graph.value(width) > 0.0 { graph.value(below) / graph.value(width) } else { 0.5 };
+    (graph.div_by(width, 2.0), share)
+}
+
+/// u = √n, for a count n.
+pub(super) fn poisson(graph: &mut Graph, count: Id) -> Evaluated {
+    let u = graph.call(Function::Sqrt, count);
+    with_shape(graph, u, Shape::Poisson(graph.value(count)))
+}
+
+/// A standard uncertainty that is the standard deviation of some other distribution than the normal one.
+pub(super) fn with_shape(graph: &mut Graph, u: Id, shape: Shape) -> Evaluated {
+    Evaluated { shape, ..standard(graph, u) }
 }

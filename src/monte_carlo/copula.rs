@@ -11,7 +11,7 @@ use nalgebra::DMatrix;
 use super::marginal::Marginal;
 use crate::base::{Diagnostic, Fallible, Message, limits};
 use crate::expr::{Graph, find_root};
-use crate::gum::{Case, Correlation, End, Group, Shape};
+use crate::gum::{Case, Correlation, Distribution, Draws, End, Group};
 use crate::quantity::brief;
 
 /// A coefficient that comes out further than this from the stated one is reported.
@@ -73,7 +73,7 @@ impl Copula {
     fn enrol(&mut self, graph: &Graph, case: &Case) -> Fallible<()> {
         let ends = case.correlations.iter().filter(|known| graph.value(known.r) != 0.0).flat_map(|known| known.ends);
         let ends: rustc_hash::FxHashSet<End> = ends.collect();
-        let mut marginals: Vec<(Shape, Arc<Marginal>)> = Vec::new();
+        let mut marginals: Vec<(Distribution, Arc<Marginal>)> = Vec::new();
         for (input, (j, component)) in
             case.inputs.iter().enumerate().flat_map(|(i, x)| x.kept().map(move |kept| (i, kept)))
         {
@@ -83,23 +83,23 @@ impl Copula {
                 continue;
             }
             let dof = graph.value(component.dof);
+            let Draws { distribution, times, scale, .. } = component.draws(graph);
             let group = component.group.map(|key| {
                 self.groups.iter().position(|group| group.0 == key).unwrap_or_else(|| {
                     self.groups.push((key, dof));
                     self.groups.len() - 1
                 })
             });
-            if marginals.iter().all(|known| known.0 != component.shape) && group.is_none() {
-                marginals.push((component.shape, Arc::new(Marginal::new(component.shape))));
+            if marginals.iter().all(|known| known.0 != distribution) && group.is_none() {
+                marginals.push((distribution, Arc::new(Marginal::new(distribution))));
             }
-            let known = marginals.iter().find(|known| known.0 == component.shape && group.is_none());
+            let known = marginals.iter().find(|known| known.0 == distribution && group.is_none());
             let marginal = known.map_or_else(|| Arc::new(Marginal::in_group(dof)), |known| known.1.clone());
-            let (times, scale) = component.occurrences(graph);
             let member =
                 |_| Member { input, component: j, scale, marginal: marginal.clone(), group, weights: Vec::new() };
             self.members.extend((0..times).map(member));
             if self.members.len() > limits::CORRELATED {
-                let message = Message::new("too-many-correlated").with("limit", limits::CORRELATED);
+                let message = Message::new("too-many-to-draw").with("limit", limits::CORRELATED);
                 return Err(Diagnostic::error("limit", message).at(component.call.span));
             }
         }
@@ -147,7 +147,9 @@ impl Copula {
         let spread: Vec<_> = across.iter().flat_map(|a| down.iter().map(move |b| (a.0, b.0, a.1 * b.1))).collect();
         let matched: Vec<_> = first.iter().zip(&second).map(|(&a, &b)| (a, b, 1.0)).collect();
         let gives = |pattern: &[(usize, usize, f64)], strength: f64| {
-            self.outcome(&first, &second, pattern.iter().map(|&(a, b, weight)| (a, b, strength * weight)))
+            // Skewed distributions do not reach as far below zero as above, so the sign goes in.
+            let latent = pattern.iter().map(|&(a, b, weight)| (a, b, (strength * weight).copysign(r)));
+            r.signum() * self.outcome(&first, &second, latent)
         };
         let reach = gives(&spread, 1.0);
         let pattern = if reach < r.abs() - 1e-9 && gives(&matched, 1.0) > reach { matched } else { spread };

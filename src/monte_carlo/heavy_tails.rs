@@ -4,7 +4,7 @@
 //! trials show about 3.2, and their scatter from batch to batch gives no hint of the rest.
 
 use crate::expr::{Graph, student_quantile};
-use crate::gum::{Case, Outcome, Shape};
+use crate::gum::{Case, Distribution, Draws, Outcome};
 
 /// Up to here t has no fourth moment, so the simulated variance has no standard error.
 const HEAVY: f64 = 4.0;
@@ -27,8 +27,8 @@ impl HeavyTails {
         let mut found = Vec::new();
         for term in &result.propagation.terms {
             for (j, component) in case.inputs[term.input].kept() {
-                let (times, scale) = component.occurrences(graph);
-                if let Shape::Student(dof) = component.shape
+                let Draws { distribution, times, scale, .. } = component.draws(graph);
+                if let Distribution::Student(dof) = distribution
                     && dof <= HEAVY
                     && scale > 0.0
                 {

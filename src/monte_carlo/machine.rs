@@ -1,13 +1,11 @@
 //! Runs a program. Its loops are compiled once for each width of vector, and the widest is chosen at run time.
 
-use rand_distr::{ChiSquared, Distribution};
-
 use super::program::{Instruction, Program, Register, Scaled, Solve};
 use super::random::Streams;
 use super::sampler::add_draws;
-use super::{BLOCK, elementary, roots};
+use super::{BLOCK, elementary, gamma, roots};
 use crate::expr::{Op, Table};
-use crate::gum::Shape;
+use crate::gum::Distribution;
 
 #[derive(Clone)]
 #[repr(align(64))]
@@ -55,11 +53,11 @@ impl<'a> Machine<'a> {
     fn draw_shared(&mut self, streams: &mut Streams) {
         for normals in &mut self.normals {
             normals.0.fill(0.0);
-            draw(Shape::Normal, 1.0, streams, &mut self.bits, normals);
+            draw(Distribution::Normal, 1.0, streams, &mut self.bits, normals);
         }
         for (factors, &(_, dof)) in self.factors.iter_mut().zip(&self.program.copula.groups) {
-            let chi_squared = ChiSquared::new(dof).expect("a group has at least one degree of freedom");
-            factors.0.fill_with(|| (dof / chi_squared.sample(&mut streams.single)).sqrt());
+            // √(ν/χ²), where χ² is twice a gamma quantity of shape ν/2.
+            factors.0 = gamma::draw(dof / 2.0, streams, &mut self.bits.0).map(|half| (dof / 2.0 / half).sqrt());
         }
     }
 
@@ -68,8 +66,8 @@ impl<'a> Machine<'a> {
             match *instruction {
                 Instruction::Input { to, expectation, ref draws, ref members } => {
                     fill(&mut self.registers[to], expectation);
-                    for &(shape, scale) in draws {
-                        draw(shape, scale, streams, &mut self.bits, &mut self.registers[to]);
+                    for &(distribution, scale) in draws {
+                        draw(distribution, scale, streams, &mut self.bits, &mut self.registers[to]);
                     }
                     members.iter().for_each(|&member| self.add_member(member, to));
                 }
@@ -141,9 +139,8 @@ vectorised! {
 }
 
 vectorised! {
-    fn draw(shape: Shape, scale: f64, streams: &mut Streams, bits: &mut Block<u64>, values: &mut Block<f64>) {
-        streams.fill(&mut bits.0);
-        add_draws(shape, scale, &bits.0, &mut values.0);
+    fn draw(from: Distribution, scale: f64, streams: &mut Streams, bits: &mut Block<u64>, values: &mut Block<f64>) {
+        add_draws(from, scale, streams, &mut bits.0, &mut values.0);
     }
 }
 

@@ -3,6 +3,9 @@
 //! The model is compiled to a program that runs over blocks of trials. Trials come in batches, each with random
 //! streams of its own, so the digits do not depend on which thread runs which batch.
 
+// The loops over a block read and write several arrays at one index.
+#![expect(clippy::needless_range_loop)]
+
 /// Compiles a function for AVX-512, for AVX2 and for the baseline, and picks one when the program runs.
 macro_rules! vectorised {
     ($function:item) => {
@@ -15,6 +18,7 @@ mod adaptive;
 mod compile;
 mod copula;
 mod elementary;
+mod gamma;
 mod heavy_tails;
 mod histogram;
 mod interval;
@@ -33,7 +37,7 @@ mod yardstick;
 
 pub use adaptive::Errors;
 pub use histogram::Histogram;
-pub use run::{Progress, simulate};
+pub use run::simulate;
 pub use summary::{Simulated, Simulation};
 
 /// What the user chooses.

@@ -8,7 +8,7 @@ use super::compile::Compiler;
 use super::copula::Copula;
 use crate::base::Fallible;
 use crate::expr::{Graph, Id, Op, Table};
-use crate::gum::{Case, Shape};
+use crate::gum::{Case, Distribution, Draws};
 
 pub(super) type Register = usize;
 
@@ -22,7 +22,7 @@ pub(super) enum Instruction {
     Input {
         to: Register,
         expectation: f64,
-        draws: Vec<(Shape, f64)>,
+        draws: Vec<(Distribution, f64)>,
         members: Vec<usize>,
     },
     Shift {
@@ -103,8 +103,9 @@ fn input(graph: &Graph, case: &Case, copula: &Copula, i: usize, to: Register) ->
     let is_alone = |j: usize| members.iter().all(|&m| copula.members[m].component != j);
     let alone = case.inputs[i].kept().filter(|(j, component)| is_alone(*j) && graph.value(component.u) > 0.0);
     let draws = alone.flat_map(|(_, component)| {
-        let (times, scale) = component.occurrences(graph);
-        std::iter::repeat_n((component.shape, scale), times as usize)
+        let Draws { distribution, times, scale, .. } = component.draws(graph);
+        std::iter::repeat_n((distribution, scale), times as usize)
     });
-    Instruction::Input { to, expectation: graph.value(case.inputs[i].node), draws: draws.collect(), members }
+    let offset: f64 = case.inputs[i].kept().map(|(_, component)| component.draws(graph).offset).sum();
+    Instruction::Input { to, expectation: graph.value(case.inputs[i].node) + offset, draws: draws.collect(), members }
 }

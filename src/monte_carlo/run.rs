@@ -71,7 +71,13 @@ pub fn simulate(graph: &Graph, case: &Case, settings: &Settings, progress: Progr
 }
 
 impl<'a> Run<'a> {
-    pub fn new(graph: &Graph, case: &'a Case, settings: &'a Settings, p: f64, progress: Progress<'a>) -> Fallible<Self> {
+    pub fn new(
+        graph: &Graph,
+        case: &'a Case,
+        settings: &'a Settings,
+        p: f64,
+        progress: Progress<'a>,
+    ) -> Fallible<Self> {
         let count = case.results.len();
         if settings.trials.is_some_and(|trials| trials.saturating_mul(count as u64) > limits::TRIALS) {
             let message = Message::new("too-many-trials").with("limit", format!("{:e}", limits::TRIALS as f64));

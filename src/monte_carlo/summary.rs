@@ -1,9 +1,9 @@
 //! What a simulation has found.
 
-use super::{Errors, Histogram};
 use super::interval::Intervals;
 use super::moments::Moments;
 use super::run::{Gathered, Run, Totals};
+use super::{Errors, Histogram};
 use crate::base::{Diagnostic, Fallible, Message};
 use crate::quantity::{Decimal, Mode, Unit, brief};
 

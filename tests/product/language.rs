@@ -22,7 +22,7 @@ fn every_component() {
         ("expanded(1 mm, p = 95 %)", 1.0 / 1.959_963_985, None),
         ("expanded(1 mm, p = 95 %, dof = 5)", 1.0 / 2.570_581_836, Some(5.0)),
         ("rectangular(1 mm, times = 2)", root(2.0 / 3.0), None),
-        ("normal(1 mm, dof = 4, times = 3)", root(3.0), Some(12.0)),
+        ("normal(1 mm, dof = 4, times = 3)", root(3.0), Some(4.0)),
         ("triangular(1 mm)", 1.0 / root(6.0), None),
         ("arcsine(1 mm)", 1.0 / root(2.0), None),
         ("two_point(1 mm)", 1.0, None),

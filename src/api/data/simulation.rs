@@ -3,6 +3,8 @@
 use serde::Serialize;
 
 use super::Budget;
+use crate::base::Lang;
+use crate::gum::Case;
 use crate::monte_carlo::Simulation;
 
 /// A result by Monte Carlo (JCGM 101). Numbers are unrounded and in the result's unit.
@@ -37,8 +39,14 @@ pub struct MonteCarlo {
     pub d_high: f64,
     /// The numerical tolerance δ that those distances are held against.
     pub tolerance: f64,
-    /// Whether the GUM's interval is validated (JCGM 101 8).
+    /// Whether both distances are within δ, which validates the GUM's interval (JCGM 101 8.1.3).
     pub gum_validated: bool,
+    /// False if there were too few trials to tell: another seed might then give the other `gum_validated`.
+    pub validation_conclusive: bool,
+    /// Twice the standard error of the less certain end of the symmetric interval; `None` after very few trials.
+    pub interval_error: Option<f64>,
+    /// The validation in a sentence.
+    pub verdict: String,
     /// The shape of the distribution.
     pub histogram: Histogram,
 }
@@ -54,8 +62,8 @@ pub struct Histogram {
 }
 
 impl Budget {
-    pub(crate) fn add_simulation(&mut self, simulation: &Simulation) {
-        for (result, simulated) in self.results.iter_mut().zip(&simulation.results) {
+    pub(crate) fn add_simulation(&mut self, case: &Case, simulation: &Simulation, lang: Lang) {
+        for ((result, simulated), outcome) in self.results.iter_mut().zip(&simulation.results).zip(&case.results) {
             result.monte_carlo = Some(MonteCarlo {
                 trials: simulation.trials,
                 seed: simulation.seed,
@@ -72,6 +80,9 @@ impl Budget {
                 d_high: simulated.distances[1],
                 tolerance: simulated.tolerance,
                 gum_validated: simulated.gum_validated,
+                validation_conclusive: simulated.is_conclusive,
+                interval_error: Some(simulated.interval_error).filter(|error| error.is_finite()),
+                verdict: simulated.verdict(&outcome.value.unit).render(lang),
                 histogram: Histogram {
                     range: simulated.histogram.range,
                     fractions: simulated.histogram.fractions.clone(),

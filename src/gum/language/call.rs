@@ -26,6 +26,8 @@ pub const DISTRIBUTIONS: &[(&str, &str, &[&str], &str)] = &[
 
 /// Keywords that every component takes.
 const COMMON: [&str; 3] = ["dof", "u_of_u", "times"];
+/// The keywords of limits that are not symmetric, which take the place of a half-width.
+pub(super) const LIMITS: [&str; 2] = ["above", "below"];
 
 /// A component's call, with its arguments checked by name.
 pub(in crate::gum) struct Call<'a> {
@@ -53,6 +55,12 @@ impl<'a> Call<'a> {
             let keywords = own.iter().map(|keyword| format!(", {keyword} = …")).collect::<String>();
             Message::new("write-call").with("call", format!("{}({first}{keywords})", name.text))
         };
+        let has_two_limits = matches!(name.text.as_str(), "rectangular" | "triangular")
+            && args.first().is_some_and(|first| first.keyword.is_some());
+        if has_two_limits && LIMITS.iter().any(|limit| keyword_value(args, limit).is_some()) {
+            check_keywords(args, name.span, LIMITS.into_iter().chain(COMMON), usage)?;
+            return Ok(Self { name, first: &args[0].value, args });
+        }
         let Some((Argument { keyword: None, value: first }, rest)) = args.split_first() else {
             return Err(error("argument", "no-first-argument", name.span).help(usage()));
         };

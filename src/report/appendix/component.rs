@@ -61,12 +61,16 @@ impl Writer<'_> {
         }
     }
 
-    fn size(&self, input: &Input, component: &Component, is_given: bool) -> Figure {
+    pub(super) fn size(&self, input: &Input, component: &Component, is_given: bool) -> Figure {
         let (size, unit) = (component.size, &input.unit);
         if is_given { as_written(self.given(size, unit), argument(component, None)) } else { self.figure(size, unit) }
     }
 
     fn type_b(&self, lead: &mut Vec<Line>, input: &Input, component: &Component) -> Quotient {
+        if let Some((sentence, quotient)) = self.shaped(input, component) {
+            lead.push(sentence);
+            return quotient;
+        }
         let (size, k) = (self.size(input, component, true), Math::variable("k"));
         let stated = |symbol: Math, figure| Line::from(self.stated(symbol, input, component, figure));
         let root = |number| (Math::integer(number).root(), Working::whole(number).root());
@@ -76,7 +80,7 @@ impl Writer<'_> {
                 lead.push(self.say("report-standard", &[("size", stated(Math::variable("u"), size))]));
                 return (None, size.into());
             }
-            (_, Shape::Rectangular) => root(3),
+            (_, shape) if shape.is_rectangular() => root(3),
             (_, Shape::Triangular) => root(6),
             (_, Shape::Arcsine) => root(2),
             _ => (self.sheet.show(divisor), divisor.into()),
@@ -114,7 +118,7 @@ impl Writer<'_> {
     }
 
     /// `a = formula = number`, where the file gives a formula or another unit; `value` is put in as a number.
-    fn stated(&self, symbol: Math, input: &Input, component: &Component, size: Figure) -> Math {
+    pub(super) fn stated(&self, symbol: Math, input: &Input, component: &Component, size: Figure) -> Math {
         let value = self.quantity(size, &input.unit);
         let own = || match Decimal::parse(&self.estimate(input).plain()) {
             Some(number) if number.value() == self.figure(input.node, &input.unit).value => {

@@ -15,6 +15,7 @@ mod model;
 mod points;
 mod readings;
 mod result;
+mod shapes;
 mod sheet;
 mod simulation;
 mod summary;
