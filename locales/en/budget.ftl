@@ -1,8 +1,5 @@
 # Budgets: their words, and the warnings of an evaluation.
 
-celsius-and-kelvin = a Celsius value is added to a thermodynamic temperature, with no offset
-kelvin-as-celsius = a thermodynamic temperature is reported in °C, with no offset
-celsius-and-kelvin-help = if both are temperatures, convert one with `kelvin(…)` or `celsius(…)`
 plain-on-scaled = `{ $input }` is in { $unit }, but this number has no unit, so it is not taken in { $unit }
 scaled-on-plain = this is an absolute amount in { $unit }, not a part of `{ $input }`; for a relative one, multiply by `value`
 unused-input = no result depends on the input `{ $input }`

@@ -1,8 +1,5 @@
 # Budgets: their words, and the warnings of an evaluation.
 
-celsius-and-kelvin = 摄氏温度值与热力学温度直接相加减，未计入零点之差
-kelvin-as-celsius = 热力学温度被直接以 °C 报告，未计入零点之差
-celsius-and-kelvin-help = 若两者都是温度，请用 `kelvin(…)` 或 `celsius(…)` 换算其中之一
 plain-on-scaled = `{ $input }` 以 { $unit } 表示，而此数没有单位，因此不按 { $unit } 计
 scaled-on-plain = 这是以 { $unit } 表示的绝对量，不是 `{ $input }` 的相对量；若为相对量，请乘以 `value`
 unused-input = 没有任何测量结果用到输入量 `{ $input }`

@@ -16,6 +16,8 @@ pub const CALL_DEPTH: usize = 32;
 pub const EXPANSION: usize = 2_000_000;
 /// Nodes in the expression graph of one file.
 pub const GRAPH_NODES: usize = 2_000_000;
+/// Units that a file declares.
+pub const UNITS: usize = 100;
 /// Calibration points of one budget.
 pub const POINTS: usize = 10_000;
 /// Results of one budget.

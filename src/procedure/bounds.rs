@@ -67,11 +67,7 @@ impl Names<'_> {
         }
         let error = |message: Message| Diagnostic::error("dimension", message).at(expr.span);
         if value.unit.dimension != unit.dimension {
-            let error = dimension_error(
-                &Message::new("procedure-incomparable").render(Default::default()),
-                (unit, span),
-                (&value.unit, expr.span),
-            );
+            let error = dimension_error(Message::new("procedure-incomparable"), (unit, span), (&value.unit, expr.span));
             Err(if is_bare { error.help(Message::new("procedure-incomparable-help")) } else { error })
         } else if is_bare && unit.to_si(1.0) != 1.0 {
             Err(error(Message::new("procedure-bare-number").with("unit", unit.text()))

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::superscript_digit;
+use super::{Unit, superscript_digit};
+use crate::base::{Diagnostic, Message};
 
 /// `digits × 10^exponent`. The exponent is the place of the last printed digit: 0.050 is 50 × 10⁻³.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -13,7 +14,7 @@ pub struct Decimal {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
-    /// GB/T 8170 and ISO 80000-1, rule A.
+    /// As in GB/T 8170.
     #[default]
     HalfEven,
     HalfUp,
@@ -45,6 +46,20 @@ impl Rounding {
         let uncertainty = Decimal::to_digits(uncertainty, self.digits, self.mode);
         let mode = if self.mode == Mode::HalfUp { Mode::HalfUp } else { Mode::HalfEven };
         (Decimal::to_place(value, uncertainty.exponent, mode), uncertainty)
+    }
+
+    /// A warning, still without its place, if rounding takes more than 5 % off the U of the result `name`. With two
+    /// digits it never does.
+    pub fn warning(self, name: &str, expanded: f64, unit: &Unit) -> Option<Diagnostic> {
+        let rounded = Decimal::to_digits(expanded, self.digits, self.mode);
+        let loss = 1.0 - rounded.value() / expanded;
+        (loss > 0.05).then(|| {
+            let message = Message::new("rounded-down").with("name", name).with("loss", brief(100.0 * loss, 2));
+            let message = message
+                .with("exact", unit.after(significant(expanded, 3)))
+                .with("rounded", unit.after(rounded.compact()));
+            Diagnostic::warning("rounded_down", message).help(Message::new("rounded-down-help"))
+        })
     }
 }
 

@@ -2,10 +2,19 @@
 
 mod decimal;
 mod dimension;
+mod nature;
+mod own;
+#[cfg(test)]
+mod tests;
+mod trade_table;
 mod unit;
 mod unit_table;
+mod vocabulary;
 
 pub use decimal::{Decimal, Mode, Rounding, brief, is_grouped, significant};
 pub use dimension::Dimension;
-pub use unit::{Unit, UnitError, superscript_digit};
-pub use unit_table::{PREFIXES, UNITS};
+pub use nature::{Nature, Origin, Scale};
+pub use trade_table::TRADE_UNITS;
+pub use unit::{Unit, superscript_digit};
+pub use unit_table::{PREFIXES, UNITS, UnitDefinition};
+pub use vocabulary::{UnitError, Vocabulary};

@@ -1,13 +1,11 @@
 //! Units as people write them: `µS/cm`, `kg·m^-3`, `/K`, `W/(m·K)`, `cm³`.
 
 use std::fmt;
-use std::sync::{Arc, LazyLock};
-
-use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 use super::decimal::shift;
-use super::{Dimension, PREFIXES, UNITS};
-use crate::base::nearest;
+use super::unit_table::UnitDefinition;
+use super::{Dimension, Nature, Origin, Scale, UNITS, UnitError};
 
 /// A unit is `factor × 10^decade` coherent SI units. The decade is kept apart so that prefixes convert exactly.
 #[derive(Clone, Debug)]
@@ -16,40 +14,55 @@ pub struct Unit {
     factor: f64,
     decade: i32,
     pub dimension: Dimension,
+    /// That of the unit as written, or of the quantity that a formula has made.
+    pub nature: Nature,
+    /// The scale that its one symbol names, whatever a formula has made of the quantity.
+    origin: Option<Origin>,
+    /// It has a symbol of the trade or of the file.
+    pub(super) is_beyond_si: bool,
 }
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum UnitError {
-    /// The symbol that is no unit.
-    Unknown(String),
-    /// Such as `W/m·K`, which some read as `W/(m·K)` and others as `W·K/m`.
-    Ambiguous,
-    Malformed,
-}
-
-/// Every symbol, with and without prefixes. A whole symbol wins over a prefixed one: `min`, `cd`, `pH`.
-static SYMBOLS: LazyLock<FxHashMap<&str, usize>> = LazyLock::new(|| {
-    let symbols = UNITS.iter().enumerate().flat_map(|(i, unit)| unit.symbols.iter().map(move |s| (*s, i)));
-    symbols.collect()
-});
 
 impl Unit {
     /// The unit of a plain number.
-    pub const ONE: Self = Self { text: None, factor: 1.0, decade: 0, dimension: Dimension::NONE };
+    pub const ONE: Self = Self {
+        text: None,
+        factor: 1.0,
+        decade: 0,
+        dimension: Dimension::NONE,
+        nature: Nature::PLAIN,
+        origin: None,
+        is_beyond_si: false,
+    };
 
-    pub fn parse(text: &str) -> Result<Self, UnitError> {
-        if text == "1" {
-            return Ok(Self::ONE);
-        }
-        let text = text.strip_prefix('1').filter(|rest| rest.starts_with('/')).unwrap_or(text);
-        let mut rest = text;
-        let unit = product(&mut rest, true)?;
-        let size = unit.to_si(1.0);
-        if !rest.is_empty() || !size.is_normal() {
-            return Err(UnitError::Malformed);
-        }
-        let text = if text.contains('％') { text.replace('％', "%").into() } else { text.into() };
-        Ok(Self { text: Some(text), ..unit })
+    /// The unit of a row of a table, without its text.
+    pub(super) fn defined(definition: &UnitDefinition) -> Self {
+        let UnitDefinition { factor, decade, nature, .. } = *definition;
+        let dimension = if definition.is_own { Dimension::own(definition.symbols[0]) } else { definition.dimension };
+        Self { factor, decade, dimension, nature, origin: nature.written_from(), ..Self::ONE }
+    }
+
+    /// A unit that no other can express.
+    pub fn with_own_dimension(symbol: &str) -> Self {
+        Self { dimension: Dimension::own(symbol), ..Self::ONE }
+    }
+
+    /// The unit that is `factor × 10^decade` of this one.
+    pub fn scaled(self, factor: f64, decade: i32) -> Self {
+        Self { factor: self.factor * factor, decade: self.decade.saturating_add(decade), ..self }
+    }
+
+    pub(super) fn written(self, text: &str) -> Self {
+        Self { text: Some(if text.contains('％') { text.replace('％', "%").into() } else { text.into() }), ..self }
+    }
+
+    /// The same unit, for a quantity of that nature.
+    pub fn with_nature(self, nature: Nature) -> Self {
+        Self { nature, ..self }
+    }
+
+    /// The same unit, for a quantity that is or is not a point on its scale.
+    pub fn on(self, scale: Scale) -> Self {
+        Self { nature: Nature { scale, ..self.nature }, ..self }
     }
 
     /// The coherent SI unit of a dimension, by its own name where it has one.
@@ -62,7 +75,8 @@ impl Unit {
             unit.dimension == dimension && unit.factor == 1.0 && unit.decade == 0 && !special
         });
         let text = named.map_or_else(|| dimension.base_units(), |unit| unit.symbols[0].to_owned());
-        Self { text: Some(text.into()), dimension, ..Self::ONE }
+        let origin = (dimension == Dimension::TEMPERATURE).then_some(Origin::AbsoluteZero);
+        Self { text: Some(text.into()), dimension, origin, ..Self::ONE }
     }
 
     /// As written; empty for a plain number.
@@ -76,7 +90,22 @@ impl Unit {
     }
 
     pub fn is_celsius(&self) -> bool {
-        SYMBOLS.get(self.text()).is_some_and(|&unit| UNITS[unit].symbols[0] == "°C")
+        self.origin == Some(Origin::Celsius)
+    }
+
+    /// The zero that the unit counts from, if it names a scale.
+    pub fn origin(&self) -> Option<Origin> {
+        self.origin
+    }
+
+    /// Whether a reading in this unit becomes one in the other by their sizes alone. That is not so from °F to °C, from
+    /// dBm to dBW, from dB to %, or from r/min to rad/s.
+    #[allow(dead_code)]
+    pub fn converts_to(&self, other: &Self) -> bool {
+        let (own, others) = (self.nature, other.nature);
+        let is_bare = self.is_one() || other.is_one();
+        self.dimension == other.dimension
+            && (is_bare || self.origin == other.origin && own.decibels == others.decibels && !own.turns_unlike(others))
     }
 
     pub fn to_si(&self, number: f64) -> f64 {
@@ -105,7 +134,13 @@ impl Unit {
             }),
         };
         let (factor, decade) = (self.factor / other.factor, self.decade - other.decade);
-        Self { text, factor, decade, dimension: self.dimension / other.dimension }
+        let (dimension, nature) = (self.dimension / other.dimension, self.nature.times(other.nature, -1.0));
+        let origin = match other.nature.scale {
+            _ if other.is_one() => self.origin,
+            Scale::Per(origin) if self.is_one() && dimension == Dimension::TEMPERATURE => Some(origin),
+            _ => None,
+        };
+        Self { text, factor, decade, dimension, nature, origin, is_beyond_si: false }
     }
 
     /// The number, a space and the unit; the number alone where there is no unit.
@@ -117,16 +152,8 @@ impl Unit {
         }
     }
 
-    /// The known symbol nearest to a mistyped one.
-    pub fn nearest_symbol(word: &str) -> Option<String> {
-        let mut symbols: Vec<String> = UNITS.iter().map(|unit| unit.symbols[0].to_owned()).collect();
-        for unit in UNITS.iter().filter(|unit| unit.takes_prefixes) {
-            symbols.extend(["k", "m", "µ", "M", "c", "n"].map(|prefix| format!("{prefix}{}", unit.symbols[0])));
-        }
-        nearest(word, symbols.iter().map(String::as_str)).map(str::to_owned)
-    }
-
-    fn times(&self, other: &Self, power: f64) -> Result<Self, UnitError> {
+    /// The product with a power of another, without its text.
+    pub fn times(&self, other: &Self, power: f64) -> Result<Self, UnitError> {
         let dimension = other.dimension.pow(power).filter(|_| power.abs() <= 99.0).ok_or(UnitError::Malformed)?;
         let decades = f64::from(other.decade) * power + f64::from(self.decade);
         let mut factor = self.factor;
@@ -134,7 +161,19 @@ impl Unit {
             factor *= libm::pow(other.factor, power) * libm::pow(10.0, decades.fract());
         }
         let decade = decades.clamp(-9999.0, 9999.0) as i32;
-        Ok(Self { text: None, factor, decade, dimension: self.dimension * dimension })
+        let mut nature = self.nature.times(other.nature, power);
+        for part in [self, other] {
+            match part.nature.scale {
+                Scale::From(origin) if origin.is_level() => return Err(UnitError::Level(origin.symbol())),
+                Scale::From(origin) | Scale::Per(origin) => nature.scale = Scale::Per(origin),
+                _ => {}
+            }
+        }
+        let dimension = self.dimension * dimension;
+        // As in `mV/V`.
+        nature.is_ratio = dimension.is_none() && !other.dimension.is_none() && nature == Nature::PLAIN;
+        let is_beyond_si = self.is_beyond_si || other.is_beyond_si;
+        Ok(Self { text: None, factor, decade, dimension, nature, origin: None, is_beyond_si })
     }
 }
 
@@ -162,132 +201,4 @@ impl fmt::Display for Unit {
 /// The digit or sign that a raised character stands for.
 pub fn superscript_digit(raised: char) -> Option<char> {
     "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺".chars().zip("0123456789-+".chars()).find(|pair| pair.0 == raised).map(|pair| pair.1)
-}
-
-const TIMES: [char; 4] = ['·', '*', '⋅', '∙'];
-
-/// Reads factors from the front of `rest`, up to its end or a closing bracket.
-fn product(rest: &mut &str, may_bracket: bool) -> Result<Unit, UnitError> {
-    let mut unit = Unit::ONE;
-    let mut dividing = false;
-    if rest.starts_with("1/") {
-        *rest = &rest[1..];
-    } else if !rest.starts_with('/') {
-        let (first, power) = factor(rest, may_bracket)?;
-        unit = unit.times(&first, power)?;
-    }
-    loop {
-        if let Some(after) = rest.strip_prefix('/') {
-            (*rest, dividing) = (after, true);
-        } else if let Some(after) = rest.strip_prefix(TIMES) {
-            if dividing {
-                return Err(UnitError::Ambiguous);
-            }
-            *rest = after;
-        } else {
-            return Ok(unit);
-        }
-        let (next, power) = factor(rest, may_bracket)?;
-        unit = unit.times(&next, if dividing { -power } else { power })?;
-    }
-}
-
-fn factor(rest: &mut &str, may_bracket: bool) -> Result<(Unit, f64), UnitError> {
-    let unit = if let Some(inside) = rest.strip_prefix('(').filter(|_| may_bracket) {
-        *rest = inside;
-        let unit = product(rest, false)?;
-        *rest = rest.strip_prefix(')').ok_or(UnitError::Malformed)?;
-        unit
-    } else {
-        let ends = |c: char| "/^()".contains(c) || TIMES.contains(&c) || superscript_digit(c).is_some();
-        let (word, after) = rest.split_at(rest.find(ends).unwrap_or(rest.len()));
-        *rest = after;
-        symbol(word)?
-    };
-    let digits: String = if let Some(after) = rest.strip_prefix('^') {
-        let end = after.find(|c: char| !c.is_ascii_digit() && !"-−–－.".contains(c)).unwrap_or(after.len());
-        *rest = &after[end..];
-        after[..end].replace(['−', '–', '－'], "-")
-    } else {
-        let (raised, after) = rest.split_at(rest.find(|c| superscript_digit(c).is_none()).unwrap_or(rest.len()));
-        if raised.is_empty() {
-            return Ok((unit, 1.0));
-        }
-        *rest = after;
-        raised.chars().filter_map(superscript_digit).collect()
-    };
-    Ok((unit, digits.parse().map_err(|_| UnitError::Malformed)?))
-}
-
-fn symbol(word: &str) -> Result<Unit, UnitError> {
-    let prefixed = || {
-        PREFIXES.iter().find_map(|(prefix, decade)| {
-            let unit = &UNITS[*SYMBOLS.get(word.strip_prefix(prefix)?)?];
-            unit.takes_prefixes.then_some((unit, *decade))
-        })
-    };
-    match SYMBOLS.get(word).map(|&unit| (&UNITS[unit], 0)).or_else(prefixed) {
-        Some((unit, decade)) => {
-            Ok(Unit { text: None, factor: unit.factor, decade: unit.decade + decade, dimension: unit.dimension })
-        }
-        None if word.is_empty() => Err(UnitError::Malformed),
-        None => Err(UnitError::Unknown(word.to_owned())),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn unit(text: &str) -> Unit {
-        Unit::parse(text).unwrap()
-    }
-
-    #[test]
-    fn sizes_follow_the_si_brochure() {
-        let sizes = [
-            ("µS/cm", 1e-4),
-            ("uS·cm⁻¹", 1e-4),
-            ("g/cm^3", 1e3),
-            ("kg*m^-3", 1.0),
-            ("mL", 1e-6),
-            ("min", 60.0),
-            ("hPa", 100.0),
-            ("mbar", 100.0),
-            ("dam", 10.0),
-            ("%FS", 0.01),
-            ("pH", 1.0),
-            ("mm³", 1e-9),
-            ("mW/(cm·K)", 0.1),
-            ("1/mK", 1e3),
-        ];
-        for (text, size) in sizes {
-            assert_eq!(unit(text).to_si(1.0), size, "{text}");
-        }
-    }
-
-    #[test]
-    fn derived_units_have_their_dimensions() {
-        for (left, right) in [("V/A", "Ω"), ("N·m", "J"), ("C/V", "F"), ("Wb/A", "H"), ("℃", "K"), ("Wb/m^2", "T")]
-        {
-            assert_eq!(unit(left).dimension, unit(right).dimension);
-        }
-    }
-
-    #[test]
-    fn doubtful_units_are_refused() {
-        assert_eq!(Unit::parse("W/m·K"), Err(UnitError::Ambiguous));
-        assert_eq!(Unit::parse("g/x"), Err(UnitError::Unknown("x".into())));
-        for text in ["m^", "m/", "(m", "km^999", "Qm^99"] {
-            assert_eq!(Unit::parse(text), Err(UnitError::Malformed), "{text}");
-        }
-    }
-
-    #[test]
-    fn a_quotient_reads_back_as_itself() {
-        for (above, below, text) in [("%", "µS/cm", "%/(µS/cm)"), ("nm", "/K", "nm·K"), ("/K", "g", "(1/K)/g")] {
-            let quotient = unit(above).per(&unit(below));
-            assert_eq!((quotient.text(), quotient.to_si(1.0)), (text, unit(text).to_si(1.0)));
-        }
-    }
 }

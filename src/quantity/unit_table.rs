@@ -1,8 +1,8 @@
-//! The units, as data. The page `docs/reference.md` is generated from these tables.
+//! The units of the SI and those used with it, as data. The page `docs/reference.md` is generated from these tables.
 
 use std::f64::consts::PI;
 
-use super::Dimension;
+use super::{Dimension, Nature, Origin, Scale};
 
 pub struct UnitDefinition {
     /// The first is the usual spelling.
@@ -12,35 +12,45 @@ pub struct UnitDefinition {
     pub factor: f64,
     pub decade: i32,
     pub dimension: Dimension,
+    /// It has a dimension of its own, in place of `dimension`.
+    pub is_own: bool,
+    pub nature: Nature,
     pub takes_prefixes: bool,
 }
 
 /// A unit that takes prefixes; `powers` are those of kg, m, s, A, K, mol, cd.
-const fn metric(symbols: &'static [&'static str], name: &'static str, powers: &[i32]) -> UnitDefinition {
-    UnitDefinition { symbols, name, factor: 1.0, decade: 0, dimension: Dimension::of(powers), takes_prefixes: true }
+pub(super) const fn metric(symbols: &'static [&'static str], name: &'static str, powers: &[i32]) -> UnitDefinition {
+    let (dimension, nature) = (Dimension::of(powers), Nature::PLAIN);
+    UnitDefinition { symbols, name, factor: 1.0, decade: 0, dimension, is_own: false, nature, takes_prefixes: true }
 }
 
-const fn bare(symbols: &'static [&'static str], name: &'static str, powers: &[i32]) -> UnitDefinition {
+pub(super) const fn bare(symbols: &'static [&'static str], name: &'static str, powers: &[i32]) -> UnitDefinition {
     UnitDefinition { takes_prefixes: false, ..metric(symbols, name, powers) }
 }
 
 impl UnitDefinition {
-    const fn sized(self, factor: f64, decade: i32) -> Self {
+    pub(super) const fn sized(self, factor: f64, decade: i32) -> Self {
         Self { factor, decade, ..self }
+    }
+
+    pub(super) const fn of(self, nature: Nature) -> Self {
+        Self { nature, ..self }
     }
 }
 
-const PRESSURE: &[i32] = &[1, -1, -2];
+pub(super) const PRESSURE: &[i32] = &[1, -1, -2];
+const ANGLE: Nature = Nature { angles: 1, ..Nature::PLAIN };
+const RATIO: Nature = Nature { is_ratio: true, ..Nature::PLAIN };
 
 pub static UNITS: &[UnitDefinition] = &[
     metric(&["m"], "metre", &[0, 1]),
     metric(&["g"], "gram", &[1]).sized(1.0, -3),
     metric(&["s"], "second", &[0, 0, 1]),
     metric(&["A"], "ampere", &[0, 0, 0, 1]),
-    metric(&["K", "\u{212a}"], "kelvin", &[0, 0, 0, 0, 1]),
+    metric(&["K", "\u{212a}"], "kelvin", &[0, 0, 0, 0, 1]).of(Nature { scale: Scale::Kelvins, ..Nature::PLAIN }),
     metric(&["mol"], "mole", &[0, 0, 0, 0, 0, 1]),
     metric(&["cd"], "candela", &[0, 0, 0, 0, 0, 0, 1]),
-    metric(&["Hz"], "hertz", &[0, 0, -1]),
+    metric(&["Hz"], "hertz", &[0, 0, -1]).of(Nature { cycles: 1, ..Nature::PLAIN }),
     metric(&["N"], "newton", &[1, 1, -2]),
     metric(&["Pa"], "pascal", PRESSURE),
     metric(&["J"], "joule", &[1, 2, -2]),
@@ -59,9 +69,10 @@ pub static UNITS: &[UnitDefinition] = &[
     metric(&["Gy"], "gray", &[0, 2, -2]),
     metric(&["Sv"], "sievert", &[0, 2, -2]),
     metric(&["kat"], "katal", &[0, 0, -1, 0, 0, 1]),
-    metric(&["rad"], "radian", &[]),
+    metric(&["rad"], "radian", &[]).of(ANGLE),
     metric(&["sr"], "steradian", &[]),
-    metric(&["°C", "℃", "degC", "ºC", "˚C"], "degree Celsius, the size of a kelvin", &[0, 0, 0, 0, 1]),
+    metric(&["°C", "℃", "degC", "ºC", "˚C"], "degree Celsius, the size of a kelvin", &[0, 0, 0, 0, 1])
+        .of(Nature { scale: Scale::From(Origin::Celsius), ..Nature::PLAIN }),
     metric(&["L", "l"], "litre", &[0, 3]).sized(1.0, -3),
     metric(&["bar"], "bar", PRESSURE).sized(1.0, 5),
     metric(&["eV"], "electronvolt", &[1, 2, -2]).sized(1.602_176_634, -19),
@@ -71,17 +82,17 @@ pub static UNITS: &[UnitDefinition] = &[
     bare(&["min"], "minute", &[0, 0, 1]).sized(60.0, 0),
     bare(&["h"], "hour", &[0, 0, 1]).sized(3600.0, 0),
     bare(&["d"], "day", &[0, 0, 1]).sized(86_400.0, 0),
-    bare(&["°", "deg"], "degree of angle", &[]).sized(PI / 180.0, 0),
-    bare(&["′", "arcmin"], "minute of angle", &[]).sized(PI / 10_800.0, 0),
-    bare(&["″", "arcsec"], "second of angle", &[]).sized(PI / 648_000.0, 0),
-    bare(&["%", "％"], "per cent", &[]).sized(1.0, -2),
-    bare(&["%FS", "％FS"], "per cent of full scale", &[]).sized(1.0, -2),
-    bare(&["%RH", "％RH"], "per cent relative humidity", &[]).sized(1.0, -2),
-    bare(&["‰"], "per mille", &[]).sized(1.0, -3),
-    bare(&["ppm"], "parts per million", &[]).sized(1.0, -6),
-    bare(&["ppb"], "parts per 10⁹", &[]).sized(1.0, -9),
+    bare(&["°", "deg"], "degree of angle", &[]).sized(PI / 180.0, 0).of(ANGLE),
+    bare(&["′", "arcmin"], "minute of angle", &[]).sized(PI / 10_800.0, 0).of(ANGLE),
+    bare(&["″", "arcsec"], "second of angle", &[]).sized(PI / 648_000.0, 0).of(ANGLE),
+    bare(&["%", "％"], "per cent", &[]).sized(1.0, -2).of(RATIO),
+    bare(&["%FS", "％FS"], "per cent of full scale", &[]).sized(1.0, -2).of(RATIO),
+    bare(&["%RH", "％RH"], "per cent relative humidity", &[]).sized(1.0, -2).of(RATIO),
+    bare(&["‰"], "per mille", &[]).sized(1.0, -3).of(RATIO),
+    bare(&["ppm"], "parts per million", &[]).sized(1.0, -6).of(RATIO),
+    bare(&["ppb"], "parts per 10⁹", &[]).sized(1.0, -9).of(RATIO),
     bare(&["pH"], "pH, a label on a plain number", &[]),
-    bare(&["dB"], "decibel, a label on a plain number", &[]),
+    bare(&["dB"], "decibel", &[]).of(Nature { decibels: 1, ..Nature::PLAIN }),
 ];
 
 /// Each prefix with its power of ten.

@@ -1,7 +1,7 @@
 //! The reference of components, functions and units, written from the tables that the product itself uses.
 
 use crate::gum::{DISTRIBUTIONS, TARGETS};
-use crate::quantity::{PREFIXES, UNITS, brief};
+use crate::quantity::{PREFIXES, TRADE_UNITS, UNITS, UnitDefinition, brief};
 use crate::spec::BUILTINS;
 
 fn table(heading: &str, introduction: &str, columns: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
@@ -23,15 +23,15 @@ pub fn page() -> String {
         let keywords: String = keywords.iter().map(|keyword| format!(", {keyword} = …")).collect();
         vec![format!("`{name}({first}{keywords})`"), (*u).to_owned()]
     });
-    let units = UNITS.iter().map(|unit| {
-        let size = unit.factor * 10f64.powi(unit.decade);
+    let unit = |unit: &UnitDefinition| {
+        let size = format!("{} {}", brief(unit.factor * 10f64.powi(unit.decade), 12), unit.dimension.base_units());
         vec![
             unit.symbols.iter().map(|symbol| format!("`{symbol}`")).collect::<Vec<_>>().join(" "),
             unit.name.to_owned(),
-            format!("{} {}", brief(size, 12), unit.dimension.base_units()).trim_end().to_owned(),
+            if unit.is_own { "a dimension of its own" } else { size.trim_end() }.to_owned(),
             if unit.takes_prefixes { "yes" } else { "no" }.to_owned(),
         ]
-    });
+    };
     let prefixes: Vec<String> = PREFIXES.iter().map(|(prefix, power)| format!("`{prefix}` {power}")).collect();
     let about_components = "Each also takes `dof` or `u_of_u`, and `times`. a is a half-width. `readings` has n − 1 degrees of \
         freedom; with `method = range`, for 2 to 9 readings, s is the range over Cₙ and the degrees of freedom come from the \
@@ -50,7 +50,13 @@ pub fn page() -> String {
             "Units",
             &format!("Prefixes, with their powers of ten: {}.", prefixes.join(", ")),
             &["Symbols", "Name", "Size", "Prefixes"],
-            units,
+            UNITS.iter().map(unit),
+        ),
+        table(
+            "Units of the trade",
+            "[units.md](units.md) explains degrees Fahrenheit, levels, revolutions and hardness.",
+            &["Symbols", "Name", "Size", "Prefixes"],
+            TRADE_UNITS.iter().map(unit),
         ),
     ]
     .concat()

@@ -6,7 +6,7 @@ use schemars::json_schema;
 
 use super::sources::{Measurand, Source};
 use super::{Allowed, Entries, Many, Read, described, keywords, record, scalar};
-use crate::base::{Diagnostic, Diagnostics, Text};
+use crate::base::{Diagnostic, Diagnostics, Message, Text};
 use crate::quantity::{self, Mode};
 use crate::syntax::yaml::Node;
 use crate::syntax::{self, Equation, Expr, Mention, Scalar, Statement};
@@ -213,10 +213,14 @@ pub struct Whole<const LEAST: u32, const GREATEST: u32>(pub u32);
 
 impl<const LEAST: u32, const GREATEST: u32> Read for Whole<LEAST, GREATEST> {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "a whole number", faults)?;
+        let text = scalar(node, Message::new("wanted-whole"), faults)?;
         let number = text.text.parse().ok().filter(|number| (LEAST..=GREATEST).contains(number));
         faults.take(number.map(Self).ok_or_else(|| {
-            Diagnostic::error("range", format!("expected a whole number from {LEAST} to {GREATEST}")).at(text.span)
+            Diagnostic::error(
+                "range",
+                Message::new("whole-out-of-range").with("least", LEAST as usize).with("greatest", GREATEST as usize),
+            )
+            .at(text.span)
         }))
     }
 }
@@ -239,14 +243,14 @@ pub enum Coverage {
 
 impl Read for Coverage {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "`k = 2` or `p = 95 %`", faults)?;
+        let text = scalar(node, Message::new("wanted-coverage"), faults)?;
         faults.take(match syntax::equation(text) {
             Ok(Equation { name, unit: None, value }) if name.text == "k" => Ok(Self::Factor(value)),
             Ok(Equation { name, unit: None, value }) if name.text == "p" => Ok(Self::Probability(value)),
             Err(error) if error.code != "syntax" => Err(error),
-            _ => Err(Diagnostic::error("coverage", "the coverage is a factor or a probability")
+            _ => Err(Diagnostic::error("coverage", Message::new("coverage-shape"))
                 .at(text.span)
-                .help("write `k = 2` or `p = 95 %`")),
+                .help(Message::new("coverage-shape-help"))),
         })
     }
 }

@@ -4,7 +4,8 @@ use schemars::json_schema;
 
 use super::table::Table;
 use super::{Budget, Entries, Read, described, record, scalar};
-use crate::base::{Diagnostic, Diagnostics, Source, Span, Text};
+use crate::base::{Diagnostic, Diagnostics, Message, Source, Span, Text};
+use crate::quantity::Vocabulary;
 use crate::syntax::yaml::{self, Node};
 use crate::syntax::{Expr, Scalar};
 
@@ -19,6 +20,9 @@ record! {
         pub title: Option<Text>,
         /// The publication that the `published` figures come from.
         pub document: Option<Text>,
+        /// More units, as `symbol: 50 L`; or `symbol: new` for one with a dimension of its own.
+        #[schemars(default)]
+        pub units: Entries<Scalar>,
         /// Exact quantities, as `name: expression`.
         #[schemars(default)]
         pub constants: Entries<Expr>,
@@ -40,8 +44,10 @@ record! {
 }
 
 impl File {
-    pub fn parse(source: &Source) -> Result<Self, Vec<Diagnostic>> {
-        let root = yaml::parse(source).map_err(|error| vec![error])?;
+    /// The file with its warnings, or its errors.
+    pub fn parse(source: &Source) -> Result<(Self, Vec<Diagnostic>), Vec<Diagnostic>> {
+        let mut root = yaml::parse(source).map_err(|error| vec![error])?;
+        declare_units(&mut root)?;
         let mut faults = Diagnostics::default();
         let mut file = match &root {
             Node::Map(entries, span) => match entries.iter().find(|(key, _)| key.text == "gumcheck") {
@@ -54,22 +60,37 @@ impl File {
         };
         if file.as_ref().is_some_and(|file| file.budgets.is_empty() && file.procedure.is_none()) {
             faults.push(
-                Diagnostic::error("missing_key", "this specification has no budget")
+                Diagnostic::error("missing_key", Message::new("no-budget"))
                     .at(root.span())
-                    .help("add `budgets:`; `gumcheck init` writes a file to start from"),
+                    .help(Message::new("no-budget-help")),
             );
         }
         for (name, budget) in file.iter_mut().flat_map(|file| &mut file.budgets.0) {
             budget.write_out_sources(name, &mut faults);
         }
-        faults.finish().and_then(|_| file.ok_or_else(Vec::new))
+        let warnings = faults.finish()?;
+        Ok((file.ok_or_else(Vec::new)?, warnings))
+    }
+
+    /// The units that it can write.
+    #[allow(dead_code)]
+    pub fn vocabulary(&self) -> &Vocabulary {
+        self.units.first().map_or(Vocabulary::built_in(), |(symbol, _)| symbol.vocabulary())
     }
 }
 
+/// Reads `units` before all else, since any value may use them.
+fn declare_units(root: &mut Node) -> Result<(), Vec<Diagnostic>> {
+    let Node::Map(entries, _) = &*root else { return Ok(()) };
+    let Some((_, node)) = entries.iter().find(|(key, _)| key.text == "units") else { return Ok(()) };
+    let mut faults = Diagnostics::default();
+    let definitions = Entries::<Scalar>::read(node, &mut faults).unwrap_or_default();
+    root.read_with(&super::units::vocabulary(&definitions, &mut faults));
+    faults.finish().map(drop)
+}
+
 fn no_version(span: Span) -> Diagnostic {
-    Diagnostic::error("version", "this is not a gumcheck specification: it has no `gumcheck` key")
-        .at(span)
-        .help("a specification starts with `gumcheck: 1`; `gumcheck init` writes a file to start from")
+    Diagnostic::error("version", Message::new("no-version")).at(span).help(Message::new("no-version-help"))
 }
 
 /// The only format version there is.
@@ -78,12 +99,12 @@ pub struct Version;
 
 impl Read for Version {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let version = scalar(node, "the format version, `1`", faults)?;
+        let version = scalar(node, Message::new("wanted-version"), faults)?;
         faults.take(match version.text.as_str() {
             "1" => Ok(Self),
-            other => Err(Diagnostic::error("version", format!("format version `{other}` is not known"))
+            other => Err(Diagnostic::error("version", Message::new("version-unknown").with("version", other))
                 .at(version.span)
-                .help("this gumcheck reads `gumcheck: 1`; a later version needs a newer gumcheck")),
+                .help(Message::new("version-unknown-help"))),
         })
     }
 }
@@ -95,13 +116,18 @@ pub const WARNING_CODES: &[&str] = &[
     "assumed_unit",
     "budget_differs",
     "celsius_and_kelvin",
+    "celsius_in_product",
     "converted_twice",
+    "decibels",
     "dominant_rectangular",
     "few_dof",
     "finer_than_resolution",
     "large_against_limit",
     "lost_precision",
     "percent_or_plain",
+    "radians_and_cycles",
+    "read_as_arithmetic",
+    "rounded_down",
     "second_order",
     "too_many_digits",
     "unmatched_digits",
@@ -118,11 +144,12 @@ impl Read for Allowed {
         let reasons = Entries::<Text>::read(node, faults)?;
         for (Scalar { text: code, span, .. }, reason) in reasons.iter() {
             if !WARNING_CODES.contains(&code.as_str()) {
-                let error = Diagnostic::error("unknown_word", format!("no warning has the code `{code}`")).at(*span);
+                let error =
+                    Diagnostic::error("unknown_word", Message::new("allow-unknown").with("code", code)).at(*span);
                 faults.push(error.suggest(code, WARNING_CODES.iter().copied()));
             } else if reason.get(Default::default()).trim().is_empty() {
-                let error = Diagnostic::error("shape", "a warning is silenced only with a reason").at(*span);
-                faults.push(error.help("say why it does not apply"));
+                let error = Diagnostic::error("shape", Message::new("allow-no-reason")).at(*span);
+                faults.push(error.help(Message::new("allow-no-reason-help")));
             }
         }
         Some(Self(reasons))

@@ -7,6 +7,7 @@ pub mod procedure;
 mod read;
 mod sources;
 mod table;
+mod units;
 
 pub use budget::{Budget, Combine, Coverage, Input, Point, Whole};
 pub use file::{Allowed, File};

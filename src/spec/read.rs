@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-use crate::base::{Diagnostic, Diagnostics, Span, Text};
+use crate::base::{Diagnostic, Diagnostics, Message, Span, Text};
 use crate::quantity::Unit;
 use crate::syntax::yaml::Node;
 use crate::syntax::{self, Equation, Expr, Kind, Mention, Scalar, Statement};
@@ -24,27 +24,27 @@ pub trait Read: Sized {
 }
 
 /// The error for a node of the wrong shape.
-pub fn expected(wanted: &str, node: &Node) -> Diagnostic {
-    let error = Diagnostic::error("shape", format!("expected {wanted}, found {}", node.description())).at(node.span());
+pub fn expected(wanted: impl Into<Message>, node: &Node) -> Diagnostic {
+    let wanted = wanted.into();
+    let wants_keys = wanted == Message::new("yaml-map");
+    let error = Diagnostic::error(
+        "shape",
+        Message::new("shape-unexpected").with("wanted", wanted).with("found", node.description()),
+    )
+    .at(node.span());
     match node {
-        Node::Scalar(scalar) if scalar.text.contains('：') => {
-            error.help("`：` is a full-width colon; after a key, type `:` and a space")
-        }
-        Node::Scalar(scalar) if scalar.text.contains(':') => error.help("put a space after the colon of a key"),
-        Node::Map(..) if !wanted.contains("keys") => {
-            error.help("a colon and a space make YAML see a key; if the colon belongs to the text, put it in quotes")
-        }
-        Node::List(..) if !wanted.contains("keys") => {
-            error.help("if this is text that starts with `[`, put it in quotes")
-        }
-        Node::List(..) => error.help("leave out the `-` before each key"),
-        Node::Empty(_) => error.help("give it a value, or remove the key"),
+        Node::Scalar(scalar) if scalar.text.contains('：') => error.help(Message::new("wide-colon-help")),
+        Node::Scalar(scalar) if scalar.text.contains(':') => error.help(Message::new("tight-colon-help")),
+        Node::Map(..) if !wants_keys => error.help(Message::new("shape-map-help")),
+        Node::List(..) if !wants_keys => error.help(Message::new("shape-list-help")),
+        Node::List(..) => error.help(Message::new("shape-dash-help")),
+        Node::Empty(_) => error.help(Message::new("shape-empty-help")),
         _ => error,
     }
 }
 
 /// The node's text, which should be `wanted`.
-pub fn scalar<'a>(node: &'a Node, wanted: &str, faults: &mut Diagnostics) -> Option<&'a Scalar> {
+pub fn scalar<'a>(node: &'a Node, wanted: impl Into<Message>, faults: &mut Diagnostics) -> Option<&'a Scalar> {
     match node {
         Node::Scalar(scalar) => Some(scalar),
         _ => faults.take(Err(expected(wanted, node))),
@@ -53,7 +53,7 @@ pub fn scalar<'a>(node: &'a Node, wanted: &str, faults: &mut Diagnostics) -> Opt
 
 /// The entries of a map. Inside `{…}` YAML cuts a value at a comma and makes a key of the rest; that is said here.
 fn entries<'a>(node: &'a Node, faults: &mut Diagnostics) -> Option<&'a [(Scalar, Node)]> {
-    let Node::Map(entries, _) = node else { return faults.take(Err(expected("keys with values", node))) };
+    let Node::Map(entries, _) = node else { return faults.take(Err(expected(Message::new("yaml-map"), node))) };
     for ((_, before), (key, after)) in entries.iter().zip(entries.iter().skip(1)) {
         let (Node::Scalar(cut), Node::Empty(_)) = (before, after) else { continue };
         let comma = Span { start: cut.span.end, end: cut.span.end + 1 };
@@ -61,8 +61,8 @@ fn entries<'a>(node: &'a Node, faults: &mut Diagnostics) -> Option<&'a [(Scalar,
         if key.span.start == comma.end && cut.text.ends_with(digit) && key.text.starts_with(digit) {
             return faults.take(Err(syntax::decimal_comma_error(comma)));
         } else if key.span.start <= comma.end + 1 && key.text.contains([' ', ')']) {
-            let error = Diagnostic::error("yaml", "inside `{…}` YAML ends a value at the first comma").at(comma);
-            return faults.take(Err(error.help("put the whole value in quotes, or give each key a line of its own")));
+            let error = Diagnostic::error("yaml", Message::new("comma-in-braces")).at(comma);
+            return faults.take(Err(error.help(Message::new("comma-in-braces-help"))));
         }
     }
     Some(entries)
@@ -81,9 +81,10 @@ impl<'a> Fields<'a> {
         let keys = keys.iter().map(|key| key.trim_start_matches("r#"));
         let mut misspelt = false;
         for (key, _) in entries.iter().filter(|(key, _)| keys.clone().all(|known| known != key.text)) {
-            let error = Diagnostic::error("unknown_key", format!("unknown key `{}`", key.text)).at(key.span);
+            let error =
+                Diagnostic::error("unknown_key", Message::new("key-unknown").with("key", &key.text)).at(key.span);
             faults.push(match key.text.contains('：') {
-                true => error.help("`：` is a full-width colon; after a key, type `:` and a space"),
+                true => error.help(Message::new("wide-colon-help")),
                 false => error.suggest(&key.text, keys.clone()),
             });
             misspelt = true;
@@ -98,8 +99,12 @@ impl<'a> Fields<'a> {
         }
         let absent = T::absent();
         if absent.is_none() && !self.misspelt {
-            let error = Diagnostic::error("missing_key", format!("the key `{key}` is missing"));
-            faults.push(error.label(self.span, "among these keys").help(format!("add `{key}:` at this indentation")));
+            let error = Diagnostic::error("missing_key", Message::new("key-missing").with("key", key));
+            faults.push(
+                error
+                    .label(self.span, Message::new("key-missing-label"))
+                    .help(Message::new("key-missing-help").with("key", key)),
+            );
         }
         absent
     }
@@ -138,10 +143,10 @@ macro_rules! keywords {
 
         impl $crate::spec::Read for $name {
             fn read(node: &$crate::syntax::yaml::Node, faults: &mut $crate::base::Diagnostics) -> Option<Self> {
-                let word = $crate::spec::scalar(node, "a word", faults)?;
+                let word = $crate::spec::scalar(node, $crate::base::Message::new("wanted-word"), faults)?;
                 faults.take(match word.text.as_str() {
                     $($word => Ok(Self::$variant),)*
-                    other => Err($crate::base::Diagnostic::error("unknown_word", format!("`{other}` is not a choice here"))
+                    other => Err($crate::base::Diagnostic::error("unknown_word", $crate::base::Message::new("word-unknown").with("word", other))
                         .at(word.span)
                         .suggest(other, [$($word),*])),
                 })
@@ -177,7 +182,7 @@ macro_rules! parsed {
     ($($type:ty: $wanted:literal, $parse:expr;)*) => {$(
         impl Read for $type {
             fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-                let scalar = scalar(node, $wanted, faults)?;
+                let scalar = scalar(node, Message::new($wanted), faults)?;
                 faults.take($parse(scalar))
             }
         }
@@ -187,12 +192,22 @@ macro_rules! parsed {
 }
 
 parsed! {
-    Scalar: "text", |scalar: &Scalar| Ok(scalar.clone());
-    Equation: "an equation", syntax::equation;
-    Statement: "a statement", syntax::statement;
-    Mention: "a statement", syntax::mention;
-    Unit: "a unit", syntax::unit;
+    Scalar: "wanted-text", |scalar: &Scalar| Ok(scalar.clone());
+    Statement: "wanted-statement", syntax::statement;
+    Mention: "wanted-statement", syntax::mention;
+    Unit: "wanted-unit", syntax::unit;
 }
+
+impl Read for Equation {
+    fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
+        let scalar = scalar(node, Message::new("wanted-equation"), faults)?;
+        let equation = faults.take(syntax::equation(scalar))?;
+        syntax::lookalikes(scalar, &equation.value).into_iter().for_each(|warning| faults.push(warning));
+        Some(equation)
+    }
+}
+
+described!(Equation, |_| json_schema!({"type": "string"}));
 
 impl Read for Expr {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
@@ -202,8 +217,10 @@ impl Read for Expr {
             let span = items.last().map_or(*start, |last| start.to(last.span));
             return Some(Self { kind: Kind::List(items, Unit::ONE), span });
         }
-        let scalar = scalar(node, "an expression", faults)?;
-        faults.take(syntax::expression(scalar))
+        let scalar = scalar(node, Message::new("wanted-expression"), faults)?;
+        let expr = faults.take(syntax::expression(scalar))?;
+        syntax::lookalikes(scalar, &expr).into_iter().for_each(|warning| faults.push(warning));
+        Some(expr)
     }
 }
 
@@ -212,7 +229,7 @@ described!(Expr, |_| json_schema!({"type": ["string", "number", "array"], "items
 impl Read for Text {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
         if !matches!(node, Node::Map(entries, _) if !entries.is_empty()) {
-            let text = scalar(node, "text", faults)?;
+            let text = scalar(node, Message::new("wanted-text"), faults)?;
             return Some(Self { en: Some(text.text.trim_end().to_owned()), zh: None });
         }
         let fields = Fields::of(node, &["zh", "en"], faults)?;
@@ -232,8 +249,8 @@ described!(Text, |_| json_schema!({"anyOf": [
 
 impl Read for bool {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let word = scalar(node, "`true` or `false`", faults)?;
-        faults.take(word.text.parse().map_err(|_| expected("`true` or `false`", node)))
+        let word = scalar(node, Message::new("wanted-true-or-false"), faults)?;
+        faults.take(word.text.parse().map_err(|_| expected(Message::new("wanted-true-or-false"), node)))
     }
 }
 

@@ -84,7 +84,7 @@ pub struct Measurand {
 
 impl Read for Measurand {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "`name [unit]`", faults)?;
+        let text = scalar(node, Message::new("wanted-measurand"), faults)?;
         faults.take(Self::parse(text))
     }
 }

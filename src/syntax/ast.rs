@@ -104,6 +104,14 @@ impl Expr {
         }
     }
 
+    /// The unit written after it, if it is a number or a list.
+    pub fn unit(&self) -> Option<&Unit> {
+        match &self.kind {
+            Kind::Number(Literal { unit, .. }) | Kind::List(_, unit) => Some(unit),
+            _ => None,
+        }
+    }
+
     /// A unit in this expression that has `name` among its symbols, as `g/m` has `m`.
     pub fn unit_naming(&self, name: &str) -> Option<&Unit> {
         let mut found = None;

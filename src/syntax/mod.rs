@@ -1,8 +1,10 @@
 //! Text to syntax trees, with spans: YAML, and the expressions inside its values.
 
+mod angle;
 mod assertion;
 mod ast;
 mod hint;
+mod lookalike;
 mod parse;
 mod print;
 mod scalar;
@@ -14,6 +16,7 @@ mod yaml_hint;
 pub use assertion::Assertion;
 pub use ast::{Argument, Equation, Expr, Kind, Literal, Name, Sign};
 pub use hint::decimal_comma_error;
+pub use lookalike::lookalikes;
 pub use parse::{definition, equation, expression, name, signature, unit};
 pub use scalar::Scalar;
 pub use statement::{Figure, Mention, Relation, Statement, Target, mention, no_figure_error, statement};

@@ -5,7 +5,7 @@ use pest::error::InputLocation;
 use pest::iterators::{Pair, Pairs};
 
 use super::{Argument, Equation, Expr, Kind, Literal, Name, Scalar, Sign, hint, shortcut};
-use crate::base::{Diagnostic, Fallible, Span, limits};
+use crate::base::{Diagnostic, Fallible, Message, Span, limits};
 use crate::quantity::{Decimal, Unit, superscript_digit};
 
 #[derive(pest_derive::Parser)]
@@ -20,12 +20,12 @@ pub fn expression(scalar: &Scalar) -> Fallible<Expr> {
 }
 
 pub(super) fn expression_by_grammar(scalar: &Scalar) -> Fallible<Expr> {
-    let mut pairs = parse(Rule::lone_expression, scalar, "an expression, such as `2 * x` or `25 °C`")?;
+    let mut pairs = parse(Rule::lone_expression, scalar, "wanted-expression-like")?;
     Builder(scalar).expression(next(&mut pairs), 0)
 }
 
 pub fn equation(scalar: &Scalar) -> Fallible<Equation> {
-    let mut pairs = parse(Rule::equation, scalar, "an equation, such as `y [mm] = a - b`")?;
+    let mut pairs = parse(Rule::equation, scalar, "wanted-equation-like")?;
     let builder = Builder(scalar);
     let name = builder.name(&next(&mut pairs));
     let unit = pairs.next_if(|pair| pair.as_rule() == Rule::unit_text);
@@ -35,14 +35,18 @@ pub fn equation(scalar: &Scalar) -> Fallible<Equation> {
 
 /// An expression, or two with `=` between them.
 pub fn definition(scalar: &Scalar) -> Fallible<(Expr, Option<Expr>)> {
-    let mut pairs = parse(Rule::definition, scalar, "a definition, such as `r(a, b) = 0.9`")?;
+    let mut pairs = parse(Rule::definition, scalar, "wanted-definition-like")?;
     let left = Builder(scalar).expression(next(&mut pairs), 0)?;
     let right = pairs.next_if(|pair| pair.as_rule() == Rule::expression);
     Ok((left, right.map(|pair| Builder(scalar).expression(pair, 0)).transpose()?))
 }
 
 pub fn unit(scalar: &Scalar) -> Fallible<Unit> {
-    Unit::parse(&scalar.text).map_err(|error| hint::unit_error(&scalar.text, scalar.span, error))
+    unit_in(scalar, &scalar.text, scalar.span)
+}
+
+fn unit_in(scalar: &Scalar, text: &str, span: Span) -> Fallible<Unit> {
+    scalar.vocabulary().parse(text).map_err(|error| hint::unit_error(text, span, error, scalar.vocabulary()))
 }
 
 /// Checks that a key can stand in an expression.
@@ -53,23 +57,25 @@ pub fn name(scalar: &Scalar) -> Fallible<()> {
     if ascii || Grammar::parse(Rule::name, text).is_ok_and(|pairs| pairs.as_str() == text) {
         return Ok(());
     }
-    Err(Diagnostic::error("name", format!("`{text}` cannot be a name"))
+    Err(Diagnostic::error("name", Message::new("bad-name").with("name", text))
         .at(scalar.span)
-        .help("a name has letters, digits and `_`, and starts with a letter; other words go in `label` or `title`"))
+        .help(Message::new("bad-name-help")))
 }
 
 /// `name(a, b)`: the name and the parameters.
 pub fn signature(scalar: &Scalar) -> Fallible<(Name, Vec<Name>)> {
-    let pairs = parse(Rule::signature, scalar, "a function with its parameters, such as `f(a, b)`")?;
+    let pairs = parse(Rule::signature, scalar, "wanted-signature-like")?;
     let mut names: Vec<Name> =
         pairs.filter(|pair| pair.as_rule() == Rule::name).map(|pair| Builder(scalar).name(&pair)).collect();
     Ok((names.remove(0), names))
 }
 
-pub(super) fn parse<'a>(rule: Rule, scalar: &'a Scalar, wanted: &str) -> Fallible<Tokens<'a>> {
+pub(super) fn parse<'a>(rule: Rule, scalar: &'a Scalar, wanted: &'static str) -> Fallible<Tokens<'a>> {
     if scalar.text.len() > limits::EXPRESSION_BYTES {
-        let message = format!("this expression is longer than the limit of {} bytes", limits::EXPRESSION_BYTES);
-        return Err(Diagnostic::error("limit", message).at(scalar.locate(0, 0)).help("split it into several"));
+        let message = Message::new("expression-too-long").with("limit", limits::EXPRESSION_BYTES);
+        return Err(Diagnostic::error("limit", message)
+            .at(scalar.locate(0, 0))
+            .help(Message::new("expression-too-long-help")));
     }
     let mut depth = 0usize;
     let mut closing_quote = None;
@@ -77,6 +83,8 @@ pub(super) fn parse<'a>(rule: Rule, scalar: &'a Scalar, wanted: &str) -> Fallibl
         match (c, closing_quote) {
             (_, Some(quote)) if c == quote => closing_quote = None,
             (_, Some(_)) => {}
+            // After a digit, they are minutes and seconds of angle.
+            ('"' | '\'', _) if scalar.text[..at].ends_with(|c: char| c.is_ascii_digit() || c == '.') => {}
             ('"' | '\'', _) => closing_quote = Some(c),
             ('“', _) => closing_quote = Some('”'),
             ('(' | '[' | '（' | '［', _) => depth += 1,
@@ -94,9 +102,9 @@ pub(super) fn parse<'a>(rule: Rule, scalar: &'a Scalar, wanted: &str) -> Fallibl
 }
 
 fn too_deep(span: Span) -> Diagnostic {
-    Diagnostic::error("limit", format!("this is nested deeper than the limit of {} levels", limits::NESTING))
+    Diagnostic::error("limit", Message::new("nested-too-deep").with("limit", limits::NESTING))
         .at(span)
-        .help("name the inner parts in equations of their own")
+        .help(Message::new("nested-too-deep-help"))
 }
 
 pub(super) fn next<'a>(pairs: &mut Tokens<'a>) -> Pair<'a, Rule> {
@@ -116,15 +124,15 @@ impl Builder<'_> {
 
     pub(super) fn decimal(&self, pair: &Pair<Rule>) -> Fallible<Decimal> {
         Decimal::parse(pair.as_str()).ok_or_else(|| {
-            Diagnostic::error("number", "this number is too long, too large or too small")
+            Diagnostic::error("number", Message::new("number-out-of-range"))
                 .at(self.span(pair))
-                .help("a number has at most 38 digits, and a size between 1e-307 and 1e308")
+                .help(Message::new("number-out-of-range-help"))
         })
     }
 
     pub(super) fn unit(&self, pair: Option<Pair<Rule>>) -> Fallible<Unit> {
         let Some(pair) = pair else { return Ok(Unit::ONE) };
-        Unit::parse(pair.as_str()).map_err(|error| hint::unit_error(pair.as_str(), self.span(&pair), error))
+        unit_in(self.0, pair.as_str(), self.span(&pair))
     }
 
     pub(super) fn expression(&self, pair: Pair<Rule>, depth: usize) -> Fallible<Expr> {
@@ -157,9 +165,9 @@ impl Builder<'_> {
     fn refuse_loose_divisor(&self, divisor: Option<&Pair<Rule>>) -> Fallible<()> {
         let number = divisor.filter(|pair| pair.as_rule() == Rule::literal).and_then(|p| p.clone().into_inner().next());
         match number.filter(|number| number.as_str().contains(char::is_whitespace)) {
-            Some(number) => Err(Diagnostic::error("syntax", "it is not clear whether the power of ten divides too")
+            Some(number) => Err(Diagnostic::error("syntax", Message::new("loose-divisor"))
                 .at(self.span(&number))
-                .help(format!("bracket the divisor: `({})`", number.as_str()))),
+                .help(Message::new("loose-divisor-help").with("divisor", number.as_str()))),
             None => Ok(()),
         }
     }
@@ -188,7 +196,7 @@ impl Builder<'_> {
             base = power(base, Expr { span, ..Expr::number(number) });
         }
         if let Some(again) = tokens.next_if(|pair| pair.as_rule() == Rule::raised) {
-            return Err(Diagnostic::error("syntax", "a power of a power needs brackets").at(self.span(&again)));
+            return Err(Diagnostic::error("syntax", Message::new("power-of-power")).at(self.span(&again)));
         }
         if tokens.next_if(|pair| pair.as_rule() == Rule::power).is_some() {
             base = power(base, self.signed(tokens, depth + 1)?);
@@ -201,6 +209,7 @@ impl Builder<'_> {
         let kind = match pair.as_rule() {
             Rule::group => self.expression(next(&mut pair.into_inner().peekable()), depth)?.kind,
             Rule::plain_number => Kind::Number(Literal { number: self.decimal(&pair)?, unit: Unit::ONE }),
+            Rule::angle => Kind::Number(self.angle(pair)?),
             Rule::string => {
                 let mut text = pair.as_str().chars();
                 text.next();
@@ -299,6 +308,9 @@ mod tests {
             ("f([1，2] mg, k ＝ 2％)", "f([1, 2] mg, k = 2 %)"),
             ("3 W/(m·K)", "3 W/(m·K)"),
             ("10^x", "10^x"),
+            ("-30°15′ + 1°0'2.5\"", "-1815′ + 3602.5″"),
+            ("5 mg/100mL / 2", "(5 mg/100mL)/2"),
+            ("5 mg/100 mL", "(5 mg)/(100 mL)"),
         ];
         for (text, read) in readings {
             assert_eq!(expression(&scalar(text)).unwrap().to_string(), read, "{text}");

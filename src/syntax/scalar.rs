@@ -1,6 +1,9 @@
 //! A YAML scalar, and the way back from a place in its value to a place in the file.
 
+use std::sync::Arc;
+
 use crate::base::Span;
+use crate::quantity::Vocabulary;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scalar {
@@ -9,12 +12,29 @@ pub struct Scalar {
     /// Offsets in `text` paired with offsets in the file, wherever the two stop running in step:
     /// after a quote, an escape or a folded line.
     shifts: Vec<(u32, u32)>,
+    /// The units of its file, if that declares any.
+    vocabulary: Option<Arc<Vocabulary>>,
 }
 
 impl Scalar {
     /// Text that stands in the file exactly as it is, at `span`.
     pub fn verbatim(text: impl Into<String>, span: Span) -> Self {
-        Self { text: text.into(), span, shifts: Vec::new() }
+        Self { text: text.into(), span, shifts: Vec::new(), vocabulary: None }
+    }
+
+    /// The same text, in which these units can be written.
+    pub fn reading(mut self, vocabulary: &Arc<Vocabulary>) -> Self {
+        self.read_with(vocabulary);
+        self
+    }
+
+    pub(super) fn read_with(&mut self, vocabulary: &Arc<Vocabulary>) {
+        self.vocabulary = Some(vocabulary.clone());
+    }
+
+    /// The units that can be written in it.
+    pub fn vocabulary(&self) -> &Vocabulary {
+        self.vocabulary.as_deref().unwrap_or(Vocabulary::built_in())
     }
 
     /// Text that YAML has made out of what is `written` at `span`.
@@ -34,14 +54,15 @@ impl Scalar {
                 position += c.len_utf8();
             }
         }
-        Self { text, span, shifts }
+        Self { text, span, shifts, vocabulary: None }
     }
 
     /// The bytes `start..end` of the text, which still know their places in the file.
     pub fn part(&self, start: usize, end: usize) -> Self {
         let inside = self.shifts.iter().filter(|shift| (start + 1..end).contains(&(shift.0 as usize)));
         let shifts = inside.map(|&(from, to)| (from - start as u32, to)).collect();
-        Self { text: self.text[start..end].to_owned(), span: self.locate(start, end), shifts }
+        let (text, vocabulary) = (self.text[start..end].to_owned(), self.vocabulary.clone());
+        Self { text, span: self.locate(start, end), shifts, vocabulary }
     }
 
     /// Where the bytes `start..end` of the text stand in the file.

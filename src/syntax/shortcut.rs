@@ -71,7 +71,8 @@ impl<'a> Cursor<'a> {
         if self.rest().starts_with(" = ") || !self.take(" ") {
             return Some(Unit::ONE);
         }
-        Unit::parse(self.run(|c| c.is_ascii_alphabetic() || matches!(c, '/' | '%' | '°' | 'µ' | 'Ω'))?).ok()
+        let text = self.run(|c| c.is_ascii_alphabetic() || matches!(c, '/' | '%' | '°' | 'µ' | 'Ω'))?;
+        self.scalar.vocabulary().parse(text).ok()
     }
 
     fn name(&mut self) -> Option<Name> {

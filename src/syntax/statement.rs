@@ -77,7 +77,7 @@ pub fn statement(scalar: &Scalar) -> Fallible<Statement> {
 }
 
 pub(super) fn statement_by_grammar(scalar: &Scalar) -> Fallible<Statement> {
-    let mut tokens = parse(Rule::statement, scalar, "a statement, such as `u(x) = 0.05 / sqrt(3) = 0.029 mm`")?;
+    let mut tokens = parse(Rule::statement, scalar, "wanted-statement-like")?;
     let builder = Builder(scalar);
     let mut statement = Statement { targets: Vec::new(), points: None, cells: Vec::new(), coverage_factor: None };
     // `=` leaves no token, so the targets end where the first sign of a relation stands.
@@ -105,7 +105,7 @@ pub(super) fn statement_by_grammar(scalar: &Scalar) -> Fallible<Statement> {
 }
 
 pub fn mention(scalar: &Scalar) -> Fallible<Mention> {
-    let mut tokens = parse(Rule::mention, scalar, "`x`, `u(x.a)`, `s(x.a) @ 2`")?;
+    let mut tokens = parse(Rule::mention, scalar, "wanted-mention-like")?;
     let target = Builder(scalar).target(next(&mut tokens))?;
     Ok(Mention { target, points: Builder(scalar).points(&mut tokens) })
 }
@@ -195,7 +195,13 @@ impl Builder<'_> {
     fn figure(&self, pair: Pair<Rule>) -> Fallible<Figure> {
         let span = self.span(&pair);
         let mut inner = pair.into_inner().peekable();
+        let is_negative = inner.next_if(|pair| pair.as_rule() == Rule::minus).is_some();
         let number = next(&mut inner);
+        if number.as_rule() == Rule::angle {
+            let mut printed = self.angle(number)?;
+            printed.number.digits *= if is_negative { -1 } else { 1 };
+            return Ok(Figure::new(&printed.number.to_string(), printed, span));
+        }
         let printed = Literal { number: self.decimal(&number)?, unit: self.unit(inner.next())? };
         Ok(Figure::new(number.as_str(), printed, span))
     }

@@ -1,10 +1,13 @@
 //! YAML as a tree with positions, in which every scalar is text.
 
+use std::sync::Arc;
+
 use granit_parser::{Event, Parser, ScalarStyle};
 use rustc_hash::FxHashMap;
 
 use super::{Scalar, yaml_hint};
-use crate::base::{Diagnostic, Fallible, Source, Span, limits};
+use crate::base::{Diagnostic, Fallible, Message, Source, Span, limits};
+use crate::quantity::Vocabulary;
 
 #[derive(Clone, Debug)]
 pub enum Node {
@@ -26,12 +29,27 @@ impl Node {
     }
 
     /// What it is, for "expected …, found …".
-    pub fn description(&self) -> &'static str {
+    pub fn description(&self) -> Message {
+        Message::new(match self {
+            Self::Empty(_) => "yaml-nothing",
+            Self::Scalar(_) => "yaml-scalar",
+            Self::List(..) => "yaml-list",
+            Self::Map(..) => "yaml-map",
+        })
+    }
+
+    /// Lets every scalar in it write these units.
+    pub fn read_with(&mut self, vocabulary: &Arc<Vocabulary>) {
         match self {
-            Self::Empty(_) => "nothing",
-            Self::Scalar(_) => "a single value",
-            Self::List(..) => "a list",
-            Self::Map(..) => "keys with values",
+            Self::Empty(_) => {}
+            Self::Scalar(scalar) => scalar.read_with(vocabulary),
+            Self::List(items, _) => items.iter_mut().for_each(|item| item.read_with(vocabulary)),
+            Self::Map(entries, _) => {
+                for (key, value) in entries {
+                    key.read_with(vocabulary);
+                    value.read_with(vocabulary);
+                }
+            }
         }
     }
 }
@@ -44,9 +62,9 @@ pub fn parse(source: &Source) -> Fallible<Node> {
         let range = span.byte_range().unwrap_or_default();
         let span = Span::new(range.start, range.end);
         if event.tag().is_some() {
-            return Err(Diagnostic::error("yaml", "a YAML tag has no meaning here")
+            return Err(Diagnostic::error("yaml", Message::new("yaml-tag"))
                 .at(span)
-                .help("remove the word that starts with `!`, or put the value in quotes"));
+                .help(Message::new("yaml-tag-help")));
         }
         match event {
             Event::Scalar { value, style, anchor_id, .. } => {
@@ -72,7 +90,7 @@ pub fn parse(source: &Source) -> Fallible<Node> {
             }
             Event::Alias { anchor_id, .. } => {
                 let Some(&(_, size)) = tree.anchors.get(&anchor_id) else {
-                    return Err(Diagnostic::error("yaml", "this alias stands inside what it refers to").at(span));
+                    return Err(Diagnostic::error("yaml", Message::new("yaml-alias-inside")).at(span));
                 };
                 tree.grow(size, span)?;
                 tree.add(tree.anchors[&anchor_id].0.clone(), size, 0)?;
@@ -113,12 +131,10 @@ impl Tree {
         self.total.nodes += size.nodes;
         self.total.bytes += size.bytes;
         let message = if self.open.len() + size.depth > limits::NESTING {
-            format!("this is nested deeper than the limit of {} levels", limits::NESTING)
+            Message::new("nested-too-deep").with("limit", limits::NESTING)
         } else if self.total.nodes > limits::YAML_NODES || self.total.bytes > 2 * limits::FILE_BYTES {
             let (nodes, size) = (limits::YAML_NODES, (2 * limits::FILE_BYTES) >> 20);
-            format!(
-                "with its aliases written out, the file passes the limit of {nodes} values and signs, or {size} MiB"
-            )
+            Message::new("yaml-too-large").with("nodes", nodes).with("size", size)
         } else {
             return Ok(());
         };
@@ -140,9 +156,9 @@ impl Tree {
             None if self.root.is_none() => self.root = Some(node),
             None if matches!(node, Node::Empty(_)) => {}
             None => {
-                return Err(Diagnostic::error("yaml", "a second YAML document starts here")
+                return Err(Diagnostic::error("yaml", Message::new("yaml-second-document"))
                     .at(node.span())
-                    .help("remove the `---` above it, or move it to a file of its own"));
+                    .help(Message::new("yaml-second-document-help")));
             }
         }
         Ok(())
@@ -154,9 +170,9 @@ fn map(items: Vec<Node>, span: Span) -> Fallible<Node> {
     let mut items = items.into_iter();
     while let (Some(key), Some(value)) = (items.next(), items.next()) {
         let Node::Scalar(key) = key else {
-            return Err(Diagnostic::error("yaml", format!("a key must be a name, but this is {}", key.description()))
+            return Err(Diagnostic::error("yaml", Message::new("yaml-key-shape").with("found", key.description()))
                 .at(key.span())
-                .help("if this is text that starts with a bracket, put it in quotes"));
+                .help(Message::new("yaml-key-shape-help")));
         };
         let value = if matches!(value, Node::Empty(_)) { Node::Empty(key.span) } else { value };
         entries.push((key, value));
@@ -165,10 +181,10 @@ fn map(items: Vec<Node>, span: Span) -> Fallible<Node> {
     for (i, (key, _)) in entries.iter().enumerate() {
         let among_few = || entries[..i].iter().find(|other| other.0.text == key.text).map(|other| other.0.span);
         if let Some(first) = if entries.len() <= 8 { among_few() } else { seen.insert(key.text.as_str(), key.span) } {
-            return Err(Diagnostic::error("repeated_key", format!("the key `{}` is repeated", key.text))
-                .label(key.span, "again here")
-                .label(first, "first here")
-                .help("rename one of them, or join their contents"));
+            return Err(Diagnostic::error("repeated_key", Message::new("yaml-repeated-key").with("key", &key.text))
+                .label(key.span, Message::new("yaml-repeated-again"))
+                .label(first, Message::new("yaml-repeated-first"))
+                .help(Message::new("yaml-repeated-key-help")));
         }
     }
     let span = entries.first().map_or(span, |(key, _)| key.span);

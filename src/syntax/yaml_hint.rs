@@ -2,29 +2,34 @@
 
 use granit_parser::{ErrorKind, ScanError};
 
-use crate::base::{Diagnostic, Source, Span, limits};
+use crate::base::{Diagnostic, Message, Source, Span, Text, limits};
 
 pub fn explain(source: &Source, error: &ScanError) -> Diagnostic {
     let at = source.text.floor_char_boundary(error.marker().byte_offset().unwrap_or(0));
     let here = Span::new(at, source.text.ceil_char_boundary(at + 1));
     if matches!(error.kind(), ErrorKind::RecursionLimitExceeded) {
-        let message = format!("this is nested deeper than the limit of {} levels", limits::NESTING);
+        let message = Message::new("nested-too-deep").with("limit", limits::NESTING);
         return Diagnostic::error("limit", message).at(here);
     }
     // YAML often notices a fault a line or two after it.
     let line = source.line(here);
     let lines = (line.saturating_sub(2).max(1)..=line).rev();
     lines.into_iter().find_map(|near| trap(source, source.line_span(near))).unwrap_or_else(|| {
-        Diagnostic::error("yaml", format!("this is not valid YAML: {}", error.info()))
+        Diagnostic::error("yaml", Message::new("yaml-invalid").with("detail", detail(error)))
             .at(here)
-            .help("keys of one level start in the same column, and each is followed by a colon and a space")
+            .help(Message::new("yaml-invalid-help"))
     })
+}
+
+/// The parser's own words, which are English; in Chinese the place and the help stand alone.
+fn detail(error: &ScanError) -> Message {
+    Message::User(Text { en: Some(format!(": {}", error.info())), zh: Some(String::new()) })
 }
 
 /// The first of the usual mistakes that a line holds.
 fn trap(source: &Source, span: Span) -> Option<Diagnostic> {
     let line = source.slice(span);
-    let found = |part: &str, message: &str, help: &str| {
+    let found = |part: &str, message: Message, help: Message| {
         let start = span.start as usize + (part.as_ptr() as usize - line.as_ptr() as usize);
         let first = part.chars().next().map_or(0, char::len_utf8);
         Some(Diagnostic::error("yaml", message).at(Span::new(start, start + first)).help(help))
@@ -34,15 +39,11 @@ fn trap(source: &Source, span: Span) -> Option<Diagnostic> {
         return None;
     }
     if content.starts_with("```") {
-        return found(
-            content,
-            "this is the fence of a Markdown code block",
-            "remove this line, and the one that closes it",
-        );
+        return found(content, Message::new("yaml-fence"), Message::new("yaml-fence-help"));
     }
     if let Some(at) = line[..line.len() - content.len()].find(|c| c != ' ') {
-        let what = if line[at..].starts_with('\t') { "a tab" } else { "a full-width or no-break space" };
-        return found(&line[at..], &format!("this line is indented with {what}"), "indent with ordinary spaces");
+        let id = if line[at..].starts_with('\t') { "yaml-tab" } else { "yaml-wide-space" };
+        return found(&line[at..], Message::new(id), Message::new("yaml-indent-help"));
     }
     let item = content.strip_prefix("- ");
     let content = item.unwrap_or(content).split(" #").next().unwrap_or_default().trim();
@@ -51,29 +52,29 @@ fn trap(source: &Source, span: Span) -> Option<Diagnostic> {
         Some((key, value)) if !key.contains('：') => value.trim_start(),
         _ if content.contains('：') && item.is_none() => {
             let colon = &content[content.find('：')?..];
-            return found(colon, "this is a full-width colon", "after a key, type `:` and a space");
+            return found(colon, Message::new("yaml-wide-colon"), Message::new("yaml-colon-help"));
         }
         _ if item.is_some() => content,
         _ => {
             let colon = &content[content.find(':')?..];
-            return found(colon, "a space is missing after this colon", "after a key, type `:` and a space");
+            return found(colon, Message::new("yaml-colon-tight"), Message::new("yaml-colon-help"));
         }
     };
-    let quote = "put the whole value in quotes: \"…\"";
+    let quote = Message::new("yaml-quote-help");
     let first = value.chars().next()?;
     if "%@`*".contains(first) {
-        return found(value, &format!("YAML does not let a value start with `{first}`"), quote);
+        return found(value, Message::new("yaml-reserved-start").with("first", first.to_string()), quote);
     }
     if first == '[' && value.contains(']') && !value.ends_with([']', ',']) {
-        return found(value, "YAML takes a value that starts with `[` for a list of its own", quote);
+        return found(value, Message::new("yaml-leading-bracket"), quote);
     }
     if first == '{' && value.split(',').any(|part| part.contains('(') && (!part.contains(')') || part.contains('['))) {
-        let help = "inside `{…}`, put a value that holds a comma or a bracket in quotes, or give each key a line";
-        return found(value, "inside `{…}` YAML ends a value at the first comma or square bracket", help);
+        let help = Message::new("yaml-braces-help");
+        return found(value, Message::new("yaml-braces"), help);
     }
     if !"\"'{[".contains(first) {
         let colon = value.find(": ").or_else(|| value.strip_suffix(':').map(str::len))?;
-        return found(&value[colon..], "a colon inside a value makes YAML look for another key", quote);
+        return found(&value[colon..], Message::new("yaml-colon-in-value"), quote);
     }
     None
 }

@@ -75,6 +75,7 @@ impl BudgetScope<'_> {
                 false => swallowed_name(error, expr, self),
             });
         }
+        context.check_nature_of_size((&input.unit, input.span), unit, expr.span)?;
         let bare = matches!(expr.kind, Kind::Number(_) | Kind::List(..));
         let is_zero = matches!(&expr.kind, Kind::Number(literal) if literal.number.digits == 0);
         if bare && !is_zero && unit.is_one() != input.unit.is_one() && unit.to_si(1.0) != input.unit.to_si(1.0) {

@@ -40,7 +40,8 @@ pub(in crate::gum) struct Library {
 impl Evaluation {
     /// With `second_order`, every budget is taken to say `order: 2`.
     pub fn new(source: Arc<Source>, second_order: bool) -> Result<Self, Vec<Diagnostic>> {
-        let file = Arc::new(File::parse(&source)?);
+        let (file, warnings) = File::parse(&source)?;
+        let file = Arc::new(file);
         let mut evaluation = Self {
             context: Context::new(&file),
             file: file.clone(),
@@ -53,6 +54,7 @@ impl Evaluation {
             routes: FxHashMap::default(),
             warnings: Vec::new(),
         };
+        warnings.into_iter().for_each(|warning| evaluation.context.faults.push(warning));
         for (index, (name, budget)) in file.budgets.iter().enumerate() {
             let first = evaluation.library.cases.len();
             let built = evaluation.build_budget(index, budget, second_order).map(|()| first);
@@ -88,6 +90,7 @@ impl Evaluation {
                 Some(case) => {
                     if is_shown {
                         self.check_linearity(&case);
+                        self.check_rounding(&case);
                     }
                     self.library.cases.push(case);
                 }

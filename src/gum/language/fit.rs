@@ -96,6 +96,7 @@ fn like(context: &mut Context, expr: &Expr, unit: &Unit, span: Span, scope: &mut
     if value.unit.dimension != unit.dimension {
         return Err(dimension_error("this differs from the line's data", (unit, span), (&value.unit, expr.span)));
     }
+    context.check_nature((unit, span), &crate::spec::Operand::One(value.clone()), expr)?;
     Ok(value.node)
 }
 

@@ -14,10 +14,11 @@ impl Evaluation {
     pub(in crate::gum) fn add_model(&mut self, case: &mut Case, budget: &Budget) -> Option<()> {
         let budget_span = self.file.budgets[case.budget].0.span;
         let uses = uses(&budget.model);
+        self.refuse_names_as_units(&budget.model)?;
         let order = match dependency_order(&uses) {
-            Ok(order) if order.is_empty() => {
-                Err(Diagnostic::error("model", "the model has no equation").at(budget_span))
-            }
+            Ok(order) if order.is_empty() => Err(Diagnostic::error("model", Message::new("model-empty"))
+                .at(budget_span)
+                .help(Message::new("model-empty-help"))),
             Ok(order) => Ok(order),
             Err(cycle) => {
                 Err(cycle_error(cycle.iter().map(|&i| (&*budget.model[i].name.text, budget.model[i].name.span))))
@@ -48,7 +49,8 @@ impl Evaluation {
         }
         for (name, _) in budget.quantities.iter() {
             if !matches!(case.names.get(&name.text), Some(Member::Quantity(_))) {
-                let error = Diagnostic::error("unknown_name", format!("no equation defines `{}`", name.text));
+                let error =
+                    Diagnostic::error("unknown_name", Message::new("quantity-undefined").with("name", &name.text));
                 self.context
                     .faults
                     .push(error.at(name.span).suggest(&name.text, case.quantities.iter().map(|q| &*q.name)));
@@ -63,6 +65,30 @@ impl Evaluation {
             import(case, earlier);
         }
         Some(())
+    }
+
+    /// A unit that holds the name of a quantity hides its use, so this cannot wait for the order of evaluation.
+    fn refuse_names_as_units(&mut self, model: &[Equation]) -> Option<()> {
+        let names: FxHashSet<&str> = model.iter().map(|equation| &*equation.name.text).collect();
+        let mut checked = Ok(());
+        for equation in model {
+            let is_other = |name: &str| name != equation.name.text && names.contains(name);
+            equation.value.walk(&mut |part| {
+                if let (Some(unit), Ok(())) = (part.unit(), &checked) {
+                    checked = self.context.require_unambiguous(unit, part.span, &is_other);
+                }
+            });
+        }
+        self.context.faults.take(checked)
+    }
+
+    /// Warns of each result whose U its rounding lowers too far.
+    pub(in crate::gum) fn check_rounding(&mut self, case: &Case) {
+        for result in &case.results {
+            let expanded = result.number(&self.context.graph, result.expanded);
+            let warning = result.rounding.warning(&result.name, expanded, &result.value.unit);
+            warning.into_iter().for_each(|warning| self.context.faults.push(warning.at(result.span)));
+        }
     }
 
     /// Warns of each input of the budget's own that no result depends on.

@@ -2,7 +2,7 @@
 
 use super::evaluation::Library;
 use super::target::TARGETS;
-use crate::base::{Diagnostic, Fallible, Span};
+use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Function, Graph, Id, Label, Op};
 use crate::gum::Case;
 use crate::gum::case::Member;
@@ -60,7 +60,7 @@ impl<'a> BudgetScope<'a> {
     }
 
     pub fn unknown(&self, name: &str, span: Span) -> Diagnostic {
-        let error = Diagnostic::error("unknown_name", format!("`{name}` is not defined")).at(span);
+        let error = Diagnostic::error("unknown_name", Message::new("name-undefined").with("name", name)).at(span);
         error.suggest(name, self.names().iter().map(String::as_str))
     }
 }
@@ -75,19 +75,21 @@ impl Scope for BudgetScope<'_> {
             }
             _ => {}
         }
-        let error = |message: &str, help: String| Diagnostic::error("name", message).at(span).help(help);
+        let error = |message: Message, help: Message| Diagnostic::error("name", message).at(span).help(help);
         Some(self.find(name)?.and_then(|(case, member)| match member {
-            _ if matches!(self.part, Part::Value) && case.serial == self.case.serial => Err(error(
-                "the value of an input cannot use another input",
-                "write the relation as an equation of the model, so that the uncertainty follows it".to_owned(),
-            )),
+            _ if matches!(self.part, Part::Value) && case.serial == self.case.serial => {
+                Err(error(Message::new("value-uses-input"), Message::new("value-uses-input-help")))
+            }
             Member::Input(i) => {
                 Ok(Operand::One(Value { node: case.inputs[i].node, unit: case.inputs[i].unit.clone() }))
             }
             Member::Quantity(i) => Ok(Operand::One(case.quantities[i].value.clone())),
-            Member::Component(..) => Err(error("a component has no value", format!("its uncertainty is `u({name})`"))),
+            Member::Component(..) => Err(error(
+                Message::new("component-as-value"),
+                Message::new("component-as-value-help").with("name", name),
+            )),
             Member::Fit(_) => {
-                Err(error("a line has no one value", format!("use `{name}(x)`, `{name}.slope` or `{name}.intercept`")))
+                Err(error(Message::new("fit-as-value"), Message::new("fit-as-value-help").with("name", name)))
             }
         }))
     }
@@ -97,7 +99,8 @@ impl Scope for BudgetScope<'_> {
         if let Some(Ok((case, Member::Fit(fit)))) = self.find(line.unwrap_or(&name.text)) {
             return Some(case.fits[fit].predict(context, name, args, line.is_some(), self).map(Operand::One));
         }
-        Some(self.target(context, name, args)?.map(Operand::One))
+        let figure = self.target(context, name, args)?.map(Operand::One);
+        Some(if name.text == "mean" { figure } else { figure.map(Operand::into_difference) })
     }
 
     fn number(&mut self, graph: &mut Graph, literal: &Literal, span: Span) -> Option<Id> {
@@ -112,6 +115,14 @@ impl Scope for BudgetScope<'_> {
 
     fn seek(&mut self, name: &str, unknown: &Value) {
         self.part = Part::Model(Some((name.to_owned(), unknown.clone())));
+    }
+
+    fn is_printed(&self) -> bool {
+        matches!(self.part, Part::Target | Part::Working)
+    }
+
+    fn has(&self, name: &str) -> bool {
+        !matches!(self.part, Part::Value) && self.case.member(name).is_some()
     }
 
     fn names(&self) -> Vec<String> {

@@ -1,10 +1,10 @@
 //! The functions that every file has.
 
-use super::{Context, Operand, Scope, Value, dimension_error, require_plain};
-use crate::base::{Diagnostic, Fallible, Span};
-use crate::expr::{Function, Graph, Id, Op};
-use crate::quantity::{Dimension, Unit, brief};
-use crate::syntax::{Argument, Expr, Literal, Name};
+use super::{Context, Operand, Scope, Value, require_plain, terms};
+use crate::base::{Diagnostic, Fallible, Message, Span};
+use crate::expr::{Function, Id, Op};
+use crate::quantity::{Nature, Scale, Unit, brief};
+use crate::syntax::{Argument, Expr, Name};
 
 /// Each function with its parameters and its meaning. The page `docs/reference.md` is generated from this table.
 pub const BUILTINS: &[(&str, &str, &str)] = &[
@@ -30,23 +30,37 @@ pub const BUILTINS: &[(&str, &str, &str)] = &[
     ("count", "list", "number of items"),
     ("stdev", "list", "experimental standard deviation, with n − 1"),
     ("range", "list", "greatest minus least"),
-    ("kelvin", "t", "a Celsius temperature plus 273.15 K"),
-    ("celsius", "T", "a thermodynamic temperature minus 273.15 K"),
+    ("kelvin", "t", "a Celsius or Fahrenheit temperature, counted from absolute zero"),
+    ("celsius", "T", "a thermodynamic or Fahrenheit temperature, on the Celsius scale"),
     ("solve", "residual, low, high", "as a whole right side: the value of the left side that makes the residual zero"),
+    ("fahrenheit", "t", "a Celsius or thermodynamic temperature, on the Fahrenheit scale"),
+    ("difference", "x", "x itself, declared to be a difference of temperatures or of levels"),
+    ("db_power", "ratio", "10·log10(ratio), in dB"),
+    ("db_amplitude", "ratio", "20·log10(ratio), in dB"),
+    ("power_ratio", "L", "10^(L/10 dB)"),
+    ("amplitude_ratio", "L", "10^(L/20 dB)"),
 ];
+
+/// Whether a file may not define a function of that name. Its own wins over any that follows `solve` in the table, so
+/// that a file keeps its meaning when the table grows.
+pub(super) fn is_reserved(name: &str) -> bool {
+    name == "solve"
+        || BUILTINS.iter().map(|builtin| builtin.0).take_while(|known| *known != "solve").any(|known| known == name)
+}
 
 /// The arguments of a function that takes exactly `parameters`, none of them by keyword.
 pub fn positional<'a>(name: &Name, parameters: &[&str], args: &'a [Argument]) -> Fallible<Vec<&'a Expr>> {
-    let usage = || format!("write `{}({})`", name.text, parameters.join(", "));
+    let usage = || Message::new("call-usage").with("call", format!("{}({})", name.text, parameters.join(", ")));
     if let Some(keyword) = args.iter().find_map(|arg| arg.keyword.as_ref()) {
-        let message = format!("`{}` has no argument `{}`", name.text, keyword.text);
+        let message = Message::new("call-keyword").with("name", &name.text).with("keyword", &keyword.text);
         return Err(Diagnostic::error("argument", message).at(keyword.span).help(usage()));
     }
     let fits = if parameters.contains(&"…") { !args.is_empty() } else { args.len() == parameters.len() };
     if !fits {
-        let wanted =
-            if parameters.len() == 1 { "one argument".into() } else { format!("{} arguments", parameters.len()) };
-        let message = format!("`{}` takes {wanted}, not {}", name.text, args.len());
+        let message = Message::new("call-count")
+            .with("name", &name.text)
+            .with("wanted", parameters.len())
+            .with("found", args.len());
         return Err(Diagnostic::error("argument", message).at(name.span).help(usage()));
     }
     Ok(args.iter().map(|arg| &arg.value).collect())
@@ -65,18 +79,20 @@ impl Context {
         if let Some(function) = Function::named(&name.text) {
             return self.elementary(function, args[0], span, scope);
         }
+        if let Some(converted) = self.conversion(&name.text, args[0], span, scope) {
+            return converted;
+        }
         match name.text.as_str() {
-            "solve" => Err(Diagnostic::error("solve", "`solve` must be the whole right side of a model equation")
+            "solve" => Err(Diagnostic::error("solve", Message::new("solve-inside"))
                 .at(name.span)
-                .help("write `R = solve(f(R) - S, 0.1, 2)` as an equation of its own, and use `R` here")),
-            "kelvin" | "celsius" => self.shift_temperature(name.text == "kelvin", args[0], span, scope),
+                .help(Message::new("solve-inside-help"))),
             "atan2" => {
-                let (operands, _) = self.alike(args.into_iter(), "the arguments of `atan2` differ", scope)?;
-                self.each(&operands, Unit::ONE, span, |graph, x| graph.push(Op::Atan2, x))
+                let operands = self.alike(args.into_iter(), "atan2-differ", scope)?;
+                self.each(&operands, radians(), span, |graph, x| graph.push(Op::Atan2, x))
             }
             "min" | "max" => {
-                let (operands, unit) =
-                    self.alike(args.into_iter(), "different dimensions cannot be compared", scope)?;
+                let operands = self.alike(args.iter().copied(), "compared-differ", scope)?;
+                let unit = self.unit_of_items(&terms(args, &operands))?;
                 let nodes: Vec<Id> = operands.iter().flat_map(Operand::nodes).copied().collect();
                 self.statistic(name, &nodes, unit, span)
             }
@@ -91,14 +107,24 @@ impl Context {
         let x = self.lower(arg, scope)?;
         let unit = match function {
             Function::Abs => x.unit().clone(),
-            Function::Sqrt => self.raised_unit(x.unit(), 0.5, span)?,
+            Function::Sqrt => self.raised_unit(&x, arg, 0.5, span)?,
+            Function::Asin | Function::Acos | Function::Atan => {
+                require_plain(x.unit(), arg.span).map(|()| radians())?
+            }
             _ => require_plain(x.unit(), arg.span).map(|()| Unit::ONE)?,
         };
+        if matches!(function, Function::Sin | Function::Cos | Function::Tan) {
+            self.check_angle(x.unit(), arg.span)?;
+        }
         let y = self.each(std::slice::from_ref(&x), unit, span, |graph, x| graph.call(function, x[0]))?;
-        if self.require_finite(&y, span, "").is_err() {
+        if self.require_finite(&y, span, "".into()).is_err() {
             let at = x.nodes().iter().map(|&x| self.graph.value(x)).find(|&x| !function.apply(x).is_finite());
             let at = x.unit().after(brief(x.unit().express(at.unwrap_or_default()), 6));
-            self.require_finite(&y, span, &format!("`{}` has no finite value at {at}", function.name()))?;
+            self.require_finite(
+                &y,
+                span,
+                Message::new("function-undefined").with("name", function.name()).with("at", at),
+            )?;
         }
         Ok(y)
     }
@@ -106,7 +132,8 @@ impl Context {
     fn statistic(&mut self, name: &Name, items: &[Id], mut unit: Unit, span: Span) -> Fallible<Operand> {
         let least = if name.text == "stdev" { 2 } else { 1 };
         if items.len() < least {
-            let message = format!("`{}` needs at least {least} in its list, not {}", name.text, items.len());
+            let message =
+                Message::new("list-too-short").with("name", &name.text).with("least", least).with("found", items.len());
             return Err(Diagnostic::error("list", message).at(span));
         }
         self.spend(items.len(), span)?;
@@ -123,27 +150,15 @@ impl Context {
                 graph.number(items.len() as f64)
             }
         };
-        let result = Operand::One(Value { node, unit });
-        self.require_finite(&result, span, "this is too large to calculate with").map(|()| result)
-    }
-
-    fn shift_temperature(
-        &mut self,
-        to_kelvin: bool,
-        arg: &Expr,
-        span: Span,
-        scope: &mut dyn Scope,
-    ) -> Fallible<Operand> {
-        let (temperature, kelvin) = (self.lower(arg, scope)?, Unit::coherent(Dimension::TEMPERATURE));
-        if temperature.unit().dimension != Dimension::TEMPERATURE {
-            let wanted = (&kelvin, Span { end: arg.span.start, ..span });
-            return Err(dimension_error("this is not a temperature", wanted, (temperature.unit(), arg.span)));
+        if matches!(name.text.as_str(), "stdev" | "range") && unit.nature.scale != Scale::Unknown {
+            unit = unit.on(Scale::Difference);
         }
-        let ice_point =
-            Literal { number: crate::quantity::Decimal { digits: 27315, exponent: -2 }, unit: kelvin.clone() };
-        let offset = self.literal(&ice_point, span, &mut super::NoScope);
-        let unit = if to_kelvin { kelvin } else { Unit::parse("°C").unwrap_or(kelvin) };
-        let shift = if to_kelvin { Graph::add } else { Graph::sub };
-        self.each(&[temperature, offset], unit, span, |graph, x| shift(graph, x[0], x[1]))
+        let result = Operand::One(Value { node, unit });
+        self.require_finite(&result, span, Message::new("too-large")).map(|()| result)
     }
+}
+
+/// A plain number that is an angle.
+fn radians() -> Unit {
+    Unit::ONE.with_nature(Nature { angles: 1, ..Nature::PLAIN })
 }

@@ -1,16 +1,15 @@
-//! The file's constants, functions and tables, and calls of them.
+//! The file's constants and functions, and calls of them.
 
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::builtin::positional;
-use super::{BUILTINS, Context, NoScope, Operand, Scope, Value, dimension_error};
-use crate::base::{Diagnostic, Diagnostics, Fallible, Span, dependency_order, limits};
-use crate::expr::{self, Graph, Label, Op};
-use crate::quantity::{Unit, brief};
+use super::builtin::{is_reserved, positional};
+use super::{BUILTINS, Context, NoScope, Operand, Scope, Value};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Span, dependency_order, limits};
+use crate::expr::{Graph, Label};
+use crate::quantity::Unit;
 use crate::spec::File;
-use crate::spec::table::Layout;
 use crate::syntax::{self, Argument, Expr, Kind, Name, Scalar};
 
 #[derive(Clone, Debug)]
@@ -47,9 +46,11 @@ impl Context {
             faults: Diagnostics::default(),
             constants: file.constants.names().map(|name| (name.to_owned(), None)).collect(),
             callables: FxHashMap::default(),
+            declared_units: file.units.names().map(str::to_owned).collect(),
             depth: 0,
             call_depth: 0,
             in_exponent: false,
+            in_print: false,
             steps: 0,
         };
         for (name, layout) in file.tables.iter() {
@@ -68,10 +69,9 @@ impl Context {
     }
 
     fn declare(&mut self, name: &str, span: Span, callable: Option<Callable>) {
-        let taken = BUILTINS.iter().any(|builtin| builtin.0 == name);
-        if taken || self.callables.insert(name.to_owned(), callable).is_some() {
-            let error = Diagnostic::error("repeated_name", format!("there is a function `{name}` already"));
-            self.faults.push(error.at(span).help("choose another name"));
+        if is_reserved(name) || self.callables.insert(name.to_owned(), callable).is_some() {
+            let error = Diagnostic::error("repeated_name", Message::new("function-repeated").with("name", name));
+            self.faults.push(error.at(span).help(Message::new("function-repeated-help")));
         }
     }
 
@@ -118,7 +118,7 @@ impl Context {
         let parameters = &function.parameters;
         let mut seen = rustc_hash::FxHashSet::default();
         if let Some(again) = parameters.iter().find(|parameter| !seen.insert(&parameter.text)) {
-            return Err(Diagnostic::error("repeated_name", "two parameters have this name").at(again.span));
+            return Err(Diagnostic::error("repeated_name", Message::new("parameter-repeated")).at(again.span));
         }
         let stand_ins = vec![Operand::One(Value::plain(self.graph.number(1.0))); parameters.len()];
         let mut scope = Parameters(parameters, &stand_ins);
@@ -134,55 +134,6 @@ impl Context {
         checked
     }
 
-    fn table(&mut self, name: &Scalar, layout: &Layout) -> Fallible<Callable> {
-        let mut columns = [(layout.argument.clone(), None), (layout.unit.clone(), None)];
-        let mut cell = |context: &mut Self, expr: &Expr, column: usize| {
-            let (heading, first): &mut (Option<Unit>, Option<(Unit, Span)>) = &mut columns[column];
-            let mut value = context.value(expr, &mut NoScope)?;
-            if let Some(heading) = heading.as_ref().filter(|_| value.unit.is_one()) {
-                value = Value { node: context.in_unit(value.node, heading), unit: heading.clone() };
-            }
-            let first = first.get_or_insert((heading.clone().unwrap_or(value.unit.clone()), expr.span));
-            if first.0.dimension != value.unit.dimension {
-                return Err(dimension_error(
-                    "the rows of a table differ",
-                    (&first.0, first.1),
-                    (&value.unit, expr.span),
-                ));
-            }
-            Ok(context.graph.value(value.node))
-        };
-        let step = layout.step.as_ref().map(|step| cell(self, step, 0)).transpose()?;
-        let mut rows: Vec<(f64, f64)> = Vec::new();
-        for (key, values) in layout.rows.iter() {
-            let start = cell(self, &syntax::expression(key)?, 0)?;
-            if values.len() != 1 && step.is_none() {
-                let error = Diagnostic::error("table", "a row with several values needs the table's `step`");
-                return Err(error.at(key.span).help("add `step:`, the argument's change from one value to the next"));
-            }
-            for (i, value) in values.iter().enumerate() {
-                rows.push((start + step.unwrap_or(0.0) * i as f64, cell(self, value, 1)?));
-                let direction = |pair: &[(f64, f64)]| {
-                    let change = pair[1].0 - pair[0].0;
-                    if change.abs() > 1e-12 * pair[0].0.abs() { change.signum() } else { f64::NAN }
-                };
-                if rows.len() > 1 && direction(&rows[rows.len() - 2..]) != direction(&rows[..2]) {
-                    let error =
-                        Diagnostic::error("table", "the arguments of a table must keep rising, or keep falling");
-                    return Err(error
-                        .label(value.span, "out of order")
-                        .help("sort the rows, and give each argument once"));
-                }
-            }
-        }
-        let ([(_, Some((argument, _))), (_, Some((unit, _)))], true) = (columns, rows.len() > 1) else {
-            return Err(Diagnostic::error("table", "a table needs at least two rows").at(name.span));
-        };
-        rows.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let index = self.graph.add_table(expr::Table { name: name.text.clone(), rows });
-        Ok(Callable::Table { index, argument, unit, span: name.span })
-    }
-
     pub(super) fn call(
         &mut self,
         name: &Name,
@@ -193,33 +144,17 @@ impl Context {
         if let Some(found) = scope.call(self, name, args) {
             return found;
         }
-        if let Some((_, parameters, _)) = BUILTINS.iter().find(|builtin| builtin.0 == name.text) {
-            return self.builtin(name, parameters, args, span, scope);
-        }
         match self.callables.get(&name.text).cloned() {
             Some(Some(Callable::Function(function))) => self.expand(&function, name, args, span, scope),
             Some(Some(Callable::Table { index, argument, unit, span: declared })) => {
-                let arg = positional(name, &["x"], args)?[0];
-                let x = self.lower(arg, scope)?;
-                if x.unit().dimension != argument.dimension {
-                    let what = "this is not what the table is looked up by";
-                    return Err(dimension_error(what, (&argument, declared), (x.unit(), arg.span)));
-                }
-                let y = self.each(std::slice::from_ref(&x), unit, span, |graph, x| graph.push(Op::Table(index), x))?;
-                self.require_finite(&y, span, "").map(|()| y).map_err(|_| self.outside(index, &x, &argument, span))
+                self.look_up(index, (&argument, declared), unit, positional(name, &["x"], args)?[0], span, scope)
             }
             Some(None) => Err(Diagnostic::already_reported()),
-            None => Err(self.unknown_function(name, scope)),
+            None => match BUILTINS.iter().find(|builtin| builtin.0 == name.text) {
+                Some((_, parameters, _)) => self.builtin(name, parameters, args, span, scope),
+                None => Err(self.unknown_function(name, scope)),
+            },
         }
-    }
-
-    fn outside(&self, index: u32, x: &Operand, unit: &Unit, span: Span) -> Diagnostic {
-        let table = &self.graph.tables()[index as usize];
-        let show = |value| unit.after(brief(unit.express(value), 10));
-        let x = x.nodes().iter().map(|&x| self.graph.value(x)).find(|&x| table.value(x).is_nan()).unwrap_or_default();
-        Diagnostic::error("domain", format!("{} is outside the table `{}`", show(x), table.name))
-            .at(span)
-            .help(format!("the table runs from {} to {}", show(table.domain().0), show(table.domain().1)))
     }
 
     fn expand(
@@ -234,8 +169,8 @@ impl Context {
         let args = positional(name, &parameters, args)?.into_iter().map(|arg| self.lower(arg, scope));
         let args = args.collect::<Fallible<Vec<Operand>>>()?;
         if self.call_depth >= limits::CALL_DEPTH {
-            let message = format!("functions call functions deeper than the limit of {}", limits::CALL_DEPTH);
-            return Err(Diagnostic::error("limit", message).at(span).help("write the inner ones out"));
+            let message = Message::new("calls-too-deep").with("limit", limits::CALL_DEPTH);
+            return Err(Diagnostic::error("limit", message).at(span).help(Message::new("calls-too-deep-help")));
         }
         self.call_depth += 1;
         let result = self.lower(&function.body, &mut Parameters(&function.parameters, &args));
@@ -245,22 +180,25 @@ impl Context {
                 let label = Label::Call(name.text.clone(), args.iter().map(|arg| arg.nodes()[0]).collect());
                 Ok(Operand::One(Value { node: self.graph.named(label, node), unit }))
             }
-            Err(error) if self.call_depth == 0 && error.span().is_some() => Err(error.label(span, "in this call")),
+            Err(error) if self.call_depth == 0 && error.span().is_some() => {
+                Err(error.label(span, Message::new("in-this-call")))
+            }
             other => other,
         }
     }
 
     fn unknown_function(&self, name: &Name, scope: &dyn Scope) -> Diagnostic {
         let text = name.text.as_str();
-        let error = Diagnostic::error("unknown_function", format!("there is no function `{text}`")).at(name.span);
+        let error =
+            Diagnostic::error("unknown_function", Message::new("function-unknown").with("name", text)).at(name.span);
         if self.is_constant(text) || scope.names().iter().any(|quantity| quantity == text) {
-            return error.help(format!("a name followed by `(` is a function; to multiply, write `{text} * (…)`"));
+            return error.help(Message::new("function-is-quantity-help").with("name", text));
         }
         if matches!(text, "log" | "lg") {
-            return error.help("write `ln` for the natural logarithm and `log10` for the common one");
+            return error.help(Message::new("function-log-help"));
         }
         let known = BUILTINS.iter().map(|builtin| builtin.0).chain(self.callables.keys().map(String::as_str));
-        error.help("define it under `functions` or `tables`").suggest(text, known.chain(scope.functions()))
+        error.help(Message::new("function-unknown-help")).suggest(text, known.chain(scope.functions()))
     }
 }
 
@@ -268,9 +206,6 @@ impl Context {
 pub fn cycle_error<'a>(members: impl Iterator<Item = (&'a str, Span)>) -> Diagnostic {
     let members: Vec<_> = members.take(8).collect();
     let names: Vec<&str> = members.iter().chain(members.first()).map(|member| member.0).collect();
-    let error = Diagnostic::error("cycle", format!("definitions go round in a cycle: {}", names.join(" → ")));
-    members
-        .iter()
-        .fold(error, |error, member| error.at(member.1))
-        .help("nothing can be defined by itself; for an implicit equation, write `y = solve(residual, low, high)`")
+    let error = Diagnostic::error("cycle", Message::new("cycle").with("names", names.join(" → ")));
+    members.iter().fold(error, |error, member| error.at(member.1)).help(Message::new("cycle-help"))
 }

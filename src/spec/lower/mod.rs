@@ -2,20 +2,27 @@
 
 mod arithmetic;
 mod builtin;
+mod conversions;
 mod definitions;
 mod equation;
+mod mismatch;
+mod nature;
+mod tables;
 
 use std::sync::Arc;
 
 pub use builtin::{BUILTINS, positional};
 use definitions::Callable;
 pub use definitions::cycle_error;
-use rustc_hash::FxHashMap;
+use mismatch::require_plain;
+pub use mismatch::{dimension_error, swallowed_name};
+use nature::{Term, names_a_difference};
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::base::{Diagnostic, Diagnostics, Fallible, Span, limits};
+use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Span, limits};
 use crate::expr::{Graph, Id, Label};
-use crate::quantity::Unit;
-use crate::syntax::{Argument, Expr, Kind, Literal, Name};
+use crate::quantity::{Scale, Unit};
+use crate::syntax::{Argument, Expr, Kind, Literal, Name, Sign};
 
 /// A node with its dimension, and the unit in which it is best shown.
 #[derive(Clone, Debug)]
@@ -46,6 +53,20 @@ impl Operand {
     pub fn unit(&self) -> &Unit {
         let (Self::One(Value { unit, .. }) | Self::List(_, unit)) = self;
         unit
+    }
+
+    /// The same numbers under another unit of their dimension.
+    pub fn with_unit(self, unit: Unit) -> Self {
+        match self {
+            Self::One(Value { node, .. }) => Self::One(Value { node, unit }),
+            Self::List(nodes, _) => Self::List(nodes, unit),
+        }
+    }
+
+    /// The same, known to be a difference and no point on a scale.
+    pub fn into_difference(self) -> Self {
+        let unit = self.unit().clone().on(Scale::Difference);
+        self.with_unit(unit)
     }
 
     pub fn nodes(&self) -> &[Id] {
@@ -81,6 +102,16 @@ pub trait Scope {
         true
     }
 
+    /// Whether its expressions are those that a document prints, right or wrong.
+    fn is_printed(&self) -> bool {
+        false
+    }
+
+    /// Whether an expression here could use a quantity of that name.
+    fn has(&self, name: &str) -> bool {
+        self.names().iter().any(|known| known == name)
+    }
+
     /// Its quantities, for "did you mean".
     fn names(&self) -> Vec<String> {
         Vec::new()
@@ -105,9 +136,12 @@ pub struct Context {
     /// `None` for one whose definition has a fault.
     constants: FxHashMap<String, Option<Operand>>,
     callables: FxHashMap<String, Option<Callable>>,
+    declared_units: FxHashSet<String>,
     depth: usize,
     call_depth: usize,
     in_exponent: bool,
+    /// The outermost scope is one of printed expressions.
+    in_print: bool,
     steps: usize,
 }
 
@@ -116,9 +150,9 @@ impl Context {
     pub fn value(&mut self, expr: &Expr, scope: &mut dyn Scope) -> Fallible<Value> {
         match self.lower(expr, scope)? {
             Operand::One(value) => Ok(value),
-            Operand::List(..) => Err(Diagnostic::error("list", "expected one value, found a list")
+            Operand::List(..) => Err(Diagnostic::error("list", Message::new("list-for-value"))
                 .at(expr.span)
-                .help("`mean(…)` makes one value of a list")),
+                .help(Message::new("list-for-value-help"))),
         }
     }
 
@@ -131,18 +165,20 @@ impl Context {
     pub fn list(&mut self, expr: &Expr, scope: &mut dyn Scope) -> Fallible<(Arc<[Id]>, Unit)> {
         match self.lower(expr, scope)? {
             Operand::List(nodes, unit) => Ok((nodes, unit)),
-            Operand::One(_) => Err(Diagnostic::error("list", "expected a list, found one value")
+            Operand::One(_) => Err(Diagnostic::error("list", Message::new("value-for-list"))
                 .at(expr.span)
-                .help("a list has square brackets, and its unit after them: `[1.2, 1.3] mg`")),
+                .help(Message::new("value-for-list-help"))),
         }
     }
 
     pub fn lower(&mut self, expr: &Expr, scope: &mut dyn Scope) -> Fallible<Operand> {
         self.spend(1, expr.span)?;
         if self.depth > 4 * limits::NESTING {
-            let message =
-                format!("with its functions written out, this passes the limit of {} levels", 4 * limits::NESTING);
-            return Err(Diagnostic::error("limit", message).at(expr.span).help("name the inner parts in equations"));
+            let message = Message::new("expansion-too-deep").with("limit", 4 * limits::NESTING);
+            return Err(Diagnostic::error("limit", message).at(expr.span).help(Message::new("nested-too-deep-help")));
+        }
+        if self.depth == 0 {
+            self.in_print = scope.is_printed();
         }
         self.depth += 1;
         let operand = self.lower_kind(expr, scope);
@@ -151,11 +187,22 @@ impl Context {
     }
 
     fn lower_kind(&mut self, expr: &Expr, scope: &mut dyn Scope) -> Fallible<Operand> {
+        if let Some(unit) = expr.unit() {
+            self.require_unambiguous(unit, expr.span, &|name| scope.has(name))?;
+        }
         let operand = match &expr.kind {
             Kind::Number(literal) => self.literal(literal, expr.span, scope),
-            Kind::Name(name) => return self.quantity(name, expr.span, scope),
+            Kind::Name(name) => {
+                let quantity = self.quantity(name, expr.span, scope)?;
+                let could_be_point = matches!(quantity.unit().nature.scale, Scale::From(_) | Scale::Kelvins);
+                return Ok(if could_be_point && names_a_difference(name) {
+                    quantity.into_difference()
+                } else {
+                    quantity
+                });
+            }
             Kind::Call(name, args) => return self.call(name, args, expr.span, scope),
-            Kind::Text(_) => return Err(Diagnostic::error("text", "text cannot be calculated with").at(expr.span)),
+            Kind::Text(_) => return Err(Diagnostic::error("text", Message::new("text-in-arithmetic")).at(expr.span)),
             Kind::List(items, unit) => self.items(items, unit, scope)?,
             Kind::Negative(inner) => {
                 let inner = self.lower(inner, scope)?;
@@ -168,7 +215,7 @@ impl Context {
             Kind::Product(factors) => self.product(factors, scope)?,
             Kind::Power(base, exponent) => self.power(base, exponent, scope)?,
         };
-        self.require_finite(&operand, expr.span, "this is too large to calculate with")?;
+        self.require_finite(&operand, expr.span, Message::new("too-large"))?;
         Ok(operand)
     }
 
@@ -179,14 +226,14 @@ impl Context {
         let message = if was_over {
             return Err(Diagnostic::already_reported());
         } else if self.graph.is_over_limit() {
-            format!("the calculation passes the limit of {} nodes", limits::GRAPH_NODES)
+            Message::new("too-many-nodes").with("limit", limits::GRAPH_NODES)
         } else if self.steps > limits::EXPANSION {
-            format!("written out, the calculation passes the limit of {} operations", limits::EXPANSION)
+            Message::new("too-many-operations").with("limit", limits::EXPANSION)
         } else {
             return Ok(());
         };
         self.steps = limits::EXPANSION + 1;
-        Err(Diagnostic::error("limit", message).at(span).help("use fewer points or nested calls, or split the file"))
+        Err(Diagnostic::error("limit", message).at(span).help(Message::new("too-much-work-help")))
     }
 
     pub fn is_constant(&self, name: &str) -> bool {
@@ -229,17 +276,15 @@ impl Context {
             let label = Label::Quantity { budget: None, name: name.to_owned() };
             return Ok(Operand::One(Value::plain(self.graph.named(label, number))));
         }
-        let error = Diagnostic::error("unknown_name", format!("`{name}` is not defined")).at(span);
+        let error = Diagnostic::error("unknown_name", Message::new("name-undefined").with("name", name)).at(span);
         if self.is_callable(name) {
-            return Err(error.help(format!("`{name}` is a function; give it an argument: `{name}(…)`")));
+            return Err(error.help(Message::new("name-is-function-help").with("name", name)));
         }
         let names = scope.names();
         let known = names.iter().chain(self.constants.keys()).map(String::as_str);
-        let error = error.help("declare it under `inputs` or `constants`, or define it by an equation");
+        let error = error.help(Message::new("name-undefined-help"));
         if Unit::parse(name).is_ok() && crate::base::nearest(name, known.clone()).is_none() {
-            return Err(error.help(format!(
-                "declare it under `inputs` or `constants`. If the unit is meant, it must follow a number: `1 {name}`"
-            )));
+            return Err(error.help(Message::new("name-is-unit-help").with("name", name)));
         }
         Err(error.suggest(name, known))
     }
@@ -247,23 +292,25 @@ impl Context {
     fn items(&mut self, items: &[Expr], unit: &Unit, scope: &mut dyn Scope) -> Fallible<Operand> {
         let mut nodes = Vec::with_capacity(items.len());
         let mut first: Option<(Unit, Span)> = None;
+        let mut operands = Vec::new();
         for item in items {
             let value = self.value(item, scope)?;
             if !unit.is_one() && !value.unit.is_one() {
-                let error = Diagnostic::error("dimension", "this item has a unit, and so has its list").at(item.span);
-                return Err(error.help("write the unit once, after the list"));
+                let error = Diagnostic::error("dimension", Message::new("item-unit-twice")).at(item.span);
+                return Err(error.help(Message::new("item-unit-twice-help")));
             }
             let (first_unit, first_span) = first.get_or_insert_with(|| (value.unit.clone(), item.span));
             if first_unit.dimension != value.unit.dimension {
                 return Err(dimension_error(
-                    "the items of a list differ",
+                    Message::new("items-differ"),
                     (first_unit, *first_span),
                     (&value.unit, item.span),
                 ));
             }
             nodes.push(self.in_unit(value.node, unit));
+            operands.extend(unit.is_one().then_some(Operand::One(value)));
         }
-        let unit = first.filter(|_| unit.is_one()).map_or_else(|| unit.clone(), |first| first.0);
+        let unit = if operands.is_empty() { unit.clone() } else { self.unit_of_items(&terms(items, &operands))? };
         Ok(Operand::List(nodes.into(), unit))
     }
 
@@ -275,7 +322,7 @@ impl Context {
         }
     }
 
-    fn require_finite(&self, operand: &Operand, span: Span, message: &str) -> Fallible<()> {
+    fn require_finite(&self, operand: &Operand, span: Span, message: Message) -> Fallible<()> {
         // Infinite degrees of freedom may pass through a formula.
         let sound = |&id: &Id| {
             let (node, value) = (self.graph.node(id), self.graph.value(id));
@@ -284,46 +331,12 @@ impl Context {
         };
         match operand.nodes().iter().all(sound) {
             true => Ok(()),
-            false => Err(Diagnostic::error("domain", message).at(span).help("check the values that go into it")),
+            false => Err(Diagnostic::error("domain", message).at(span).help(Message::new("check-values-help"))),
         }
     }
 }
 
-/// Labels two operands whose dimensions should be the same.
-pub fn dimension_error(what: &str, (a, a_span): (&Unit, Span), (b, b_span): (&Unit, Span)) -> Diagnostic {
-    let describe = |unit: &Unit| match unit.is_one() {
-        true => unit.dimension.to_string(),
-        false => format!("{} ({unit})", unit.dimension),
-    };
-    let help = match a.dimension.is_none() || b.dimension.is_none() {
-        true => "give the plain number its unit, or divide the quantity by one: `t / 1 °C`",
-        false => "check the units of both",
-    };
-    Diagnostic::error("dimension", format!("{what}: {} and {}", a.dimension, b.dimension))
-        .label(b_span, describe(b))
-        .label(a_span, describe(a))
-        .help(help)
-}
-
-fn require_plain(unit: &Unit, span: Span) -> Fallible<()> {
-    if unit.dimension.is_none() {
-        return Ok(());
-    }
-    Err(Diagnostic::error("dimension", format!("expected a plain number, found {}", unit.dimension))
-        .label(span, format!("in {unit}"))
-        .help(format!("an empirical formula takes plain numbers: divide by the unit, as in `x / 1 {unit}`")))
-}
-
-/// Adds the likely reason to a dimension error where a unit, as in `2 g/m`, contains the name of a quantity.
-pub fn swallowed_name(error: Diagnostic, expr: &Expr, scope: &dyn Scope) -> Diagnostic {
-    if error.code != "dimension" {
-        return error;
-    }
-    match scope.names().iter().find_map(|name| Some((name, expr.unit_naming(name)?))) {
-        Some((name, unit)) => error.help(format!(
-            "`{unit}` was read as a unit. If `{name}` is the quantity, put an operator with spaces before it: \
-             `2 * {name}`, `2 g / {name}`"
-        )),
-        None => error,
-    }
+/// Expressions with what they gave, none of them subtracted or divided by.
+fn terms<'a>(exprs: impl IntoIterator<Item = &'a Expr>, operands: &'a [Operand]) -> Vec<Term<'a>> {
+    exprs.into_iter().zip(operands).map(|(expr, operand)| Term { sign: Sign::Direct, expr, operand }).collect()
 }

@@ -76,6 +76,11 @@ fn guard() {
     check_last_result("guard");
 }
 
+#[test]
+fn language() {
+    check_last_result("language");
+}
+
 fn check_result(got: &Value, want: &Value) {
     assert_near(number(&got["value"]), number(&want["value"]), 1e-6 * number(&want["u"]));
     for key in ["u", "dof", "k", "U"] {

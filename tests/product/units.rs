@@ -1,1 +1,0 @@
-//! Units, and the scales of temperature, level and rotation.
