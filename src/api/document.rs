@@ -5,7 +5,6 @@ use std::fmt;
 use super::Error;
 use super::data::scan::Scan;
 use crate::base::{Lang, limits};
-use crate::import::Progress;
 use crate::scan;
 
 /// A document that has been read, and whose worked steps have been checked.
@@ -24,7 +23,16 @@ impl Document {
         Self::read_with_progress(name, contents.as_ref(), &|_, _| {})
     }
 
-    pub(crate) fn read_with_progress(name: &str, bytes: &[u8], progress: Progress) -> Result<Self, Error> {
+    /// As [`Self::read`]. During long work, `progress` is told how many parts of how many are done, such as pages.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read.
+    pub fn read_with_progress(
+        name: &str,
+        bytes: &[u8],
+        progress: &(dyn Fn(usize, usize) + Sync),
+    ) -> Result<Self, Error> {
         let lang = Lang::default();
         let scan =
             limits::require_size(bytes.len(), scan::FILE_BYTES).and_then(|()| scan::Scan::new(name, bytes, progress));

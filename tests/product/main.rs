@@ -9,6 +9,7 @@ mod conformance;
 mod docs;
 mod documents;
 mod language;
+mod library;
 mod procedure;
 mod propagation;
 mod report;

@@ -45,6 +45,8 @@ pub struct Measurand {
     pub unit: String,
     /// The estimate.
     pub value: f64,
+    /// False for a table of sources that states no value. `value` is then 0, or 100 % if its rows are relative.
+    pub has_value: bool,
     /// The combined standard uncertainty; with `order: 2`, the second-order terms are in it.
     pub u: f64,
     /// The effective degrees of freedom; `None` if infinite or undefined.
@@ -194,6 +196,7 @@ impl Measurand {
             name: result.name.clone(),
             unit: unit.text().to_owned(),
             value: result.value.number(graph) + 0.0,
+            has_value: result.has_value,
             u: result.number(graph, result.u),
             dof: result.dof(graph).and_then(finite),
             k: graph.value(result.k),
