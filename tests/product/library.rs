@@ -77,7 +77,8 @@ fn a_calibration_and_its_papers() {
 
 #[test]
 fn a_problem_has_its_columns_in_characters() {
-    let error = Specification::parse("a.yaml", "gumcheck: 1\nconstants:\n  温度: 1 + 湿度\n").unwrap_err();
+    let text = "gumcheck: 1\nconstants:\n  温度: 1 + 湿度\nbudgets:\n  b:\n    model: y = 1\n";
+    let error = Specification::parse("a.yaml", text).unwrap_err();
     let place = error.problems()[0].place.unwrap();
     assert_eq!((place.line, place.column, place.end_line, place.end_column), (3, 11, 3, 13));
 }
