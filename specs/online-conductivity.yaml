@@ -249,24 +249,30 @@ procedure:
     ac_box:
       label: {zh: 交流电阻箱, en: AC resistance box}
       requirement: {zh: 相对误差在 ±0.07 % 以内, en: Relative error within ±0.07 %}
+      accuracy: ±0.07 %
     reference_meter:
       label: {zh: 标准电导率仪, en: Reference conductivity meter}
       requirement: {zh: 0.5 级, en: Class 0.5}
+      accuracy: [≤ 0.5, ±0.8 %FS]  # the class, or the error that appendix D takes for it
     dc_box:
       label: {zh: 直流电阻箱, en: DC resistance box}
       requirement: {zh: 优于 0.1 级，可达 100 kΩ, en: "Better than class 0.1, up to 100 kΩ"}
       optional: yes  # only where the compensation temperature cannot be set by hand
+      accuracy: [≤ 0.1, ±0.1 %]
     bath:
       label: {zh: 恒温槽, en: Thermostatic bath}
       requirement:
         zh: (0～50) °C，均匀性和波动度均在 ±0.2 °C 以内
         en: (0 to 50) °C, uniform and steady to ±0.2 °C
+      accuracy: ±0.2 °C
     thermometer:
       label: {zh: 标准温度计, en: Reference thermometer}
       requirement: {zh: (0～50) °C，误差在 ±0.05 °C 以内, en: "(0 to 50) °C, error within ±0.05 °C"}
+      accuracy: ±0.05 °C
     solution:
       label: {zh: 电导率溶液标准物质, en: Certified conductivity solution}
       requirement: U_rel ≤ 0.25 %, k = 2
+      accuracy: ≤ 0.25 %
     water:
       label: {zh: 配制溶液用水, en: Water for the solutions}
       requirement: {zh: GB/T 6682 一级水, en: Grade 1 of GB/T 6682}
@@ -306,6 +312,8 @@ procedure:
           label: &repeatability {zh: 重复性, en: Repeatability}
           digits: 2
           limit: ≤ 1.0 %FS
+      requires: &on_its_range
+        mean(κ) ≤ κ_F: {zh: 测量点在所选量程之内, en: The point lies within the range that is named}
 
     electronic_error:
       clause: "6.3"
@@ -322,7 +330,9 @@ procedure:
         κ_S: &standard_value
           label: {zh: 标准值, en: Standard value}
           unit: µS/cm
+          range: &within_range 0 µS/cm to κ_F
       points: at least 3
+      distinct: yes
       read:
         d: &resolution
           label: {zh: 分辨力, en: Resolution}
@@ -442,6 +452,7 @@ procedure:
           label: {zh: 标准值, en: Reference meter}
           unit: µS/cm
           times: 3
+          range: *within_range
         κ: *three_indications
       results:
         - is: e [µS/cm] = κ - κ_B
@@ -475,6 +486,7 @@ procedure:
           limit:
             κ_F ≤ 20 µS/cm: ≤ 3.0 %FS
             κ_F > 20 µS/cm: ≤ 2.0 %FS
+      requires: *on_its_range
 
     temperature_error:
       clause: "6.7"
@@ -498,11 +510,17 @@ procedure:
           label: {zh: 标准温度计示值, en: Reference thermometer}
           unit: °C
           times: 3
+          range: T_set ± 0.5 °C  # what the bath of 5.2.4 and the thermometer of 5.2.5 allow together, rounded up
+        d_T:
+          label: {zh: 温度示值分辨力, en: Resolution of the temperature}
+          unit: °C
+          optional: yes
         T:
           label: {zh: 仪器温度示值, en: Indication}
           unit: °C
           times: 3
       results:
+        - δT = if(given(d_T), d_T, last_digit(T))  # the readings tell the resolution, unless the record states it
         - is: ΔT [°C] = mean(T - T_S)  # (7)
           label: {zh: 温度示值误差, en: Error}
           limit: ±1.0 °C
@@ -510,10 +528,11 @@ procedure:
             budget: temperature
             with:
               T.repeatability: readings(T)
+              T.display: resolution(δT)
               T_S: mean(T_S)
 
   certificate:
     summary: yes  # appendix B
-    notes:
-      - zh: 建议在一年内复校；仪器经修理或更换主要部件后应重新校准。  # clause 8
-        en: Calibration is recommended again within one year, and after a repair or the change of a main part.
+    interval:  # clause 8
+      zh: 不超过一年；仪器经修理或更换主要部件后应重新校准。
+      en: within one year, and after a repair or the change of a main part.

@@ -114,6 +114,7 @@ procedure:
     calibrator:
       label: {zh: 酸度计检定仪, en: pH calibrator}
       requirement: {zh: 0.001 级, en: Class 0.001}
+      accuracy: [≤ 0.001, ±0.001 pH]
 
   steps:
     indication:

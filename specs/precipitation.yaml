@@ -252,18 +252,23 @@ procedure:
     cylinders:
       label: {zh: 量筒, en: Measuring cylinders}
       requirement: {zh: 250 mL（±2.0 mL）和 500 mL（±5.0 mL）, en: 250 mL (±2.0 mL) and 500 mL (±5.0 mL)}
+      accuracy: ±5.0 mL
     calliper:
       label: {zh: 游标卡尺, en: Vernier calliper}
       requirement: ±0.05 mm
+      accuracy: ±0.05 mm
     buffer:
       label: {zh: pH 标准物质, en: Certified pH buffer}
       requirement: {zh: pH 约为 7，U = 0.01（k = 3）, en: "About pH 7, U = 0.01 (k = 3)"}
+      accuracy: ≤ 0.01
     solution:
       label: {zh: 电导率溶液标准物质, en: Certified conductivity solution}
       requirement: {zh: 约 147 µS/cm，U_rel = 0.25 %（k = 2）, en: "About 147 µS/cm, U_rel = 0.25 % (k = 2)"}
+      accuracy: ≤ 0.25 %
     bath:
       label: {zh: 恒温水槽, en: Thermostatic bath}
       requirement: {zh: 波动度在 ±0.2 °C 以内, en: Steady to ±0.2 °C}
+      accuracy: ±0.2 °C
 
   steps:
     light_rain:

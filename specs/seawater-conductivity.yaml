@@ -119,9 +119,11 @@ procedure:
     salinometer:
       label: {zh: 盐度计, en: Salinometer}
       requirement: {zh: 示值误差在 ±0.01 以内, en: Error within ±0.01}
+      accuracy: ±0.01
     thermometer:
       label: {zh: 标准温度计, en: Reference thermometer}
       requirement: {zh: 连同恒温槽，U ≤ 0.050 °C（k = 2）, en: "With the bath, U ≤ 0.050 °C (k = 2)"}
+      accuracy: ≤ 0.050 °C
     bath:
       label: {zh: 海水恒温槽, en: Thermostatic seawater bath}
 
