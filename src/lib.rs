@@ -58,8 +58,8 @@ pub use api::data::{
     Place, Problem, Reported, VarianceTerm,
 };
 pub use api::{
-    Appendix, AppendixOptions, Calibration, Cause, Document, Error, Findings, Format, Lang, Options, Record,
-    RecordFormat, Remark, STARTER, Sampling, Specification, Verdict, errata, reference, schema,
+    Appendix, AppendixOptions, Calibration, Cause, Document, Error, Findings, Format, Laboratory, Lang, Layout,
+    Options, Record, RecordFormat, Remark, STARTER, Sampling, Specification, Verdict, errata, reference, schema,
 };
 /// The `gumcheck` binary's entry point. It is not part of the library's interface.
 #[cfg(feature = "cli")]

@@ -17,8 +17,8 @@ pub struct Builder {
     pub faults: Diagnostics,
     /// The cells of a workbook whose contents may not count.
     pub voids: FxHashMap<Span, Void>,
-    /// Whether commas part the values, as in CSV.
-    pub is_parted_by_commas: bool,
+    /// Where commas part the values: the bytes between two that have nothing but a comma between them.
+    pub comma_bytes: Option<u32>,
 }
 
 impl Builder {
@@ -65,8 +65,11 @@ impl Builder {
                     entry.next = entry.dash.as_ref().map_or(entry.next, |dash| dash.span);
                 }
                 entry.drop_last_blanks();
-                let is_tight = entry.values.windows(2).all(|pair| pair[1].span.start == pair[0].span.end + 1);
-                if self.is_parted_by_commas && is_tight && is_numeric(&name) && name != "parameters" {
+                let is_tight = entry
+                    .values
+                    .windows(2)
+                    .all(|pair| pair[1].span.start.checked_sub(pair[0].span.end) == self.comma_bytes);
+                if self.comma_bytes.is_some() && is_tight && is_numeric(&name) && name != "parameters" {
                     commas::doubt(&entry.values).into_iter().for_each(|warning| self.faults.push(warning));
                 }
             }

@@ -19,6 +19,7 @@ use number::Style;
 pub use table::COLUMNS;
 
 use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Refusal, Source, Span, decode_with_doubt};
+use crate::import::Workbook;
 use crate::syntax::Scalar;
 
 /// Marks a file as a record, and holds its format version.
@@ -94,7 +95,7 @@ impl Record {
     pub(super) fn read_marked(name: &str, bytes: &[u8], key: &'static str) -> Result<Self, Refusal> {
         let whole = |error| Refusal::whole(name, error);
         let mut builder = Builder { key, ..Builder::default() };
-        let sheets = if workbook::is_workbook(bytes) {
+        let sheets = if Workbook::is_one(bytes) {
             workbook::sheets(bytes).map_err(whole)?
         } else {
             let (text, doubt) = decode_with_doubt(bytes).map_err(whole)?;

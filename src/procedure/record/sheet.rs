@@ -23,7 +23,6 @@ pub struct Sheet {
 
 /// Why a cell's contents may not count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(dead_code, reason = "the reader of workbooks does not tell these yet")]
 pub enum Void {
     Struck,
     Hidden,
@@ -71,7 +70,7 @@ impl Table<String> {
 
     /// Writes each row on the line of its number, so that a span tells the cell.
     pub fn set_out(self, name: &str, builder: &mut Builder) -> (Source, Table<Scalar>) {
-        builder.is_parted_by_commas = self.sheet.is_parted_by_commas;
+        builder.comma_bytes = self.sheet.is_parted_by_commas.then_some(BAR.len_utf8() as u32);
         let (mut text, mut line) = (String::new(), 1);
         let mut rows = Vec::with_capacity(self.rows.len());
         for (number, mut row) in self.rows {

@@ -8,7 +8,7 @@ use crate::syntax::{Scalar, decimal_comma_error};
 
 pub(super) fn read(source: &Source, builder: &mut Builder) -> Fallible<()> {
     let (root, key) = (yaml::parse(source)?, builder.key);
-    builder.is_parted_by_commas = true;
+    builder.comma_bytes = Some(1);
     let start = Span { end: root.span().start, ..root.span() };
     let Node::Map(sections, _) = &root else { return builder.require_version(None, Some(start)) };
     match sections.iter().find(|entry| entry.0.text == key) {

@@ -4,7 +4,7 @@ use super::{ALKALINITY, CONDUCTIVITY, Folder, edited, run_as, sample, unzip};
 use crate::support::{files, read};
 
 /// The text between the tags, with cells and paragraphs parted by `|`.
-fn words(markup: &str) -> String {
+pub fn words(markup: &str) -> String {
     let parted =
         ["</td>", "</th>", "</p>", "</w:p>"].iter().fold(markup.to_owned(), |text, end| text.replace(end, "|"));
     parted
@@ -15,7 +15,7 @@ fn words(markup: &str) -> String {
         .replace('\u{a0}', " ")
 }
 
-fn html(specification: &str, record: &str, option: &str, lang: &str) -> String {
+pub fn html(specification: &str, record: &str, option: &str, lang: &str) -> String {
     let folder = Folder::new();
     let run = run_as(specification, "record.yaml", record, &[option, &folder.path("out.html"), "--lang", lang]);
     assert_eq!(run.status, 0, "{}", run.err);

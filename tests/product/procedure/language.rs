@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{Folder, assert_refused, edited, result, run, run_as};
-use crate::support::{Run, assert_near, gumcheck, number};
+use super::{Folder, assert_refused, carried_out, edited, result, run_as};
+use crate::support::{assert_near, gumcheck, number};
 
 const GAUGE: &str = "
 gumcheck: 1
@@ -28,11 +28,6 @@ procedure:
             budget: gauge
             with: {x: y}
 ";
-
-fn carried_out(specification: &str, record: &str) -> Run {
-    let folder = Folder::new();
-    run(&folder.write("procedure.yaml", specification), &format!("gumcheck_record: 1\n{record}"))
-}
 
 fn gauge(specification: &str, reading: &str, more: &str) -> Value {
     carried_out(specification, &format!("parameters: {{fine: yes}}\nsteps: {{one: {{a: {reading}}}}}\n{more}")).json()

@@ -1,11 +1,15 @@
 //! `gumcheck run`: procedures, records, decisions and certificates.
 
+mod assessment;
 mod certificates;
 mod documents;
+mod entries;
 mod faults;
 mod files;
 mod language;
+mod layout;
 mod mutations;
+mod results;
 
 use std::io::{Cursor, Read, Write};
 
@@ -57,6 +61,17 @@ fn run_as(specification: &str, name: &str, record: impl AsRef<[u8]>, options: &[
 
 fn run(specification: &str, record: &str) -> Run {
     run_as(specification, "record.yaml", record, &[])
+}
+
+/// Runs a record, given without its first line, against the text of a specification.
+fn carried_out(specification: &str, record: &str) -> Run {
+    let folder = Folder::new();
+    run(&folder.write("procedure.yaml", specification), &format!("gumcheck_record: 1\n{record}"))
+}
+
+/// The codes of a run's `warnings` or `deviations`.
+fn codes(list: &Value) -> Vec<&str> {
+    list.as_array().unwrap().iter().map(|problem| problem["code"].as_str().unwrap()).collect()
 }
 
 #[track_caller]

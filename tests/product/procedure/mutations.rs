@@ -76,7 +76,10 @@ fn assert_survives(folder: Folder, args: &[&str]) {
     let run = gumcheck(args);
     let crash = run.err.find("panicked").map(|at| run.err[at..].lines().take(3).collect::<String>());
     assert!(matches!(run.status, 0 | 2) && crash.is_none(), "{crash:?} in {}", folder.0.keep().display());
-    assert!(!run.out.contains("\"value\":null") && !run.out.contains("\"u\":0.0,"));
+    assert!(
+        run.out.lines().all(|line| !line.contains("\"value\":null") || line.contains("\"gap\""))
+            && !run.out.contains("\"u\":0.0,")
+    );
 }
 
 #[test]

@@ -1,0 +1,172 @@
+//! What technicians write in a record besides plain numbers.
+
+use rust_xlsxwriter::{Format, Formula, Workbook, Worksheet};
+use serde_json::{Value, json};
+
+use super::{
+    CONDUCTIVITY, Folder, assert_refused, carried_out, codes, edited, named, result, run, run_as, sample, unzip, zip,
+};
+use crate::support::{assert_near, gumcheck, number};
+
+const LENGTH: &str = "tests/conformance/run/specs/length.yaml";
+
+fn with(old: &str, new: &str) -> Value {
+    run(CONDUCTIVITY, &edited(&sample(CONDUCTIVITY), old, new)).json()
+}
+
+#[test]
+fn checks_are_answered_in_everyday_words() {
+    for (word, answer) in [("符合要求", json!(true)), ("×", json!(false)), ("不适用", json!(null)), ("/", json!(null))]
+    {
+        let json = with("sensor: yes", &format!("sensor: {word}"));
+        assert_eq!(named(&named(&json["steps"], "appearance")["points"][0]["checks"], "sensor")["value"], answer);
+    }
+}
+
+#[test]
+fn both_ends_of_a_span_are_held_to_the_range() {
+    for (span, mean, is_in_range) in [
+        ("20.5~21.3", 20.9, true),
+        ("（38～42）℃", 40.0, false),
+        ("-2 °C to 22 °C", 10.0, false),
+        ("20-22", 21.0, true),
+    ] {
+        let json = with("ambient: 21.0", &format!("ambient: {span}"));
+        assert_near(number(&json["conditions"][0]["value"]), mean, 1e-12);
+        assert_eq!(json["conditions"][0]["in_range"], is_in_range, "{span}");
+    }
+}
+
+/// The calibration is on 2026-03-18.
+#[test]
+fn a_standard_is_valid_only_where_its_dates_say_so() {
+    for (until, is_valid) in [
+        ("2026年12月", json!(true)),
+        ("长期", json!(true)),
+        ("2026-03", json!(null)),
+        ("2026.2", json!(false)),
+        ("/", json!(null)),
+    ] {
+        assert_eq!(with("2026-10-30", until)["standards"][0]["valid"], is_valid, "{until}");
+    }
+    let record = edited(
+        &edited(&sample(CONDUCTIVITY), "date: 2026-03-18", "date: 2026年3月18日至19日"),
+        "2026-10-30",
+        "2026-03-18",
+    );
+    let json = run(CONDUCTIVITY, &record).json();
+    assert_eq!(
+        (&json["calibration"]["date"], &json["standards"][0]["valid"]),
+        (&json!("2026-03-18/2026-03-19"), &json!(false))
+    );
+}
+
+const METER: &str = "gumcheck: 1
+procedure:
+  steps:
+    each:
+      set: {range: V, mode: {unit: text, choices: [{zh: 直流, en: DC}, AC]}}
+      unit_from: range
+      points: at least 1
+      read: {a: V, b: {unit: V, optional: yes}}
+      results:
+        - {is: 'e [V] = a - range / 2', limit: {'mode = \"DC\"': ±1 mV, otherwise: ±5 mV}}
+        - 'f [V] = b - a'
+    all: {results: 'g [mV] = mean(each.f)'}";
+
+#[test]
+fn each_point_has_the_unit_of_its_range_and_may_leave_an_optional_reading_out() {
+    let record =
+        "steps: {each: [{range: 200 mV, mode: 直流, a: 102, b: /}, {range: 2 V, mode: ac, a: 1.002, b: 1.005}]}";
+    let json = carried_out(METER, record).json();
+    let figures = |point| ["unit", "decision"].map(|key| result(&json, "each", point, "e")[key].clone());
+    assert_eq!([figures(0), figures(1)], [["mV", "fail"], ["V", "pass"]]);
+    assert_near(number(&result(&json, "each", 0, "e")["value"]), 2.0, 1e-9);
+    assert_eq!(result(&json, "each", 0, "f")["gap"], "blank");
+    assert_near(number(&result(&json, "all", 0, "g")["value"]), 3.0, 1e-9);
+    assert_refused(
+        &carried_out(METER, &edited(record, "mode: ac", "mode: RF")),
+        &["`RF` is not among the choices", "DC, AC"],
+    );
+}
+
+#[test]
+fn an_overload_has_no_result_and_cannot_pass() {
+    let json =
+        carried_out(METER, "steps: {each: [{range: 2, mode: DC, a: 1, b: 1}, {range: 2, mode: AC, a: OL, b: 1}]}")
+            .json();
+    assert_eq!((&json["decision"], codes(&json["deviations"])), (&json!("undecided"), vec!["overload"]));
+    assert_eq!(
+        (&result(&json, "each", 1, "e")["value"], &result(&json, "all", 0, "g")["gap"]),
+        (&json!(null), &json!("overload"))
+    );
+}
+
+/// A workbook with the readings 10.1 and 10.3, and what `third` puts beside them.
+fn workbook(third: impl Fn(&mut Worksheet)) -> Vec<u8> {
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet();
+    let rows = [
+        ["section", "item", "value 1", "value 2"],
+        ["gumcheck_record", "format", "1", ""],
+        ["steps.s", "x", "10.1", "10.3"],
+    ];
+    sheet.write_row_matrix(0, 0, rows).unwrap();
+    third(sheet);
+    workbook.save_to_buffer().unwrap()
+}
+
+#[test]
+fn a_struck_hidden_or_uncalculated_reading_is_left_out_with_a_warning() {
+    let struck =
+        workbook(|sheet| assert!(sheet.write_with_format(2, 4, 19.9, &Format::new().set_font_strikethrough()).is_ok()));
+    let hidden = workbook(|sheet| assert!(sheet.write(2, 4, 19.9).unwrap().set_column_hidden(4).is_ok()));
+    let uncalculated = workbook(|sheet| assert!(sheet.write(2, 4, Formula::new("=9+1")).is_ok()));
+    let mut parts = unzip(&uncalculated);
+    let sheet = &mut parts.iter_mut().find(|part| part.0.ends_with("sheet1.xml")).unwrap().1;
+    *sheet = edited(std::str::from_utf8(sheet).unwrap(), "<v>0</v>", "").into();
+    for bytes in [struck, hidden, zip(&parts, zip::CompressionMethod::Stored)] {
+        let json = run_as(LENGTH, "a.xlsx", bytes, &[]).json();
+        assert_near(number(&result(&json, "s", 0, "e")["value"]), 0.2, 1e-9);
+        assert_eq!(codes(&json["warnings"]), ["left_out"]);
+    }
+    let too_few = workbook(|sheet| assert!(sheet.set_column_hidden(3).is_ok()));
+    assert_refused(
+        &run_as(LENGTH, "a.xlsx", too_few, &[]),
+        &["should be at least 2", "cell D3: `10.3` under `x` is in a hidden"],
+    );
+}
+
+#[test]
+fn decimal_commas_that_pass_for_separators_are_warned_of() {
+    let table = "section,item,value 1\ngumcheck_record,format,1\nsteps.s,x,10,1,10,2\n";
+    for (name, record) in [("a.csv", table), ("a.yaml", "gumcheck_record: 1\nsteps: {s: {x: [10,1,10,2]}}")] {
+        assert_eq!(codes(&run_as(LENGTH, name, record, &[]).json()["warnings"]), ["decimal_comma"]);
+    }
+    assert_eq!(run_as(LENGTH, "a.csv", table.replace(',', ";"), &[]).json()["warnings"], json!([]));
+}
+
+#[test]
+fn a_folder_passes_over_no_kind_of_workbook() {
+    let folder = Folder::new();
+    for name in ["a.xls", "b.et", "c.ods"] {
+        folder.write(name, workbook(|_| ()));
+    }
+    assert_eq!(gumcheck(&["run", LENGTH, &folder.path(""), "--format", "json"]).out.lines().count(), 3);
+}
+
+/// The form as a spreadsheet saves it as CSV: a list runs across the page or down it.
+#[test]
+fn a_list_in_the_paper_form_may_run_across_or_down() {
+    let head = "gumcheck_form,1,unit,value\n[steps.s],Length\n";
+    for table in [
+        "#items,,x\n#units,,µm\n,1,10100,/,10300,\n",
+        "#items,,#,x\n,1,1,10.1\n,,2,10.3\n,,3\n,2\n",
+        "x,Length,mm,10.1,10.3\n",
+    ] {
+        let json = run_as(LENGTH, "a.csv", format!("{head}{table}"), &[]).json();
+        assert_near(number(&result(&json, "s", 0, "e")["value"]), 0.2, 1e-9);
+    }
+    let gap = format!("{head}#items,,#,x\n,1,1,10.1\n,,2,\n,,3,10.3\n");
+    assert_refused(&run_as(LENGTH, "a.csv", gap, &[]), &["cell D5: a value of `x` is missing"]);
+}
