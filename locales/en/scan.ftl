@@ -9,6 +9,16 @@ scan-finding =
         [contribution] is not |c|·u of its row
         [coverage] is not k times the combined uncertainty in { $place }
         [formula] is typed, and is not what the formula of the cells next to it gives
+        [limit] is not its limit over the divisor of its distribution
+        [relative] is not the uncertainty over the value in its row
+        [combination] is not the root of the sum of squares of the components from { $place } on
+        [share] is not its component's share of the whole
+        [row] does not follow from its row as the rest of its column does
+        [copy] is not the value that this quantity has in { $place }
+        [datum] is not the value that is given for the same standard in { $place }
+        [freedom] is more degrees of freedom than the components from { $place } on have
+        [quantile] is not the value of Student's t for that probability and those degrees of freedom
+        [unit] is not in the unit that the model gives
        *[working] does not follow from its working
     }
 scan-recomputed = recomputed: { $value }
@@ -17,6 +27,23 @@ scan-prefix-change = , in a unit changed by 10^{ $decades }
 scan-cause-undivided = the division by { $shown } is shown, but was not carried out
 scan-cause-divisor = the working divides by { $shown }, but the figure comes from dividing by { $used }
 scan-cause-width = the figure is off by a factor of 2, as when a full width and a half-width are confused
+scan-cause-full-width = the whole width of the interval was divided; its half-width is { $half }
+scan-cause-conflict = one datum has two values; the document does not show which is right
+scan-cause-distribution =
+    the text names { $distribution ->
+        [triangular] a triangular
+        [arcsine] an arcsine
+       *[rectangular] a rectangular
+    } distribution, whose divisor is { $own }, and divides by { $used }
+
+scan-caution =
+    { $printed } { $kind ->
+        [operand] follows only if a one-digit operand stands for quite another value; print that operand with more digits
+        [taken_up] is rounded up past its first significant digit
+        [triangular] comes from another divisor than the √6 of the triangular distribution that the text names
+        [arcsine] comes from another divisor than the √2 of the arcsine distribution that the text names
+       *[rectangular] comes from another divisor than the √3 of the rectangular distribution that the text names
+    }
 
 scan-reason =
     { $reason ->
@@ -33,7 +60,11 @@ scan-reason =
         [undefined] its working has no finite value
         [sign] the size is right, and the sign may have been left out on purpose
         [readings] it does not match the readings before it, but may belong to others
-        [row] it is not |c|·u of its row, but may cover several rows or other units
+        [row] it does not follow from its row, but may cover several rows, or have other units or another rule
+        [total] it is not the combination of the components before it, but may rest on others or on weights
+        [copy] it is not the value that its symbol had before, but may be that of another point or unit
+        [no_working] no working is shown, and nothing before it gives this figure
+        [plain_text] it fails as it stands, but this plain text has lost roots, exponents or fraction bars; scan the original
         [equation_object] a MathType or Equation Editor object cannot be read
        *[syntax] it is not arithmetic that can be read
     }

@@ -9,6 +9,16 @@ scan-finding =
         [contribution] 不等于本行的 |c|·u
         [coverage] 不等于 k 乘以{ $place }的合成标准不确定度
         [formula] 是直接键入的，与相邻单元格的公式所得不符
+        [limit] 不等于区间半宽度除以相应分布的包含因子
+        [relative] 不等于本行的不确定度除以量值
+        [combination] 不等于{ $place }起各分量的方和根
+        [share] 不是该分量所占的比例
+        [row] 不符合本列其余各行的计算关系
+        [copy] 与{ $place }给出的同一个量的数值不一致
+        [datum] 与{ $place }给出的同一测量标准的数据不一致
+        [freedom] 大于由{ $place }起各分量算得的有效自由度
+        [quantile] 不是该包含概率和自由度下的 t 值
+        [unit] 的单位与测量模型不符
        *[working] 与所列算式不符
     }
 scan-recomputed = 复算值为 { $value }
@@ -17,6 +27,23 @@ scan-prefix-change = （单位换算 10^{ $decades }）
 scan-cause-undivided = 算式中写了除以 { $shown }，实际并未相除
 scan-cause-divisor = 算式中除以 { $shown }，此数却是除以 { $used } 得到的
 scan-cause-width = 此数与正确值相差 2 倍，可能混淆了区间全宽与半宽度
+scan-cause-full-width = 算式用的是区间全宽，半宽度应为 { $half }
+scan-cause-conflict = 同一数据有两个不同的值，无法由文件判断哪个正确
+scan-cause-distribution =
+    文中按{ $distribution ->
+        [triangular] 三角分布
+        [arcsine] 反正弦分布
+       *[rectangular] 均匀分布
+    }评定，应除以 { $own }，实际除以 { $used }
+
+scan-caution =
+    { $printed } { $kind ->
+        [operand] 仅当算式中一位有效数字的数代表相差较大的值时才成立，建议多保留一位
+        [taken_up] 进位超出了第一位有效数字
+        [triangular] 所用的包含因子不是文中所述三角分布的 √6
+        [arcsine] 所用的包含因子不是文中所述反正弦分布的 √2
+       *[rectangular] 所用的包含因子不是文中所述均匀分布的 √3
+    }
 
 scan-reason =
     { $reason ->
@@ -33,7 +60,11 @@ scan-reason =
         [undefined] 算式没有有限的值
         [sign] 绝对值正确，正负号可能是有意略去的
         [readings] 与前面的测量数据不符，但所指可能是别的数据
-        [row] 不等于本行的 |c|·u，但可能是多行的合成值或单位不同
+        [row] 与本行数据不符，但可能是多行的合成值，或单位、算法不同
+        [total] 不等于前面各分量的合成值，但可能另有分量或灵敏系数
+        [copy] 与该符号此前的数值不同，但可能属于别的测量点或单位不同
+        [no_working] 未列算式，也无法由前文的数据算得
+        [plain_text] 按字面不成立，但此纯文本已丢失根号、指数或分数线，请扫描原文件
         [equation_object] 无法读取 MathType 或公式编辑器对象
        *[syntax] 不是可以识别的算式
     }

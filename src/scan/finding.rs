@@ -10,6 +10,8 @@ use crate::quantity::{Decimal, Mode};
 
 /// Characters of the document that a sentence quotes.
 const QUOTED: usize = 60;
+/// Warnings about steps, in one document.
+const CAUTIONS: usize = 100;
 
 /// What a figure was held against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -32,6 +34,62 @@ pub enum Basis {
     Coverage,
     /// The formula that the cells next to it have, in a workbook.
     Formula,
+    /// A limit over the divisor of its distribution.
+    Limit,
+    /// An uncertainty over its value, or the reverse.
+    Relative,
+    /// The root of the sum of the squares of components.
+    Combination,
+    /// A component's part of the whole.
+    Share,
+    /// The rule that the other rows of its table follow.
+    Row,
+    /// The same quantity in an earlier place.
+    Copy,
+    /// The same datum in another place.
+    Datum,
+    /// Degrees of freedom.
+    Freedom,
+    /// Student's distribution.
+    Quantile,
+    /// The unit that the model gives.
+    Unit,
+}
+
+impl Basis {
+    fn code(self) -> &'static str {
+        match self {
+            Self::Working => "working",
+            Self::Figure => "figure",
+            Self::Symbols => "symbols",
+            Self::Mean => "mean",
+            Self::Deviation => "deviation",
+            Self::Contribution => "contribution",
+            Self::Coverage => "coverage",
+            Self::Formula => "formula",
+            Self::Limit => "limit",
+            Self::Relative => "relative",
+            Self::Combination => "combination",
+            Self::Share => "share",
+            Self::Row => "row",
+            Self::Copy => "copy",
+            Self::Datum => "datum",
+            Self::Freedom => "freedom",
+            Self::Quantile => "quantile",
+            Self::Unit => "unit",
+        }
+    }
+}
+
+/// Why a step that holds deserves a look.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Caution {
+    /// It holds only through the width of a one-digit operand whose origin is not known.
+    CoarseOperand,
+    /// It is rounded up past its first significant digit.
+    TakenUp,
+    /// The divisor is not that of this distribution, which the text names.
+    Divisor(&'static str),
 }
 
 /// A checked step, by the figure that it leads to.
@@ -56,6 +114,7 @@ pub struct Figure {
     /// For an error: what the step gives, however its operands were rounded.
     pub allowed: Option<Interval>,
     pub explanation: Option<Explanation>,
+    pub caution: Option<Caution>,
 }
 
 /// A step that was found and not judged.
@@ -87,6 +146,14 @@ pub enum Reason {
     Sign,
     Readings,
     Row,
+    /// It is not the combination of the components before it, which may not be all of them.
+    Total,
+    /// It is not the value that its symbol had, which may have been that of another point.
+    Copy,
+    /// A derived figure with nothing to hold it against.
+    NoWorking,
+    /// The text has lost its roots, exponents or fraction bars.
+    LostType,
     Object,
     Picture,
     /// It fails as it was read, and may have been misread.
@@ -111,6 +178,10 @@ impl Reason {
             Self::Sign => "sign",
             Self::Readings => "readings",
             Self::Row => "row",
+            Self::Total => "total",
+            Self::Copy => "copy",
+            Self::NoWorking => "no_working",
+            Self::LostType => "plain_text",
             Self::Object => "equation_object",
             Self::Picture => "picture",
             Self::Misread(Doubt::Glyph) => "doubtful_glyph",
@@ -197,14 +268,27 @@ impl Figure {
 impl Scan {
     /// An error as a diagnostic: the place, what it was held against, and the right figure.
     pub fn diagnostic(&self, error: &Figure) -> Diagnostic {
-        let basis = ["working", "figure", "symbols", "mean", "deviation", "contribution", "coverage", "formula"]
-            [error.basis as usize];
         let message = Message::new("scan-finding")
-            .with("basis", basis)
+            .with("basis", error.basis.code())
             .with("printed", error.as_printed())
             .with("place", self.place(error.grounds));
         let code = error.explanation.as_ref().map_or("error", |explanation| explanation.cause.code());
         let correction = Message::new("scan-recomputed").with("value", error.as_recomputed());
         Diagnostic::error(code, message).label(error.span, correction)
+    }
+
+    /// A warning for each of the first few steps that hold and deserve a look.
+    pub fn cautions(&self) -> impl Iterator<Item = Diagnostic> {
+        let warning = |figure: &Figure| {
+            let (code, kind) = match figure.caution? {
+                Caution::CoarseOperand => ("coarse_operand", "operand"),
+                Caution::TakenUp => ("coarse_rounding", "taken_up"),
+                Caution::Divisor(distribution) => ("distribution", distribution),
+            };
+            let message = Message::new("scan-caution").with("kind", kind).with("printed", figure.as_printed());
+            let recomputed = Message::new("scan-recomputed").with("value", figure.as_recomputed());
+            Some(Diagnostic::warning(code, message).label(figure.span, recomputed))
+        };
+        self.figures.iter().filter_map(warning).take(CAUTIONS)
     }
 }

@@ -50,7 +50,13 @@ impl Scan {
         let blank = Diagnostic::warning("no_text", Message::new("scan-blank")).help(Message::new("scan-blank-help"));
         let kinds = [Object::Equation, Object::Debris, Object::Picture, Object::Page, Object::Uncalculated];
         let unread = kinds.into_iter().filter_map(|object| self.unread(object));
-        self.is_blank().then_some(blank).into_iter().chain(unread).chain(self.overtyped()).collect()
+        self.is_blank()
+            .then_some(blank)
+            .into_iter()
+            .chain(unread)
+            .chain(self.overtyped())
+            .chain(self.cautions())
+            .collect()
     }
 
     fn unread(&self, object: Object) -> Option<Diagnostic> {

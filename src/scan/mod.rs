@@ -9,11 +9,13 @@ mod gaps;
 #[cfg(test)]
 mod mutations;
 mod notation;
+#[allow(dead_code, unused_imports)]
+pub mod outline;
 mod overtyped;
 mod places;
 
 pub use crate::import::FILE_BYTES;
-pub use finding::{Basis, Figure, Reason, Skipped};
+pub use finding::{Basis, Caution, Figure, Reason, Skipped};
 
 use crate::audit::Verdict;
 use crate::base::{Fallible, Source};

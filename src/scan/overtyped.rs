@@ -50,6 +50,7 @@ fn figure(span: Span, shown: &str, cell: &Overtyped) -> Option<Figure> {
         grounds: span,
         prefix_change: None,
         allowed: None,
+        caution: None,
         explanation: (verdict == Verdict::Error).then(|| Explanation::new(Cause::Unexplained, sentence)),
     })
 }

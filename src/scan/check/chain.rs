@@ -2,54 +2,65 @@
 
 use super::Checker;
 use super::link::{Link, Outcome};
-use super::memory::{COMBINED, Given};
+use super::memory::Given;
 use super::scales::{CONTEXT, Surroundings};
 use super::value::{Units, Working};
-use super::words::Topic;
 use crate::audit::{Cause, Verdict};
 use crate::base::Span;
-use crate::scan::notation::{Chain, MeasureKind, Side, Term};
+use crate::scan::notation::{Chain, MeasureKind, Number, Side, Term};
+use crate::scan::outline::Role;
 use crate::scan::{Basis, Reason};
+
+/// Sides before a figure that may be its names and its formula.
+pub const NAMES: usize = 4;
 
 impl Checker<'_> {
     pub(super) fn chain(&mut self, mut chain: Chain) {
         self.settle_start(&mut chain);
+        self.name_from_prose(&mut chain);
+        self.symbol_for_unit(&mut chain);
         let sides = &chain.sides[..];
-        let topic = self.topic(sides);
-        // The last step's verdict, and the value that its figure was rounded from.
-        let mut last: Option<(Verdict, f64)> = None;
+        let role = self.role(sides);
+        let first_figure = sides.iter().position(|side| side.figure().is_some());
         for (at, side) in sides.iter().enumerate() {
-            let is_first_figure = side.figure().is_some() && at < 4 && !sides[..at].iter().any(Side::is_numeric);
-            let figures = self.figures.len();
-            let is_stated = is_first_figure && self.stated(topic, &sides[..=at]);
-            if at > 0 && !is_stated {
-                self.link(&sides[at.saturating_sub(3)..=at], at == 1, last);
+            match first_figure == Some(at) {
+                true => self.first_figure(role, &sides[..=at]),
+                false => self.link(&sides[..=at]),
             }
-            last = self.figures.get(figures).and_then(Option::as_ref).map(|figure| (figure.verdict, figure.recomputed));
             if let Some(left) = at.checked_sub(1).map(|before| &sides[before]) {
                 self.spreads(left, side);
             }
-            if let Some(number) = side.figure() {
-                let mut given = Given::printed(number);
-                match last {
-                    Some((verdict, _)) if !verdict.is_sound() => given.is_wrong = true,
-                    Some((_, unrounded)) => given.range = given.range.including(unrounded),
-                    None => {}
-                }
-                self.remember(sides, at, topic, given);
+            if role.is_some_and(Role::is_uncertainty) {
+                self.refuse_cutting(side);
             }
         }
-        if let (Some(name), 2.., None) = (sides[0].name(), sides.len(), sides[sides.len() - 1].figure()) {
-            match self.value_of(&sides[sides.len() - 1]) {
-                Some(given) => self.memory.bind(name, given),
-                None => self.memory.unsettle(name),
-            }
-        }
+        self.result(&sides[sides.len() - 1]);
+        self.remember(sides, role);
+        self.sketch_chain(sides, role);
     }
 
-    /// The value of a working that is left as it is, as in `k = √3`.
-    fn value_of(&self, side: &Side) -> Option<Given> {
-        let working = Working { terms: &side.terms, symbols: &[], memory: &self.memory, restates: None };
+    /// Judges the figure at the end of these sides, before which there is no other.
+    fn first_figure(&mut self, role: Option<Role>, sides: &[Side]) {
+        let [before @ .., figure] = sides else { return };
+        let is_unworked = before.len() < NAMES && !before.iter().any(Side::is_numeric);
+        if !(is_unworked && self.stated(role, sides)) {
+            self.link(sides);
+        }
+        if is_unworked {
+            self.unworked(role, sides);
+        } else if let (true, Some(working)) = (self.follows(figure), before.last()) {
+            self.trace_operands(role, sides);
+            self.divisor_and_width(&sides[0], working, figure);
+        }
+        self.refuse_unit(sides);
+    }
+
+    /// The value of a figure, or of a working that is left as it is, as in `k = √3`.
+    pub(super) fn value_of(&self, side: &Side) -> Option<Given> {
+        if let Some(number) = side.figure() {
+            return Some(self.given(number));
+        }
+        let working = Working::new(&side.terms, &[], &self.memory);
         let mut values = (side.is_numeric() && side.doubt.is_none()).then(|| working.values(Units::Digits))?;
         let value = values.next().filter(|value| value.point.is_finite() && values.next().is_none())?;
         let measure = match (&side.terms[0], &value.traits.measures[..]) {
@@ -58,26 +69,6 @@ impl Checker<'_> {
             _ => return None,
         };
         Some(Given { range: value.range, ..Given::exact(value.point, measure, side.span) })
-    }
-
-    fn remember(&mut self, sides: &[Side], at: usize, topic: Option<Topic>, given: Given) {
-        let Some(number) = sides[at].figure() else { return };
-        if number.measure.is_some() || at > 0 {
-            self.memory.note(number, given.clone());
-        }
-        if sides[at].doubt.is_some() {
-            return sides[0].name().into_iter().for_each(|name| self.memory.unsettle(name));
-        }
-        let implied = match topic {
-            Some(Topic::Combined) => Some(COMBINED),
-            Some(Topic::Deviation) if sides[0].name().is_none() => Some("s"),
-            _ => None,
-        };
-        self.memory.awaits_expanded =
-            topic == Some(Topic::Combined) || self.memory.awaits_expanded && topic != Some(Topic::Expanded);
-        for name in sides.iter().take(4).filter_map(Side::name).chain(implied) {
-            self.memory.bind(name, given.clone());
-        }
     }
 
     pub(super) fn surroundings(&self, span: Span, in_table: bool) -> Surroundings<'_> {
@@ -100,17 +91,20 @@ impl Checker<'_> {
         right: &Side,
         around: Surroundings,
     ) -> Outcome {
-        Link::new(Working { terms, symbols, memory: &self.memory, restates: None }, right, around).judge()
+        Link::new(Working::new(terms, symbols, &self.memory), right, around).judge()
     }
 
     pub(super) fn compare_given(&self, given: &Given, right: &Side, around: Surroundings) -> Outcome {
         self.compare(&[Term::Symbol("x".into())], &[("x", given)], right, around)
     }
 
-    /// The link between the last two of these sides. `last` is the verdict and the value of the link before.
-    fn link(&mut self, sides: &[Side], is_first: bool, last: Option<(Verdict, f64)>) {
+    /// The link between the last two of these sides.
+    fn link(&mut self, sides: &[Side]) {
+        let is_first = sides.len() == 2;
+        let [earlier @ .., left, right] = &sides[sides.len().saturating_sub(4)..] else { return };
+        // The verdict of the link before, and the value that its figure was rounded from.
+        let last = self.judged(left).map(|figure| (figure.verdict, figure.recomputed));
         let is_after_error = last.is_some_and(|last| !last.0.is_sound());
-        let [earlier @ .., left, right] = sides else { return };
         if !right.is_numeric() {
             // A result that cannot be read leaves its working unchecked.
             if left.is_numeric() && left.has_operator && right.has_number {
@@ -130,6 +124,7 @@ impl Checker<'_> {
         let (working, result) = if is_reversed { (right, left) } else { (left, right) };
         let has_either_sign = working.spread.is_some() && result.spread.is_none();
         let doubt = working.doubt.clone().or(has_either_sign.then_some(Reason::Notation));
+        let doubt = doubt.or_else(|| (is_reversed && is_share_in(result, working)).then_some(Reason::Units));
         let mut outcome = self.compare(&working.terms, &[], result, around).unless(doubt);
         if outcome.holds() {
             outcome = outcome.inherits(is_after_error);
@@ -222,4 +217,12 @@ impl Checker<'_> {
         !shares_operand
             && self.compare(&left.terms, &[], &Side { terms: vec![start.clone()], ..right.clone() }, around).holds()
     }
+}
+
+/// Whether a working takes a share of something, as in `5 ppm = 100 Ω × 5×10⁻⁶`, and so is not equal to that share.
+fn is_share_in(share: &Side, working: &Side) -> bool {
+    let is_ratio = |number: &&Number| number.measure.as_ref().is_some_and(|measure| measure.kind == MeasureKind::Ratio);
+    share.figure().filter(is_ratio).is_some_and(|share| {
+        working.terms[0].numbers().iter().any(|number| number.value.trimmed().digits == share.value.trimmed().digits)
+    })
 }

@@ -3,14 +3,15 @@
 use std::cell::OnceCell;
 use std::f64::consts::FRAC_PI_2;
 
+use super::record::TOLERATED;
 use super::scales::{Scale, Sides, Surroundings};
 use super::slips;
 use super::value::{READINGS, Traits, Units, Value, Working};
-use crate::audit::{Cause, Explanation, Latitude, Printed, Verdict};
+use crate::audit::{Cause, Direction, Explanation, Printed, Verdict};
 use crate::expr::Interval;
 use crate::quantity::{Decimal, Dimension, Mode, Unit};
-use crate::scan::Reason;
 use crate::scan::notation::{Measure, MeasureKind, Number, Side};
+use crate::scan::{Caution, Reason};
 
 pub enum Outcome {
     Judged(Judged),
@@ -26,11 +27,34 @@ pub struct Judged {
     pub prefix_change: Option<i32>,
     /// For an error.
     pub explanation: Option<Explanation>,
+    pub caution: Option<Caution>,
 }
 
 impl Outcome {
     pub fn holds(&self) -> bool {
         matches!(self, Self::Judged(judged) if judged.verdict != Verdict::Error)
+    }
+
+    pub fn verdict(&self) -> Option<Verdict> {
+        if let Self::Judged(judged) = self { Some(judged.verdict) } else { None }
+    }
+
+    /// Whether the figure is within that factor of what the step gives.
+    pub fn is_within(&self, factor: f64, figure: &Side) -> bool {
+        let (Self::Judged(judged), Some(number)) = (self, figure.figure()) else { return false };
+        (1.0 / factor..=factor).contains(&(judged.recomputed / number.value.value()))
+    }
+
+    /// Whether it holds too closely for chance, as a working must that was only guessed.
+    pub fn convinces(&self, figure: &Side) -> bool {
+        let (Self::Judged(judged), Some(number)) = (self, figure.figure()) else { return false };
+        let steps = (judged.recomputed - number.value.value()).abs() / number.value.step();
+        let is_close = if number.value.significant_digits() > 1 {
+            self.is_within(1.06, figure)
+        } else {
+            steps <= 0.5 && self.is_within(1.35, figure)
+        };
+        self.holds() && is_close && judged.prefix_change.is_none() && number.value.digits != 0
     }
 
     pub fn cause(&self) -> Option<Cause> {
@@ -80,7 +104,28 @@ impl<'a> Link<'a> {
         self.readings[units as usize].get_or_init(|| self.left.values(units).collect())
     }
 
+    /// A one-digit operand such as 0.1 spans 0.05 to 0.15, and so lets almost anything pass. A step that holds only
+    /// through that width is an error where the operand is known to be narrower, and otherwise gets a caution.
     pub fn judge(&self) -> Outcome {
+        let mut outcome = self.judge_as_given();
+        let (Outcome::Judged(judged), Some(number)) = (&mut outcome, self.right.figure()) else { return outcome };
+        let first = (judged.verdict == Verdict::Rounding).then(|| self.left.values(Units::Converted).next()).flatten();
+        let Some(traits) = first.map(|value| value.traits).filter(|traits| traits.is_coarse) else { return outcome };
+        let narrow = Link::new(Working { is_narrow: true, ..self.left }, self.right, self.around).judge_as_given();
+        let Outcome::Judged(strict) = &narrow else { return outcome };
+        let tolerated = Interval::around(number.value.value(), TOLERATED * number.value.value().abs());
+        match (narrow.holds(), traits.is_vague) {
+            (false, _) if strict.range.overlaps(tolerated) => outcome,
+            (_, false) => narrow,
+            (true, true) => outcome,
+            (false, true) => {
+                judged.caution = Some(Caution::CoarseOperand);
+                outcome
+            }
+        }
+    }
+
+    fn judge_as_given(&self) -> Outcome {
         let mut before = Vec::new();
         if self.right.figure().is_none() {
             self.left
@@ -141,11 +186,15 @@ impl<'a> Link<'a> {
         let goal = |(value, offset): (Decimal, f64)| {
             let printed = Printed::new(value, &Unit::ONE);
             let mut accepted =
-                printed.coarse(2).origins(Latitude::Either).hull(printed.coarse(1).origins(Latitude::Nearest));
+                printed.coarse(2).origins(Direction::Either).hull(printed.coarse(1).origins(Direction::Nearest));
             // Zeros may pad a rounded figure: 0.0280 for 0.028.
             let bare = Printed::new(value.trimmed(), &Unit::ONE);
             if bare.number.significant_digits() > 1 {
-                accepted = accepted.hull(bare.origins(Latitude::Nearest));
+                accepted = accepted.hull(bare.origins(Direction::Nearest));
+            }
+            // A small component is often taken up to the place that its neighbours have.
+            if value.digits == 1 && value.exponent < 0 {
+                accepted = accepted.including(0.2 * printed.value);
             }
             if number.is_power {
                 // An order of magnitude, or an exact power.
@@ -153,7 +202,7 @@ impl<'a> Link<'a> {
                 accepted = Interval::new(printed.value / spread, printed.value * spread);
             }
             let scaled = |range: Interval| range.map(|x| (x + offset) * size);
-            let nearest = scaled(printed.origins(Latitude::Nearest));
+            let nearest = scaled(printed.origins(Direction::Nearest));
             Goal { point: (printed.value + offset) * size, accepted: scaled(accepted), nearest, size }
         };
         values.flat_map(|value| offsets.clone().map(move |offset| (value, offset))).map(goal).collect()
@@ -170,17 +219,23 @@ impl<'a> Link<'a> {
         let meet = |value: &Value| {
             let pairs = scale.factors.iter().flat_map(|factor| goals.iter().map(move |goal| (*factor, goal)));
             let is_defined = value.point.is_finite() && value.range.is_finite();
-            let (factor, goal) = pairs
-                .take_while(|_| is_defined)
-                .find(|(factor, goal)| goal.accepted.overlaps(value.range.map(|x| x * factor)))?;
-            let decades = factor.log10().round();
+            // One digit, rounded either way, would fit too many changes of unit.
+            let has_one_digit = self.right.figure().is_some_and(|number| number.value.significant_digits() < 2);
+            let (factor, goal) = pairs.take_while(|_| is_defined).find(|&(factor, goal)| {
+                let accepted = if has_one_digit && factor != 1.0 { goal.nearest } else { goal.accepted };
+                accepted.overlaps(value.range.map(|x| x * factor))
+            })?;
+            let is_taken_up = has_one_digit && (value.range.abs().hi * factor) < 0.5 * goal.point.abs();
+            let decades = libm::log10(factor).round();
             Some(Judged {
                 verdict: if goal.nearest.contains(value.point * factor) { Verdict::Agrees } else { Verdict::Rounding },
                 recomputed: Some(value.point * factor / goal.size).filter(|x| x.is_finite())?,
                 range: value.range.map(|x| x * factor / goal.size),
                 unit: self.unit(sides),
-                prefix_change: (decades != 0.0 && (factor.log10() - decades).abs() < 1e-9).then_some(decades as i32),
+                prefix_change: (decades != 0.0 && (libm::log10(factor) - decades).abs() < 1e-9)
+                    .then_some(decades as i32),
                 explanation: None,
+                caution: is_taken_up.then_some(Caution::TakenUp),
             })
         };
         let is_same =
@@ -197,7 +252,7 @@ impl<'a> Link<'a> {
                 self.goals(restated, scale.right, sides).into_iter().next()?,
             ))
         });
-        let distance = |(_, value, goal): &(Units, &Value, Goal)| (value.point / goal.point).abs().ln().abs();
+        let distance = |(_, value, goal): &(Units, &Value, Goal)| libm::log((value.point / goal.point).abs()).abs();
         let nearest = readings.min_by(|a, b| (distance(a) - distance(b) - 1e-9).total_cmp(&0.0));
         let is_defined =
             |(_, value, goal): &(Units, &Value, Goal)| (value.point / goal.size).is_finite() && value.range.is_finite();
@@ -231,7 +286,15 @@ impl<'a> Link<'a> {
             return Outcome::Skipped(Reason::Units);
         }
         let (unit, explanation) = (self.unit(sides), Some(explanation));
-        Outcome::Judged(Judged { verdict: Verdict::Error, recomputed, range, unit, prefix_change: None, explanation })
+        Outcome::Judged(Judged {
+            verdict: Verdict::Error,
+            recomputed,
+            range,
+            unit,
+            prefix_change: None,
+            explanation,
+            caution: None,
+        })
     }
 
     fn doubt(&self, sides: &Sides) -> Option<Reason> {

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::memory::Given;
 use super::value::{Traits, Units, Value, Working};
-use crate::audit::{Latitude, Printed};
+use crate::audit::{Direction, Printed};
 use crate::base::Span;
 use crate::expr::{Function, Graph, Id, Interval, Label, Op};
 use crate::quantity::{Decimal, Dimension, Unit};
@@ -166,7 +166,7 @@ impl<'a> Lowering<'a> {
         let is_new = |before: &[(i128, i32)]| before.binary_search(&(value.digits, value.exponent)).is_err();
         let mut range = match self.working.restates.is_some_and(is_new) && !number.is_power && !self.is_exact {
             true if is_exact => printed.range(),
-            true => printed.origins(Latitude::Either),
+            true => printed.origins(Direction::Either),
             false if is_exact => Interval::point(printed.value),
             false => printed.range(),
         };
@@ -175,7 +175,8 @@ impl<'a> Lowering<'a> {
         let implied = recalled.and_then(|given| given.measure.as_deref());
         self.traits.recalls |= implied.is_some() && number.measure.is_none();
         let implied = implied.filter(|_| self.units == Units::Recalled);
-        let given = Given { range, ..Given::exact(printed.value, None, number.span) };
+        let known = self.working.memory.origin(number);
+        let given = Given { range, known, ..Given::exact(printed.value, None, number.span) };
         self.operand(&given, number.measure.as_deref().or(implied))
     }
 
@@ -183,7 +184,11 @@ impl<'a> Lowering<'a> {
         let is_measured = given.range.width() > 0.0;
         self.traits.operands += usize::from(is_measured);
         self.traits.bare += usize::from(is_measured && measure.is_none() && !self.has_unit);
-        let mut id = self.leaf(given.value, given.range, given.span);
+        self.traits.is_coarse |= given.is_coarse();
+        self.traits.is_vague |= given.is_coarse() && given.known.is_none();
+        let narrow = given.known.unwrap_or(Interval::point(given.value));
+        let range = if self.working.is_narrow && given.is_coarse() { narrow } else { given.range };
+        let mut id = self.leaf(given.value, range, given.span);
         let Some(measure) = measure else { return (id, Some(Dimension::NONE)) };
         if measure.unit.is_celsius() && self.units == Units::Converted && self.habit(Habit::Kelvins) {
             let ice_point = self.leaf(273.15, Interval::new(273.0, 273.16), Span::new(0, 1));

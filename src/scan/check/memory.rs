@@ -1,31 +1,46 @@
 //! What the text has said so far: the values of its symbols, and the units of its numbers.
 
+use std::collections::VecDeque;
+
 use rustc_hash::FxHashMap;
 
+use super::limits::Standard;
+use super::total::Total;
 use super::{FAR, NEAR};
-use crate::audit::Printed;
+use crate::audit::{Direction, Printed, rounded_from};
 use crate::base::Span;
 use crate::expr::Interval;
-use crate::quantity::{Decimal, Unit};
-use crate::scan::notation::{Measure, Number};
+use crate::quantity::{Decimal, Mode, Unit};
+use crate::scan::notation::{Measure, Number, Side};
+use crate::scan::outline::{Limit, Role};
 
 /// The values of one symbol that are kept: a text may treat several points side by side.
 pub const KEPT: usize = 6;
+/// The last values of any kind that are kept, for a working that names none.
+const RECENT: usize = 12;
+/// The standard uncertainties of an evaluation that are kept.
+const COMPONENTS: usize = 64;
 
 /// A value that the text gives or implies, in its own unit.
 #[derive(Clone, Debug)]
 pub struct Given {
     pub value: f64,
+    /// All that it may stand for.
     pub range: Interval,
+    /// What it does stand for, where its origin is known: a limit is exact, and a result lies between what was
+    /// calculated and what is printed.
+    pub known: Option<Interval>,
     pub measure: Option<Box<Measure>>,
     pub span: Span,
     /// It is an error, or rests on one.
     pub is_wrong: bool,
+    /// For an error: what it should have been.
+    pub right: Option<f64>,
 }
 
 impl Given {
     pub fn exact(value: f64, measure: Option<Box<Measure>>, span: Span) -> Self {
-        Self { value, range: Interval::point(value), measure, span, is_wrong: false }
+        Self { value, range: Interval::point(value), known: None, measure, span, is_wrong: false, right: None }
     }
 
     /// A number that was not computed, and so may be exact.
@@ -34,12 +49,72 @@ impl Given {
         let exact = Self::exact(printed.value, number.measure.clone(), number.span);
         if printed.is_exact_in_working() { exact } else { Self { range: printed.range(), ..exact } }
     }
+
+    pub fn put_right(&self) -> Self {
+        let Some(value) = self.right else { return self.clone() };
+        let range = rounded_from(2, Interval::point(value), Direction::Up);
+        Self { range, known: Some(range), ..Self::exact(value, self.measure.clone(), self.span) }
+    }
+
+    /// Whether it has so few digits that its range says little.
+    pub fn is_coarse(&self) -> bool {
+        self.range.width() > 0.105 * self.value.abs()
+    }
+}
+
+/// A standard uncertainty in the text.
+pub struct Component {
+    pub name: Option<Box<str>>,
+    pub given: Given,
+    pub is_relative: bool,
+    /// No later figure has taken it in.
+    pub is_open: bool,
+}
+
+/// What holds for one evaluation of uncertainty only.
+#[derive(Default)]
+pub struct Evaluation {
+    /// The formulas that it has given for symbols.
+    pub definitions: FxHashMap<Box<str>, Side>,
+    /// The symbols that a model defines in per cent.
+    pub ratios: Vec<Box<str>>,
+    /// It has a sensitivity other than ±1.
+    pub has_weights: bool,
+    pub standard: Option<Standard>,
+    /// Those since the last standard uncertainty.
+    pub limits: Vec<Limit>,
+    /// It has halved a width, so that its widths are no half-widths.
+    pub halves_widths: bool,
+    pub mean: Option<Given>,
+    pub components: Vec<Component>,
+    /// Of the last budget table, one for each of its budgets.
+    pub totals: Vec<Total>,
+    /// No u_c has followed that table yet.
+    pub awaits_total: bool,
+    pub is_combined_relative: bool,
+    /// The last U that follows from a u_c.
+    pub expanded: Option<Given>,
+    /// There is just one such U, and no result has followed it yet.
+    pub awaits_result: bool,
+}
+
+impl Evaluation {
+    pub fn add(&mut self, component: Component) {
+        self.limits.clear();
+        self.components.drain(..self.components.len().saturating_sub(COMPONENTS - 1));
+        self.components.push(component);
+    }
+
+    pub fn has_limit_since(&self, span: Span) -> bool {
+        self.limits.last().is_some_and(|limit| limit.value.span.start > span.end)
+    }
 }
 
 #[derive(Default)]
 struct Symbol {
     /// The latest last.
     values: Vec<Given>,
+    /// It has had different values in the evaluation of its latest.
     has_changed: bool,
     /// The text has defined it again without a value, or never printed the value.
     is_stale: bool,
@@ -50,7 +125,13 @@ struct Symbol {
 #[derive(Default)]
 pub struct Memory {
     symbols: FxHashMap<Box<str>, Symbol>,
+    /// The symbols by their loose spellings.
+    spellings: FxHashMap<String, Box<str>>,
     numbers: FxHashMap<Decimal, Given>,
+    /// By the one digit that a figure may be rounded to, what that figure stands for.
+    roundings: FxHashMap<Decimal, Given>,
+    recent: VecDeque<Given>,
+    pub evaluation_start: u32,
     /// Where the last readings or table stood: a symbol given before that may have a new value.
     pub new_data: u32,
     /// A combined uncertainty is given, and no U yet.
@@ -60,18 +141,38 @@ pub struct Memory {
 /// The name under which the latest combined standard uncertainty is kept, whatever its argument.
 pub const COMBINED: &str = "uc";
 
+/// Authors are careless of bars, primes and the case of indices, and write `rel` or `r`.
+fn loosely(name: &str) -> String {
+    let mut letters = name.chars().filter(|c| !"\u{304}′,()".contains(*c));
+    letters.next().into_iter().chain(letters.flat_map(char::to_lowercase)).collect::<String>().replace("rel", "r")
+}
+
 impl Memory {
+    pub fn start_evaluation(&mut self, at: u32) {
+        (self.evaluation_start, self.awaits_expanded) = (at, false);
+    }
+
     pub fn bind(&mut self, name: &str, given: Given) {
+        if !self.symbols.contains_key(name) {
+            self.spellings.insert(loosely(name), name.into());
+        }
         let symbol = self.symbols.entry(name.into()).or_default();
-        symbol.has_changed |= symbol.values.last().is_some_and(|last| last.value != given.value);
+        symbol.has_changed = match symbol.values.last().filter(|last| last.span.start >= self.evaluation_start) {
+            Some(last) => symbol.has_changed || !last.range.overlaps(given.range),
+            None => false,
+        };
         let repeated = symbol.values.pop_if(|last| last.value == given.value && !symbol.is_stale);
         if symbol.values.len() == KEPT {
             symbol.values.remove(0);
         }
         symbol.values.push(match repeated {
-            Some(last) => {
-                Given { range: last.range.hull(given.range), is_wrong: last.is_wrong || given.is_wrong, ..given }
-            }
+            Some(last) => Given {
+                range: last.range.hull(given.range),
+                known: given.known.map(|known| last.known.map_or(known, |last| last.hull(known))),
+                is_wrong: last.is_wrong || given.is_wrong,
+                right: given.right.or(last.right),
+                ..given
+            },
             None => given,
         });
         (symbol.is_stale, symbol.used_in) = (false, None);
@@ -81,9 +182,19 @@ impl Memory {
         self.symbols.get_mut(name).into_iter().for_each(|symbol| symbol.is_stale = true);
     }
 
-    fn key<'a>(&self, name: &'a str) -> &'a str {
-        let is_combined = name.starts_with("uc(") && self.latest(name).is_none();
-        if is_combined { COMBINED } else { name }
+    /// Whether the symbol has had one value in its evaluation, and not one for each of several points.
+    pub fn is_single(&self, name: &str) -> bool {
+        self.symbols.get(self.key(name)).is_some_and(|symbol| !symbol.has_changed)
+    }
+
+    /// The symbol that a name stands for: itself if it has a value, or else one that is spelled much like it.
+    fn key<'a>(&'a self, name: &'a str) -> &'a str {
+        match self.latest(name) {
+            Some(given) if given.span.start >= self.evaluation_start => name,
+            _ if name.starts_with("uc(") => COMBINED,
+            Some(_) => name,
+            None => self.spellings.get(&loosely(name)).filter(|_| name.starts_with('u')).map_or(name, |other| other),
+        }
     }
 
     pub fn latest(&self, name: &str) -> Option<&Given> {
@@ -101,18 +212,29 @@ impl Memory {
 
     /// Whether the symbol's latest value is beyond doubt the one that a working at that place means.
     pub fn is_sure(&self, name: &str, at: u32) -> bool {
-        let Some(symbol) = self.symbols.get(self.key(name)) else { return false };
-        let Some(given) = symbol.values.last() else { return false };
-        let is_own_name = name.chars().count() > 2 && !symbol.has_changed;
-        let is_current = is_own_name || given.span.start >= self.new_data || name.starts_with(COMBINED);
-        !symbol.is_stale && is_current && at.saturating_sub(given.span.end) <= if is_own_name { FAR } else { NEAR }
+        let key = self.key(name);
+        let Some(symbol) = self.symbols.get(key).filter(|_| key == name || key == COMBINED) else { return false };
+        let Some(given) = symbol.values.last().filter(|given| given.span.start >= self.evaluation_start) else {
+            return false;
+        };
+        let is_component = name.len() > 1 && Role::of_name(name) == Some(Role::Standard);
+        let reach = match () {
+            () if symbol.has_changed => NEAR,
+            () if is_component => 3 * FAR,
+            () if name.chars().count() > 2 => FAR,
+            () if key == COMBINED => 2 * NEAR,
+            () => NEAR,
+        };
+        let is_current = reach >= FAR || given.span.start >= self.new_data || key == COMBINED;
+        !symbol.is_stale && is_current && at.saturating_sub(given.span.end) <= reach
     }
 
     /// Notes that a working takes these symbols, and says whether it took the same values of them before.
     pub fn repeats(&mut self, names: &[&str], working: &str) -> bool {
         let mut repeats = true;
         for name in names {
-            if let Some(symbol) = self.symbols.get_mut(self.key(name)) {
+            let key = self.key(name).to_owned();
+            if let Some(symbol) = self.symbols.get_mut(&*key) {
                 repeats &= symbol.used_in.replace(working.into()).as_deref() == Some(working);
             }
         }
@@ -120,7 +242,37 @@ impl Memory {
     }
 
     pub fn note(&mut self, number: &Number, given: Given) {
-        self.numbers.insert(number.value, given);
+        // Where two figures have the same digits, an operand may be either.
+        let known = match self.recall(number) {
+            Some(rival) => rival.known.zip(given.known).map(|(rival, own)| rival.hull(own)),
+            None => given.known,
+        };
+        self.numbers.insert(number.value, Given { known, ..given });
+    }
+
+    /// Notes an uncertainty, which a later working may show with one digit.
+    pub fn note_roundings(&mut self, given: &Given) {
+        for mode in [Mode::HalfEven, Mode::Up] {
+            self.roundings.insert(Decimal::to_digits(given.value, 1, mode), given.clone());
+        }
+    }
+
+    /// What a one-digit operand stands for, if the text shows where it comes from.
+    pub fn origin(&self, number: &Number) -> Option<Interval> {
+        let known = self.recall(number)?.known?;
+        let rounded = self.roundings.get(&number.value).filter(|rounded| rounded.span.start >= self.evaluation_start);
+        Some(rounded.map_or(known, |rounded| known.hull(rounded.known.unwrap_or(rounded.range))))
+    }
+
+    /// Notes a value that is no uncertainty.
+    pub fn mention(&mut self, given: Given) {
+        self.recent.truncate(RECENT - 1);
+        self.recent.push_front(given);
+    }
+
+    /// The latest first.
+    pub fn recent(&self, at: u32) -> impl Iterator<Item = &Given> {
+        self.recent.iter().take_while(move |given| at.saturating_sub(given.span.end) < 2 * NEAR)
     }
 
     /// What the text said, not long before, of a number with these digits.

@@ -1,30 +1,45 @@
 //! Judges what a document says, from its start to its end.
+//!
+//! A step is held first against its own working ([`chain`]). A figure with no working is held against what the text
+//! has given before it ([`unworked`]): readings, a limit, components, a budget [`table`]. Many explanations may
+//! confirm a figure; only one that is beyond doubt may fault it.
 
-mod budget;
 mod chain;
+mod copies;
 mod coverage;
 mod extent;
-mod grid;
+mod formula;
+mod headings;
+mod limits;
 mod link;
+mod lost;
 mod lowering;
 mod memory;
+mod prose;
 mod readings;
-mod rows;
+mod record;
+mod remember;
+mod roles;
 mod scales;
 mod series;
+mod sketch;
 mod slips;
 mod statistic;
 mod symbols;
+mod table;
+mod total;
+mod type_b;
+mod unworked;
 mod value;
 mod words;
 
-use link::Outcome;
-use memory::Memory;
+use memory::{Evaluation, Memory};
 use readings::Readings;
+use record::Record;
 
 use super::notation::{Passage, Reader, Side};
-use super::{Basis, Figure, Reason, Skipped};
-use crate::audit::Verdict;
+use super::outline::Outline;
+use super::{Figure, Skipped};
 use crate::base::{Source, Span};
 use crate::import::Document;
 
@@ -34,50 +49,75 @@ const NEAR: u32 = 800;
 const FAR: u32 = 5000;
 
 struct Checker<'a> {
+    document: &'a Document,
     source: &'a Source,
     reader: &'a Reader<'a>,
     has_centimetres: bool,
+    /// It is plain text that has lost its roots and exponents.
+    is_flattened: bool,
     memory: Memory,
     readings: Readings,
+    evaluation: Evaluation,
+    /// Where the evaluations that are still to come start, the next one last.
+    later_evaluations: Vec<u32>,
     /// The first and the last side of the last equation, if it may have stopped short of its result.
     unfinished: Option<[Side; 2]>,
-    /// `None` for a finding that was taken back.
-    figures: Vec<Option<Figure>>,
-    skipped: Vec<Skipped>,
+    record: Record,
+    /// Only if it is asked for.
+    outline: Option<Outline>,
 }
 
 pub fn document(document: &Document) -> (Vec<Figure>, Vec<Skipped>) {
+    read(document, false).0.finish()
+}
+
+pub fn outline(document: &Document) -> Outline {
+    let (record, outline) = read(document, true);
+    sketch::finish(outline.unwrap_or_default(), record.finish().0)
+}
+
+fn read(document: &Document, wants_outline: bool) -> (Record, Option<Outline>) {
     let source = &document.source;
     let reader = Reader::new(&source.text, document.dialect);
+    let headings = headings::find(document, &reader);
+    let evaluations = headings::evaluations(&headings, source.text.len());
     let mut checker = Checker {
+        document,
         source,
         reader: &reader,
         has_centimetres: scales::mentions_centimetres(&source.text),
+        is_flattened: lost::is_flattened(document),
         memory: Memory::default(),
         readings: Readings::default(),
+        evaluation: Evaluation::default(),
+        later_evaluations: evaluations.iter().skip(1).rev().map(|span| span.start).collect(),
         unfinished: None,
-        figures: Vec::new(),
-        skipped: Vec::new(),
+        record: Record::default(),
+        outline: wants_outline.then(|| Outline { headings, evaluations, ..Outline::default() }),
     };
-    let tables = document.tables.iter().map(|table| (table.span, Some(table)));
+    let tables = table::with_their_headings(document);
+    let tables = tables.iter().map(|table| (table.span, Some(&**table)));
     let debris = document.unread.iter().filter(|unread| unread.span.end > unread.span.start);
     let mut breaks: Vec<_> = tables.chain(debris.map(|unread| (unread.span, None))).collect();
     breaks.sort_by_key(|entry| entry.0);
     let mut at = 0;
     for (span, table) in breaks.into_iter().chain([(Span::new(source.text.len(), source.text.len()), None)]) {
         if span.start >= at {
-            reader.read(Span { start: at, end: span.start }, |passage| checker.passage(passage));
+            let text = Span { start: at, end: span.start };
+            checker.sketch_legends(text);
+            reader.read(text, |passage| checker.passage(passage));
             table.into_iter().for_each(|table| checker.table(table));
             at = span.end;
         }
     }
-    (checker.figures.into_iter().flatten().collect(), checker.skipped)
+    (checker.record, checker.outline)
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     fn passage(&mut self, passage: Passage) {
         let mut lists = passage.lists.into_iter().peekable();
         for chain in passage.chains {
+            self.reach(chain.sides[0].span.start);
             while let Some(list) = lists.next_if(|list| list.numbers[0].span.end <= chain.sides[0].span.start) {
                 self.list(list);
             }
@@ -86,51 +126,34 @@ impl Checker<'_> {
         lists.for_each(|list| self.list(list));
     }
 
+    /// Starts afresh if a new evaluation has begun by that place.
+    fn reach(&mut self, at: u32) {
+        while let Some(start) = self.later_evaluations.pop_if(|start| *start <= at) {
+            self.evaluation = Evaluation::default();
+            self.memory.start_evaluation(start);
+        }
+    }
+
     /// Up to that many bytes of the document before a place.
-    fn before(&self, at: u32, bytes: u32) -> &str {
+    fn before(&self, at: u32, bytes: u32) -> &'a str {
         let text = &self.source.text;
         &text[text.ceil_char_boundary(at.saturating_sub(bytes) as usize)..at as usize]
     }
 
-    /// With the braces of markup that close just after it.
-    fn closed(&self, span: Span) -> Span {
-        let text = self.source.slice(span);
-        let open = text.matches('{').count().saturating_sub(text.matches('}').count());
-        let closing = self.source.text[span.end as usize..].bytes().take(open).take_while(|byte| *byte == b'}');
-        Span { end: span.end + closing.count() as u32, ..span }
+    /// The same, within its line.
+    fn line_before(&self, at: u32, bytes: u32) -> &'a str {
+        self.before(at, bytes).rsplit('\n').next().unwrap_or_default()
     }
 
-    fn skip(&mut self, span: Span, reason: Reason) {
-        self.skipped.push(Skipped { span, reason });
+    /// Up to that many bytes after a place, within its line.
+    fn line_after(&self, at: u32, bytes: u32) -> &'a str {
+        let text = &self.source.text;
+        let after = &text[at as usize..text.floor_char_boundary((at + bytes) as usize)];
+        after.split('\n').next().unwrap_or_default()
     }
 
-    /// Enters the outcome of the step that leads to `side`.
-    fn record(&mut self, outcome: Outcome, side: &Side, basis: Basis, grounds: Span) -> Option<Verdict> {
-        let judged = match outcome {
-            Outcome::Judged(judged) => judged,
-            Outcome::Skipped(reason) => {
-                self.skip(side.span, reason);
-                return None;
-            }
-        };
-        let number = side.figure();
-        let span = number.map_or_else(|| self.closed(side.span), |number| number.span);
-        self.figures.push(Some(Figure {
-            span,
-            printed: number
-                .map_or_else(|| super::finding::quote(self.source, span), |number| self.reader.spelled(number)),
-            unit: judged.unit,
-            is_working: number.is_none(),
-            has_decimals: number.is_some_and(|number| number.value.exponent < number.decades),
-            digits: number.map_or(4, |number| (number.value.significant_digits() + 1).clamp(3, 15)),
-            recomputed: judged.recomputed,
-            verdict: judged.verdict,
-            basis,
-            grounds,
-            prefix_change: judged.prefix_change,
-            allowed: judged.explanation.is_some().then_some(judged.range),
-            explanation: judged.explanation,
-        }));
-        Some(judged.verdict)
+    /// The text from one place to a later one, or the last [`NEAR`] bytes of it.
+    fn between(&self, from: u32, to: u32) -> &'a str {
+        self.before(to, to.saturating_sub(from).min(NEAR))
     }
 }

@@ -2,16 +2,18 @@
 
 use rustc_hash::FxHashMap;
 
+use super::formula::Formula;
 use super::link::Outcome;
 use super::memory::Given;
 use super::series::Series;
-use super::statistic::Statement;
-use super::words::{Topic, has_any, squeezed};
+use super::statistic::{ALTERED, Statement};
+use super::words::{has_any, squeezed};
 use super::{Checker, FAR, NEAR};
 use crate::audit::{Cause, Verdict};
 use crate::base::Span;
-use crate::scan::Reason;
 use crate::scan::notation::{List, Side};
+use crate::scan::outline::Role;
+use crate::scan::{Basis, Reason};
 
 /// Series that a statement may be about.
 pub const CANDIDATES: usize = 12;
@@ -20,7 +22,7 @@ pub const CANDIDATES: usize = 12;
 const ZERO_READING: &str = "零点|零位|零差|初读数|zero|nullpunkt";
 
 /// For the mean and for s: whether it has been stated, and which figure was faulted for it.
-type Stated = [(bool, Option<usize>); 2];
+type Stated = [(bool, Option<Span>); 2];
 
 #[derive(Default)]
 pub struct Readings {
@@ -33,6 +35,8 @@ pub struct Readings {
     stated: Stated,
     /// Those that have a symbol, and whether their mean and s have been stated.
     named: FxHashMap<String, (Series, [bool; 2])>,
+    /// Steps that may rest on readings which are still to come: the working or the name, the figure, and its role.
+    awaiting: Vec<(Side, Side, Option<Role>)>,
 }
 
 impl Checker<'_> {
@@ -40,6 +44,7 @@ impl Checker<'_> {
         let Some(mut series) = Series::new(&list.numbers.iter().collect::<Vec<_>>()) else { return };
         let counts = stated_counts(self.before(series.span.start, 160));
         series.is_sure &= !list.is_open && (counts.is_empty() || counts.contains(&series.count));
+        self.sketch_series(std::slice::from_ref(&series));
         let (span, readings) = (series.span, &mut self.readings);
         let is_close = span.start.saturating_sub(readings.end) < NEAR / 2 && readings.latest.len() < CANDIDATES;
         let goes_on = is_close && readings.stated.iter().all(|state| !state.0);
@@ -50,16 +55,10 @@ impl Checker<'_> {
 
     pub(super) fn new_readings(&mut self, latest: Vec<Series>, span: Span) {
         self.memory.new_data = span.start;
-        // A working may use s and n without their having been printed.
         if let [only] = &latest[..] {
-            for (name, value, measure) in [("s", only.deviation, only.measure.clone()), ("n", only.count as f64, None)]
-            {
-                if self.memory.value(name, span.start, 0).is_none_or(|given| given.value != value) {
-                    self.memory.bind(name, Given::exact(value, measure, only.span));
-                    self.memory.unsettle(name);
-                }
-            }
+            self.adopt(only);
         }
+        let awaiting = std::mem::take(&mut self.readings.awaiting);
         let mut named = std::mem::take(&mut self.readings.named);
         for (name, series) in latest.iter().filter_map(|series| Some((series.name.as_ref()?, series))) {
             // Of two series of one name with no statement between them, either may be meant.
@@ -69,13 +68,112 @@ impl Checker<'_> {
             named.insert(name.clone(), (if has_rival { series.clone().unsure() } else { series.clone() }, [false; 2]));
         }
         self.readings = Readings { latest, end: span.end, named, ..Readings::default() };
+        for (first, figure, role) in
+            awaiting.iter().filter(|step| span.start.saturating_sub(step.1.span.end) < NEAR / 2)
+        {
+            self.by_later_readings(first, figure, *role);
+        }
+    }
+
+    /// A working may use s and n without their having been printed.
+    fn adopt(&mut self, series: &Series) {
+        for (name, given) in
+            [("s", series.given_deviation()), ("n", Given::exact(series.count as f64, None, series.span))]
+        {
+            if self
+                .memory
+                .value(name, series.span.start, 0)
+                .is_none_or(|last| last.value != given.value && last.span.start < series.span.start)
+            {
+                self.memory.bind(name, given);
+                self.memory.unsettle(name);
+            }
+        }
+    }
+
+    pub(super) fn has_readings_near(&self, at: u32) -> bool {
+        !self.readings.latest.is_empty() && at.saturating_sub(self.readings.end) <= NEAR
+    }
+
+    /// The readings that the text at this place is about, if that is plain.
+    pub(super) fn series_near(&self, at: u32) -> Option<&Series> {
+        let Readings { latest, chosen, .. } = &self.readings;
+        latest.get(chosen.or((latest.len() == 1).then_some(0))?).filter(|_| self.has_readings_near(at))
+    }
+
+    /// The last readings of this evaluation, if they are one series.
+    pub(super) fn last_series(&self, at: u32) -> Option<&Series> {
+        let [series] = &self.readings.latest[..] else { return None };
+        (self.memory.evaluation_start..at).contains(&series.span.start).then_some(series)
+    }
+
+    pub(super) fn note_deviation_stated(&mut self) {
+        self.readings.stated[1].0 = true;
+    }
+
+    /// Whether an `s` at this place, for which no value is printed, is beyond doubt that of the last readings.
+    pub(super) fn is_deviation_implied(&self, at: u32) -> bool {
+        self.series_near(at).is_some_and(|series| {
+            let is_bound = self.memory.value("s", at, 0).is_some_and(|s| s.span == series.span);
+            let is_used = self
+                .evaluation
+                .components
+                .last()
+                .is_some_and(|last| (series.span.end..at).contains(&last.given.span.start));
+            let is_altered = has_any(&squeezed(self.before(at, NEAR)), ALTERED);
+            is_bound && series.is_sure && series.is_close() && !self.readings.stated[1].0 && !is_used && !is_altered
+        })
+    }
+
+    /// Keeps a step for the table that its sentence may point to.
+    pub(super) fn await_readings(&mut self, first: &Side, figure: &Side, role: Option<Role>) {
+        let awaiting = &mut self.readings.awaiting;
+        awaiting.drain(..awaiting.len().saturating_sub(3));
+        awaiting.push((first.clone(), figure.clone(), role));
+    }
+
+    fn by_later_readings(&mut self, first: &Side, figure: &Side, role: Option<Role>) {
+        if self.judged(figure).is_some() {
+            return;
+        }
+        let Some(role) = role else {
+            let points_to_table = has_any(&squeezed(self.before(figure.span.start, NEAR / 2)), "表|table|tabelle");
+            if points_to_table && self.is_deviation_implied(figure.span.start) {
+                self.in_symbols(first, figure, false);
+                self.refuse_cutting(figure);
+                self.remember_again(figure);
+            }
+            return;
+        };
+        let statement = Statement { role, figure, name: first.name().unwrap_or_default(), words: "", in_table: false };
+        let mut outcomes = self.readings.latest.iter().map(|series| (self.statistic(series, &statement), series.span));
+        if let Some((outcome, grounds)) = outcomes.find(|(outcome, _)| outcome.convinces(figure)) {
+            self.record(outcome, figure, statement.basis(), grounds);
+        }
+    }
+
+    /// Confirms the root of the mean of the variances of several series (JCGM 100 H.3.6, note).
+    pub(super) fn pooled(&mut self, figure: &Side) -> bool {
+        let series =
+            self.readings.latest.iter().filter(|series| series.is_sure && self.has_readings_near(figure.span.start));
+        let deviations: Vec<Formula> = series.map(|series| Formula::of(&series.given_deviation())).collect();
+        let count = deviations.len() as i32;
+        count > 1
+            && self.confirm([Formula::in_quadrature(deviations).over(Formula::root(count))], figure, Basis::Deviation)
     }
 
     /// Checks the last of these sides as the statistic or the U that it is called. `false` if it is not checked.
-    pub(super) fn stated(&mut self, topic: Option<Topic>, sides: &[Side]) -> bool {
-        let (Some(topic), [first, ..], [before @ .., figure]) = (topic, sides, sides) else { return false };
-        if matches!(topic, Topic::Expanded | Topic::Combined) {
-            return topic == Topic::Expanded && sides.len() <= 2 && self.expanded(figure);
+    pub(super) fn stated(&mut self, role: Option<Role>, sides: &[Side]) -> bool {
+        let (Some(role), [first, ..], [before @ .., figure]) = (role, sides, sides) else { return false };
+        // `u = √(Σ(x − x̄)²/(n(n − 1)))` is a standard deviation by another name.
+        let is_bessel = |side: &Side| {
+            let text = squeezed(self.source.slice(side.span));
+            side.terms.is_empty() && has_any(&text, "sum|∑") && text.contains("n-1")
+        };
+        let is_deviation = role == Role::Standard && !self.is_relative(first) && before.iter().any(is_bessel);
+        let role = if is_deviation { Role::Deviation } else { role };
+        if !role.is_statistic() {
+            return role == Role::Expanded && sides.len() <= 2 && self.expanded(figure);
         }
         let (distance, name) = (first.span.start.saturating_sub(self.readings.end), first.name().unwrap_or_default());
         // A formula that may have values for its symbols is checked as such.
@@ -85,10 +183,11 @@ impl Checker<'_> {
         {
             return false;
         }
+        let name = if is_deviation { "σ" } else { name };
         let words =
             squeezed(self.before(figure.span.start, figure.span.start.saturating_sub(self.readings.end).min(NEAR / 2)));
-        let statement = Statement { topic, figure, name, words: &words, in_table: false };
-        let is_plain = topic != Topic::Deviation
+        let statement = Statement { role, figure, name, words: &words, in_table: false };
+        let is_plain = role != Role::Deviation
             || statement.is_plain_s()
             || name.eq_ignore_ascii_case("sd")
             || has_any(&words, "标准差|标准偏差|deviation|abweichung|sum|∑");
@@ -97,7 +196,7 @@ impl Checker<'_> {
 
     /// Whether the outcome may be one about these readings, and not about some other quantity.
     fn is_meant(series: &Series, statement: &Statement, outcome: &Outcome) -> bool {
-        statement.topic != Topic::Mean
+        statement.role != Role::Mean
             || series.is_near(statement.printed())
             || outcome.cause() == Some(Cause::DecimalShift)
     }
@@ -105,12 +204,12 @@ impl Checker<'_> {
     /// Why these readings cannot fault the statement.
     fn doubt_of(&self, series: &Series, statement: &Statement) -> Option<Reason> {
         let has_offset = || has_any(&self.before(series.span.end, NEAR).to_lowercase(), ZERO_READING);
-        (!series.is_sure || statement.topic == Topic::Mean && has_offset()).then_some(Reason::Readings)
+        (!series.is_sure || statement.role == Role::Mean && has_offset()).then_some(Reason::Readings)
     }
 
     /// Holds a statement against the readings whose symbol it names. `is_plain` says that it is surely a statistic.
     fn about_named(&mut self, statement: &Statement, is_plain: bool) -> bool {
-        let (subject, slot) = (statement.subject(), usize::from(statement.topic != Topic::Mean));
+        let (subject, slot) = (statement.subject(), usize::from(statement.role != Role::Mean));
         let in_reach = |named: &&(Series, _)| statement.figure.span.start.saturating_sub(named.0.span.end) < FAR;
         let Some((series, stated)) = self.readings.named.get(&subject).filter(in_reach) else { return false };
         let (outcome, grounds) = (self.statistic(series, statement), series.span);
@@ -130,7 +229,7 @@ impl Checker<'_> {
 
     /// Holds a statement against the latest readings.
     pub(super) fn about_latest(&mut self, statement: &Statement, is_plain: bool) -> bool {
-        let (readings, is_mean) = (&self.readings, statement.topic == Topic::Mean);
+        let (readings, is_mean) = (&self.readings, statement.role == Role::Mean);
         let mut outcomes: Vec<Outcome> =
             readings.latest.iter().map(|series| self.statistic(series, statement)).collect();
         let subject = statement.subject();
@@ -151,11 +250,19 @@ impl Checker<'_> {
         let doubt = self.doubt_of(series, statement).or((meant.len() != 1 || was_stated).then_some(Reason::Readings));
         let (outcome, grounds) = (outcomes.swap_remove(at).unless(doubt), series.span);
         // The figure faulted before was then that of something else.
-        if let Some(earlier) = faulted.filter(|_| holding.is_some()).and_then(|faulted| self.figures[faulted].take()) {
-            self.skip(earlier.span, Reason::Readings);
+        if let Some(earlier) = faulted.filter(|_| holding.is_some()) {
+            self.take_back(earlier, Reason::Readings);
         }
         let verdict = self.record(outcome, statement.figure, statement.basis(), grounds);
-        let faulted = (verdict == Some(Verdict::Error)).then(|| self.figures.len() - 1).or(faulted);
+        let faulted = statement
+            .figure
+            .figure()
+            .filter(|_| verdict == Some(Verdict::Error))
+            .map(|number| number.span)
+            .or(faulted.filter(|_| holding.is_none()));
+        if is_mean && verdict == Some(Verdict::Agrees) && self.readings.latest.len() > 1 {
+            self.adopt(&self.readings.latest[at].clone());
+        }
         self.readings.stated[usize::from(!is_mean)] = (true, faulted);
         self.readings.chosen = if is_mean { Some(at) } else { self.readings.chosen };
         if holding.is_some() || !was_stated {
@@ -176,9 +283,13 @@ impl Checker<'_> {
 }
 
 /// The numbers in such as `10 次` and `6 readings`.
-fn stated_counts(text: &str) -> Vec<usize> {
+pub fn stated_counts(text: &str) -> Vec<usize> {
     let text = squeezed(text.rsplit("\n\n").next().unwrap_or_default());
     let words = "次|个|times|readings|measurements|values|messungen|mal".split('|');
     let leads = words.flat_map(|word| text.match_indices(word).map(|(at, _)| &text[..at]).collect::<Vec<_>>());
-    leads.filter_map(|lead| lead[lead.trim_end_matches(|c: char| c.is_ascii_digit()).len()..].parse().ok()).collect()
+    let count = |lead: &str| {
+        let in_words = || "两三四五六七八九十".chars().position(|numeral| lead.ends_with(numeral)).map(|at| at + 2);
+        lead[lead.trim_end_matches(|c: char| c.is_ascii_digit()).len()..].parse().ok().or_else(in_words)
+    };
+    leads.filter_map(count).filter(|count| *count > 0).collect()
 }

@@ -73,7 +73,10 @@ impl Sides<'_> {
             right.measures.iter().any(|m| m.text.starts_with("dB")) && left.operands < 2 && !left.has_unit();
         let may_be_symbol = |side: &Traits| side.measures.iter().any(|measure| measure.may_be_symbol);
         let has_symbol = may_be_symbol(left) || may_be_symbol(right) && result.figure().is_none();
-        is_whole && changes_kind
+        // `℃` for `℃⁻¹` is a slip of the pen, and converts nothing.
+        let differs_in_power = matches!((&left.measures[..], &right.measures[..]), ([own], [other])
+            if own.text.split('^').next() == other.text.split('^').next() && !left.multiplies);
+        is_whole && changes_kind && !differs_in_power
             || has_unknown_unit
             || is_mixed
             || is_foreign(left, right)
@@ -137,7 +140,7 @@ impl Sides<'_> {
         // Were per cent taken both ways here, a thousand and a hundred would excuse a slip by ten.
         let units = if left.has_hundred && right.has(MeasureKind::Ratio) { Units::Digits } else { Units::Dropped };
         scales.push(Scale::new(units, units, factors));
-        let tens = self.by_centimetres(around).into_iter().map(|decades| 10f64.powi(decades)).collect();
+        let tens = self.by_centimetres(around).into_iter().map(|decades| libm::exp10(decades.into())).collect();
         scales.push(Scale { is_doubtful: true, ..Scale::new(units, units, tens) });
         scales
     }
@@ -152,7 +155,7 @@ impl Sides<'_> {
         let power = (1..=3).find(|&power| Dimension::of(&[0, 1]).pow(power.into()) == self.right.dimension);
         if !self.left.multiplies {
             let Some((power, figure)) = power.zip(figure) else { return Vec::new() };
-            let own = figure.unit.to_si(1.0).log10().round() as i32;
+            let own = libm::log10(figure.unit.to_si(1.0)).round() as i32;
             return [(has_cm, -2), (has_mm, -3)]
                 .into_iter()
                 .filter(|unit| unit.0)

@@ -1,12 +1,17 @@
 //! A series of readings.
 
+use std::rc::Rc;
+
+use super::memory::Given;
+use crate::audit::{Direction, rounded_from};
 use crate::base::Span;
-use crate::expr::Graph;
+use crate::expr::{Graph, Interval};
 use crate::scan::notation::{Measure, Number};
 
 #[derive(Clone, Debug)]
 pub struct Series {
     pub span: Span,
+    pub numbers: Rc<[Number]>,
     pub count: usize,
     pub mean: f64,
     pub deviation: f64,
@@ -36,11 +41,12 @@ impl Series {
         let is_scale = !is_close && values.is_sorted();
         (numbers.len() > 2 && deviation.is_finite() && !is_count && is_alike).then(|| Self {
             span: first.span.to(last.span),
+            numbers: numbers.iter().copied().cloned().collect(),
             count: numbers.len(),
             mean,
             deviation,
             spread,
-            step: first.value.step(),
+            step: numbers.iter().map(|number| number.value.step()).fold(f64::INFINITY, f64::min),
             measure: first.measure.clone(),
             name: None,
             is_sure: !is_scale && (is_close || has_same_digits) && numbers.iter().all(|number| number.other.is_none()),
@@ -49,6 +55,25 @@ impl Series {
 
     pub fn unsure(self) -> Self {
         Self { is_sure: false, ..self }
+    }
+
+    /// Whether they lie as close together as repeated readings do.
+    pub fn is_close(&self) -> bool {
+        self.spread <= 0.5 * self.mean.abs()
+    }
+
+    pub fn given_mean(&self) -> Given {
+        Given::exact(self.mean, self.measure.clone(), self.span)
+    }
+
+    /// The s that an author may have gone on with, without printing it.
+    pub fn given_deviation(&self) -> Given {
+        let range = rounded_from(2, Interval::point(self.deviation), Direction::Up);
+        Given { range, known: Some(range), ..Given::exact(self.deviation, self.measure.clone(), self.span) }
+    }
+
+    pub fn given_freedom(&self) -> Given {
+        Given::exact(self.count as f64 - 1.0, None, self.span)
     }
 
     /// Whether a number could be meant for the mean.

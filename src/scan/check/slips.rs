@@ -2,7 +2,7 @@
 
 use super::scales::Sides;
 use super::value::{Units, Working};
-use crate::audit::{Cause, Explanation, Latitude, Printed};
+use crate::audit::{Cause, Direction, Explanation, Printed};
 use crate::base::Message;
 use crate::expr::Interval;
 use crate::scan::notation::{Join, Operation, Term};
@@ -22,11 +22,11 @@ impl Step<'_> {
     /// `right` and `range` are what the working gives, in the printed unit.
     pub fn explain(&self, right: f64, range: Interval, sides: &Sides) -> Explanation {
         let exact = Interval::point(right);
-        let shifted = |range| Explanation::shift_or_sign(self.printed, range, Latitude::Either);
+        let shifted = |range| Explanation::shift_or_sign(self.printed, range, Direction::Either);
         // A wide range takes in the digits of almost any figure.
         let is_narrow = range.width() < 0.25 * right.abs();
         self.wrong_unit(sides)
-            .or_else(|| Explanation::shift_or_sign(self.printed, exact, Latitude::Nearest))
+            .or_else(|| Explanation::shift_or_sign(self.printed, exact, Direction::Nearest))
             .or_else(|| self.linear_sum())
             .or_else(|| self.divisor(right))
             .or_else(|| shifted(if is_narrow { range } else { exact }))
@@ -35,7 +35,7 @@ impl Step<'_> {
 
     fn gives(&self, value: f64) -> bool {
         self.printed.is_nearest_to(value)
-            || self.printed.follows(Interval::point(value), Latitude::Up)
+            || self.printed.follows(Interval::point(value), Direction::Up)
                 && self.printed.number.significant_digits() > 1
     }
 

@@ -3,23 +3,26 @@
 use super::Checker;
 use super::link::Outcome;
 use super::memory::Given;
+use super::readings::stated_counts;
 use super::series::Series;
-use super::words::{Topic, has_any};
+use super::words::has_any;
 use crate::audit::{Cause, Explanation};
 use crate::base::Message;
+use crate::expr::Interval;
 use crate::quantity::significant;
 use crate::scan::notation::{Measure, MeasureKind, Side};
+use crate::scan::outline::Role;
 use crate::scan::{Basis, Reason};
 
 /// The figure comes from other numbers than those listed, or by another method.
-const ALTERED: &str = "剔除|舍去|修正|零点|零位|极差|逐差|加权|合并|t因子|t_p|t_{|outlier|discard|exclud|correct|zero|\
+pub const ALTERED: &str = "n-2|残差|回归|residual|regression|range|剔除|舍去|修正|零点|零位|极差|逐差|加权|合并|t因子|t_p|t_{|outlier|discard|exclud|correct|zero|\
     pooled|weighted|ausreißer|korrigier|gewichtet";
-const OF_MEAN: &str = "平均值的|均值标准|n(n-1)|ofthemean|desmittelwert|standarderror";
+const OF_MEAN: &str = "平均值的|均值标准|平均值实验|n(n-1)|ofthemean|desmittelwert|standarderror";
 const OF_SAMPLE: &str = "实验标准|贝塞尔|样本|n-1|bessel|sample|experimental|empirisch";
 
 /// A figure that is said to be a statistic.
 pub struct Statement<'a> {
-    pub topic: Topic,
+    pub role: Role,
     pub figure: &'a Side,
     /// Its symbol; empty if it has none.
     pub name: &'a str,
@@ -30,7 +33,7 @@ pub struct Statement<'a> {
 
 impl Statement<'_> {
     pub fn basis(&self) -> Basis {
-        if self.topic == Topic::Mean { Basis::Mean } else { Basis::Deviation }
+        if self.role == Role::Mean { Basis::Mean } else { Basis::Deviation }
     }
 
     pub fn printed(&self) -> f64 {
@@ -40,11 +43,11 @@ impl Statement<'_> {
     /// The symbol of the readings: the `d` of `d̄`, `s(d)` and `σ_d`.
     pub fn subject(&self) -> String {
         let is_symbol =
-            self.name.contains('\u{304}') || self.topic == Topic::Deviation && self.name.starts_with(['s', 'S', 'σ']);
+            self.name.contains('\u{304}') || self.role == Role::Deviation && self.name.starts_with(['s', 'S', 'σ']);
         if !is_symbol || ["sd", "SD", "std", "Std"].contains(&self.name) {
             return String::new();
         }
-        let skipped = usize::from(self.topic != Topic::Mean);
+        let skipped = usize::from(self.role != Role::Mean);
         self.name.chars().skip(skipped).filter(|c| !"()\u{304}".contains(*c)).collect()
     }
 
@@ -55,8 +58,8 @@ impl Statement<'_> {
 
 impl Checker<'_> {
     pub(super) fn statistic(&self, series: &Series, statement: &Statement) -> Outcome {
-        let outcome = match statement.topic {
-            Topic::Mean => self.as_stated(series.mean, series.measure.clone(), series, statement),
+        let outcome = match statement.role {
+            Role::Mean => self.as_stated(series.mean, series.measure.clone(), series, statement),
             _ => self.deviation(series, statement),
         };
         outcome.unless(has_any(statement.words, ALTERED).then_some(Reason::Readings))
@@ -64,7 +67,17 @@ impl Checker<'_> {
 
     fn as_stated(&self, value: f64, measure: Option<Box<Measure>>, series: &Series, statement: &Statement) -> Outcome {
         let around = self.surroundings(statement.figure.span, statement.in_table);
-        self.compare_given(&Given::exact(value, measure, series.span), statement.figure, around)
+        // Readings that are results may have had more digits than are shown.
+        let hidden = match statement.role {
+            Role::Mean => 0.5 * series.step.min(statement.figure.figure().map_or(0.0, |number| number.value.step())),
+            _ if series.deviation > 3.0 * series.step => {
+                value.abs() * 0.75 * series.step / series.deviation / (series.count as f64 - 1.0).sqrt()
+            }
+            _ => 0.0,
+        };
+        let range = Interval::around(value, hidden);
+        let given = Given { range, known: Some(range), ..Given::exact(value, measure, series.span) };
+        self.compare_given(&given, statement.figure, around)
     }
 
     /// `factor` times s, as it is or as a share of the mean.
@@ -73,8 +86,8 @@ impl Checker<'_> {
         let in_percent = statement.figure.figure().is_some_and(|number| is_ratio(&number.measure));
         let share = factor * series.deviation / series.mean.abs();
         let absolute = (factor * series.deviation, series.measure.clone());
-        let readings = match statement.topic {
-            Topic::Relative => vec![(100.0 * share, None), (share, None)],
+        let readings = match statement.role {
+            Role::RelativeDeviation => vec![(100.0 * share, None), (share, None)],
             _ if in_percent || statement.words.contains('%') => vec![absolute, (100.0 * share, None)],
             _ => vec![absolute],
         };
@@ -90,7 +103,7 @@ impl Checker<'_> {
         }
         // Hand calculation takes the residuals from the rounded mean.
         let (n, offset) = (series.count as f64, (series.mean / series.step).round() * series.step - series.mean);
-        let by_hand = (1.0 + n / (n - 1.0) * (offset / series.deviation).powi(2)).sqrt();
+        let by_hand = (1.0 + n / (n - 1.0) * (offset / series.deviation) * (offset / series.deviation)).sqrt();
         let [by_hand, of_mean, population] =
             [by_hand, 1.0 / n.sqrt(), ((n - 1.0) / n).sqrt()].map(|factor| self.multiple(factor, series, statement));
         // Only a plain s is sure to be Bessel's, and only if no formula of its own is shown.
@@ -103,7 +116,7 @@ impl Checker<'_> {
             () if by_hand.holds() => return by_hand,
             () if of_mean.holds() && (is_of_mean || is_loose) => return of_mean,
             () if population.holds() && is_population => return population,
-            () if is_of_mean => return of_mean.unless(Some(Reason::Readings)),
+            () if is_of_mean => return self.deviation_of_mean(of_mean, series, statement),
             () if population.holds() => {
                 Some((Cause::PopulationSd, Message::new("cause-population").with("n", series.count)))
             }
@@ -124,5 +137,16 @@ impl Checker<'_> {
             None => {}
         }
         outcome
+    }
+
+    /// The s of a mean that is not s/√n. It may be the mean of fewer readings than are listed.
+    fn deviation_of_mean(&self, of_all: Outcome, series: &Series, statement: &Statement) -> Outcome {
+        let of_mean_of = |count: usize| self.multiple(1.0 / (count as f64).sqrt(), series, statement);
+        if let Some(stated) = stated_counts(statement.words).into_iter().map(of_mean_of).find(Outcome::holds) {
+            return stated;
+        }
+        let may_be_fewer = (2..series.count.min(12)).any(|count| of_mean_of(count).holds());
+        let is_slip = of_all.is_within(10.0, statement.figure) || of_all.cause() == Some(Cause::DecimalShift);
+        of_all.unless((may_be_fewer || !is_slip).then_some(Reason::Readings))
     }
 }

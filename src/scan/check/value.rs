@@ -41,6 +41,8 @@ pub struct Working<'a> {
     pub memory: &'a Memory,
     /// The sorted numbers of the side before, if this one restates it: others may have been rounded either way.
     pub restates: Option<&'a [(i128, i32)]>,
+    /// A one-digit operand stands only for what it is known to be, or else for itself.
+    pub is_narrow: bool,
 }
 
 /// One reading of a working.
@@ -74,6 +76,10 @@ pub struct Traits {
     pub recalls: bool,
     /// It multiplies or divides measured numbers, so that its unit need not be theirs.
     pub multiplies: bool,
+    /// It has an operand of one digit.
+    pub is_coarse: bool,
+    /// The origin of such an operand is not known.
+    pub is_vague: bool,
 }
 
 impl Traits {
@@ -87,7 +93,11 @@ impl Traits {
     }
 }
 
-impl Working<'_> {
+impl<'a> Working<'a> {
+    pub fn new(terms: &'a [Term], symbols: &'a [(&'a str, &'a Given)], memory: &'a Memory) -> Self {
+        Self { terms, symbols, memory, restates: None, is_narrow: false }
+    }
+
     /// The likeliest first.
     pub fn values(self, units: Units) -> impl Iterator<Item = Value> {
         let of_term = move |term| {

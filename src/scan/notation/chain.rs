@@ -61,9 +61,18 @@ fn parts(tokens: &[Token], side: usize, at: usize) -> bool {
     let (before, token) = (&tokens[at - 1], &tokens[at]);
     let is = |at: usize, codes: &str| tokens.get(at).is_some_and(|token| token.is(codes));
     let after_result = || side > 0 && is(side - 1, "=") && side < at && figure_length(&tokens[side..at]) == at - side;
-    // The number of an item, as in `(2) 3 × 4`.
+    // The number of an item, as in `(2) 3 × 4`, or a name before its value, as in `the mass (m) 25.4 mg`.
     if at == side + 3 && token.is("nx") && is(side, "(") && before.is(")") && (side == 0 || !is(side - 1, "=")) {
-        return matches!(tokens[side + 1].kind, Kind::Numeral(numeral) if numeral.value.exponent == 0);
+        return token.gap >= Gap::Edge
+            || token.is("n") && is(side + 1, "x")
+            || matches!(tokens[side + 1].kind, Kind::Numeral(numeral) if numeral.value.exponent == 0);
+    }
+    // `is ±0.1 mm`, `为 -0.3`
+    let is_copula = |word: &str| ["is", "was", "of", "ist"].contains(&word) || word.ends_with(['为', '是']);
+    if let Kind::Word(word) = &before.kind
+        && (token.is("~") || token.is("+-") && is_copula(word))
+    {
+        return true;
     }
     if token.is("+-~") && token.gap >= Gap::Edge {
         // A working may go on in the next row, but a result is complete.
@@ -113,7 +122,9 @@ fn chain(tokens: &[Token], start: usize, end: usize) -> Option<Chain> {
         Kind::Word(word) => CONNECTIVES.split(' ').any(|known| known == &**word) || word.ends_with(CHINESE_CONNECTIVES),
         _ => before.is("nu?") && own[0].gap < Gap::Edge,
     });
-    if count > 1 && (is_cut_short || own[0].is("+")) {
+    // `t 95(7) = 2.36` has lost its lowered type.
+    let is_quantile = own.iter().take(5).map(Token::code).eq(*b"n(n)=");
+    if count > 1 && (is_cut_short || is_quantile || own[0].is("+")) {
         sides.first_mut()?.doubt.get_or_insert(Reason::Extent);
     }
     if tokens.get(end).is_some_and(|next| next.is("n") && next.gap <= Gap::Space) && own[own.len() - 1].is("n") {

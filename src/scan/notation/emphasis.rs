@@ -139,6 +139,9 @@ impl Stripper<'_> {
         }
         self.at += tag.len() + 1;
         match (name, tag.starts_with('/')) {
+            ("sup", false) if self.rest().starts_with('[') && head(self.rest(), 40).contains("]</sup>") => {
+                self.skip_past("</sup>");
+            }
             ("sup", false) => self.put("^{"),
             ("sub", false) => self.put("_{"),
             ("sup" | "sub", true) => self.put("}"),

@@ -2,7 +2,7 @@
 
 use super::measure::{self, Measure};
 use super::name;
-use super::numeral::{Convention, Numeral};
+use super::numeral::{Convention, Numeral, lost_power};
 use super::plain::{EDGE, FRACTION, NTH_ROOT, OVER, Plain, STOP, UNKNOWN, WRAP, head, is_letter, run};
 use super::term::Operation;
 use super::token::{Gap, Kind, Token};
@@ -10,6 +10,9 @@ use crate::quantity::Decimal;
 
 /// Words that scale the number before them, with their powers of ten.
 const SCALES: &[(&str, i32)] = &[("万", 4), ("亿", 8), ("thousand", 3), ("million", 6), ("billion", 9), ("Mio", 6)];
+
+/// Short words that are no uncertainties.
+const U_WORDS: [&str; 12] = ["und", "up", "us", "use", "used", "uses", "unit", "upon", "user", "Unit", "Use", "Used"];
 
 /// A sentence with more tokens ends at its next line end.
 const SENTENCE: usize = 20_000;
@@ -70,6 +73,11 @@ impl<'a> Lexer<'a> {
             self.numeral();
             return true;
         }
+        if let Some((text, end)) = name::derivative(self.plain, start) {
+            self.at = end;
+            self.push(Kind::Symbol(text.into()), start);
+            return true;
+        }
         let is_times =
             matches!(c, 'x' | 'X') && self.last_is("nu)}") && (digit_follows(next) || next.starts_with(['(', '√']));
         if name::starts(c) && !is_times {
@@ -104,6 +112,8 @@ impl<'a> Lexer<'a> {
             NTH_ROOT => b'R',
             OVER => b'o',
             '|' => self.bar(),
+            // A comma that has strayed between a factor and its sign.
+            ',' | '、' if self.last_is("nu") && next.starts_with('×') => return true,
             ',' | ';' | '、' => b',',
             // A ratio or, in German, a quotient; but `Step 1: 2` is neither.
             ':' if self.last_is("nu)}") && digit_follows(next) && before.ends_with(' ') == after.starts_with(' ') => {
@@ -148,20 +158,14 @@ impl<'a> Lexer<'a> {
         let start = self.at;
         let before = &self.plain.text[..start];
         let in_list = before.strip_suffix(',').is_some_and(|before| before.ends_with(|c: char| c.is_ascii_digit()));
-        let (numeral, length) = self.convention.read(self.rest(), in_list);
+        let (numeral, length) = self.convention.read(self.rest(), in_list, self.plain.style(start).math);
         self.at += length;
         let Some(mut numeral) = numeral else { return self.push(Kind::Mark(b'?'), start) };
         // TeX raises one digit only: `x^23` may mean x² × 3.
         numeral.is_doubtful |= before.ends_with('^') && self.plain.style(start).math && length > 1;
-        // `2.3×10-4` has lost its raised type.
-        let rest = self.rest();
-        let power = rest.strip_prefix("×10-").map_or(0, |rest| run(rest, |c| c.is_ascii_digit()));
-        if (1..=2).contains(&power) && !self.plain.style(start).math && numeral.value.exponent < 0 {
-            let (minus, end) = ("×10".len(), "×10-".len() + power);
-            if !rest[end..].starts_with('.') || !rest[end + 1..].starts_with(char::is_numeric) {
-                numeral.value.exponent += rest[minus..end].parse::<i32>().unwrap_or(0);
-                (self.at, numeral.is_doubtful) = (self.at + end, true);
-            }
+        if let Some((decades, length)) = lost_power(self.rest()).filter(|_| !self.plain.style(start).math) {
+            numeral.value.exponent += decades;
+            (self.at, numeral.is_doubtful) = (self.at + length, true);
         }
         let spaced = self.rest().strip_prefix(' ').unwrap_or(self.rest());
         if let Some((word, decades)) = SCALES.iter().find(|scale| spaced.starts_with(scale.0)) {
@@ -173,6 +177,12 @@ impl<'a> Lexer<'a> {
         // The dots of `0.333…`.
         if numeral.value.exponent < 0 {
             self.at += ["…", "..."].iter().find(|dots| self.rest().starts_with(**dots)).map_or(0, |dots| dots.len());
+        }
+        // The sign is left out of `121 10^{-5}`.
+        let gap = head(self.rest(), 4).chars().take_while(|c| [' ', EDGE].contains(c)).count();
+        if gap > 0 && self.rest()[gap..].starts_with("10^") && self.rest()[..gap].matches(EDGE).count() < 2 {
+            self.at += gap;
+            return self.push(Kind::Mark(b'*'), self.at - gap);
         }
         self.unit();
         self.join_angle(start);
@@ -222,9 +232,9 @@ impl<'a> Lexer<'a> {
         let name = name::read(self.plain, start);
         self.at = name.end;
         let next = head(self.rest(), 8).trim_start_matches(' ');
-        let is_symbol = name.text.len() <= 4 && name.text.starts_with(['u', 'U']) && name.text != "und";
+        let is_symbol = name.text.len() <= 4 && name.text.starts_with(['u', 'U']) && !U_WORDS.contains(&&*name.text);
         let kind = match name.is_word && !is_symbol {
-            _ if name.text == "pi" => Kind::Mark(b'p'),
+            true if name.text == "pi" => Kind::Mark(b'p'),
             // Between a number and an operator a word is a unit of the author's own.
             true if self.last_is("n")
                 && self.gap <= Gap::Space

@@ -1,7 +1,7 @@
 //! Takes the markup off a passage, and leaves what a reader of the page would see, spelled in one way.
 
 use super::commands::usual_spelling;
-use super::plain::{EDGE, FRACTION, NTH_ROOT, OVER, Plain, STOP, Style, UNKNOWN, WRAP, head, run};
+use super::plain::{EDGE, FRACTION, NTH_ROOT, OVER, Plain, STOP, Style, UNKNOWN, WRAP, enclosed, head, run};
 use crate::base::Span;
 use crate::import::Dialect;
 use crate::quantity::superscript_digit;
@@ -73,6 +73,16 @@ pub fn strip(text: &str, span: Span, dialect: Dialect) -> Plain {
     stripper.plain
 }
 
+/// The length of a raised citation or footnote mark after its `^`: `{[6]}`, `{[1-3]}`, `{2)}`.
+pub(super) fn note_mark(text: &str) -> Option<usize> {
+    let inside = enclosed(head(text, 40), '{', '}')?;
+    let bare = inside.replace("\\left", "").replace("\\right", "").replace(' ', "");
+    let is_numbers = |list: &str| list.chars().all(|c| c.is_ascii_digit() || ",，-–~".contains(c));
+    let cited = bare.strip_prefix(['[', '［']).and_then(|rest| rest.strip_suffix([']', '］']));
+    let footnote = bare.strip_suffix(')').filter(|mark| mark.len() == 1);
+    (cited.is_some_and(is_numbers) || footnote.is_some() || bare == "**").then_some(inside.len() + 2)
+}
+
 impl<'a> Stripper<'a> {
     pub fn rest(&self) -> &'a str {
         &self.text[self.at..]
@@ -131,6 +141,11 @@ impl<'a> Stripper<'a> {
             '0'..='9' => self.show(c),
             '\\' => self.command(),
             '$' => self.dollar(),
+            '^' if let Some(length) = note_mark(self.rest()) => self.at += length,
+            ',' if self.style.math && self.is_spaced_decimal_comma() => {
+                self.at += run(self.rest(), |c| c == ' ');
+                self.show(',');
+            }
             '{' => self.open(),
             '}' => self.close(),
             '\n' => self.line_end(),
@@ -174,6 +189,24 @@ impl<'a> Stripper<'a> {
         }
     }
 
+    /// Whether the comma just read is that of `0 , 4 0` or `1, 7 3`, as character recognition writes 0,40 and 1,73.
+    fn is_spaced_decimal_comma(&self) -> bool {
+        let is_part = |c: char| c.is_ascii_digit() || c == ' ';
+        let before = &self.text[self.text.ceil_char_boundary(self.from.saturating_sub(40))..self.from];
+        let (lead, whole) = before.split_at(before.trim_end_matches(is_part).len());
+        let after = head(self.rest(), 40);
+        let (decimals, rest) = after.split_at(run(after, is_part));
+        let singles = |digits: &str| {
+            let count = digits.split_whitespace().count();
+            (count == digits.bytes().filter(u8::is_ascii_digit).count()).then_some(count).filter(|count| *count > 0)
+        };
+        let (Some(places), Some(decimal_places)) = (singles(whole), singles(decimals)) else { return false };
+        let is_listed = lead.ends_with([',', '.']) || rest.starts_with([',', '.']);
+        let is_pair = lead.ends_with(['(', '[']) && rest.starts_with([')', ']']) && decimal_places == 1;
+        let is_spaced = places > 1 || decimal_places > 1 || whole.trim() == "0" && after.contains(" ^ {");
+        is_spaced && !is_listed && !is_pair
+    }
+
     fn line_end(&mut self) {
         self.emphasis = [false; 2];
         let is_blank = self.rest().trim_start_matches([' ', '\t']).starts_with('\n');
@@ -198,7 +231,14 @@ impl<'a> Stripper<'a> {
     }
 
     pub fn enter_formula(&mut self) {
-        self.put_char(EDGE);
+        // In `mL$^{-1}$` and `M $ _{1} $` the formula is a script of what stands before it.
+        let start = head(self.rest(), 12).trim_start_matches([' ', '{', '}']);
+        let is_degree = ["circ", "°", "{o}"].iter().any(|ring| start.contains(ring));
+        if start.starts_with(['^', '_']) && !is_degree {
+            while self.plain.text.ends_with(' ') && self.rest().starts_with(' ') && self.plain.retract(" ") {}
+        } else {
+            self.put_char(EDGE);
+        }
         (self.style, self.floor, self.columns) = (Style { math: true, upright: false }, self.outer_groups.len(), 0);
     }
 

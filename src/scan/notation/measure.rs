@@ -86,6 +86,14 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
     let rest = &plain.text[start..];
     if let Some(inside) = enclosed(head(rest, 32), '(', ')') {
         let (text, end) = product(plain, start + 1)?;
+        // `(mg/L)/mL`, as a sensitivity has it.
+        if end == start + 1 + inside.len()
+            && plain.text[end + 1..].starts_with('/')
+            && let Some((below, end)) = product(plain, end + 1)
+                .or_else(|| product(plain, end + 2).map(|(below, end)| (format!("/{below}"), end)))
+        {
+            return Some((Measure::known(&format!("({text}){below}"))?, start, end));
+        }
         let (power, taken) = plain.text.get(end + 1..)?.strip_prefix('^').map_or(("", 0), raised);
         let whole = if taken > 0 { format!("({text})^{}", power.trim()) } else { text.clone() };
         let mut measure = Measure::known(&whole).filter(|_| end == start + 1 + inside.len())?;
@@ -256,7 +264,13 @@ fn product(plain: &Plain, start: usize) -> Option<(String, usize)> {
             break;
         }
         // Everything after a slash divides: `J/kg·K`.
-        let divides = join == Some('/') || text.contains('/');
+        // Within the brackets of `%/(mS/cm)`, a second slash multiplies.
+        let divides = if join == Some('/') { !open } else { text.contains('/') };
+        if open && !divides {
+            let (lead, last) = text.rsplit_once('/')?;
+            text = format!("{lead}/({last}/{factor})");
+            return plain.text[after..].starts_with(')').then_some((text, after + 1));
+        }
         text += &if divides { format!("/{}", factor.replace('·', "/")) } else { format!("·{factor}") };
         (end, open) = (after, open || opens);
         if open && plain.text[end..].starts_with(')') {

@@ -105,3 +105,56 @@ pub fn without_unseen_braces(tokens: &[Token]) -> Option<Vec<Token>> {
         || (0..tokens.len()).filter(|at| unseen.binary_search(at).is_err()).map(|at| tokens[at].clone()).collect();
     (!unseen.is_empty()).then(kept)
 }
+
+/// Text that was copied from a page loses its root signs, and keeps a space for each: `0.60/ 3` was `0.60/√3`.
+pub fn with_lost_root(tokens: &[Token]) -> Option<Vec<Token>> {
+    let is_lost = |at: usize| {
+        let [slash, divisor] = [&tokens[at - 1], &tokens[at]];
+        let is_whole = matches!(divisor.kind, Kind::Numeral(numeral) if numeral.value.exponent == 0);
+        slash.is("/") && slash.gap == Gap::None && is_whole && divisor.gap == Gap::Space && !divisor.in_formula
+    };
+    let at = (1..tokens.len()).find(|&at| is_lost(at))?;
+    Some([&tokens[..at], &[mark(b'r', &tokens[at])], &tokens[at..]].concat())
+}
+
+/// `6.25 e^{-6}` may be a calculator's 6.25e-6.
+pub fn with_e_for_ten(tokens: &[Token]) -> Option<Vec<Token>> {
+    let is_e = |at: usize| {
+        let follows_number = tokens[..at].iter().rev().find(|token| !token.is("*")).is_some_and(|token| token.is("n"));
+        matches!(&tokens[at].kind, Kind::Symbol(name) if ["e", "E"].contains(&&**name))
+            && tokens.get(at + 1).is_some_and(|next| next.is("^"))
+            && follows_number
+    };
+    (0..tokens.len()).find(|&at| is_e(at))?;
+    let ten = Numeral { value: Decimal { digits: 10, exponent: 0 }, other: None, is_doubtful: false };
+    let mended = |at: usize| Token {
+        kind: if is_e(at) { Kind::Numeral(ten) } else { tokens[at].kind.clone() },
+        ..tokens[at].clone()
+    };
+    Some((0..tokens.len()).map(mended).collect())
+}
+
+/// In `V × 4/(√3 V)` the second V is the first, and no volt.
+pub fn with_symbols_for_units(tokens: &[Token]) -> Option<Vec<Token>> {
+    let letters: Vec<&str> = tokens
+        .iter()
+        .filter_map(|token| match &token.kind {
+            Kind::Symbol(name) if name.len() == 1 => Some(&**name),
+            _ => None,
+        })
+        .take(16)
+        .collect();
+    let symbol = |token: &Token| match &token.kind {
+        Kind::Unit(measure) if measure.may_be_symbol && letters.contains(&&*measure.text) => {
+            Some(Kind::Symbol(measure.text.clone()))
+        }
+        _ => None,
+    };
+    tokens.iter().find_map(symbol)?;
+    Some(
+        tokens
+            .iter()
+            .map(|token| Token { kind: symbol(token).unwrap_or_else(|| token.kind.clone()), ..token.clone() })
+            .collect(),
+    )
+}

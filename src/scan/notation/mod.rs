@@ -6,6 +6,7 @@
 mod chain;
 mod commands;
 mod emphasis;
+mod label;
 mod lexer;
 mod list;
 mod markup;
@@ -21,6 +22,7 @@ mod tex;
 mod token;
 
 pub use chain::Chain;
+pub use label::Label;
 pub use list::List;
 pub use measure::{Measure, MeasureKind};
 pub use numeral::Convention;

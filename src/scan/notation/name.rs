@@ -1,6 +1,6 @@
 //! The names of quantities, such as `u_c(\Delta x)`, spelled so that the same name compares equal.
 
-use super::plain::{Plain, enclosed, head, is_ideograph, is_letter, run};
+use super::plain::{FRACTION, Plain, enclosed, head, is_ideograph, is_letter, run};
 
 pub struct Name {
     /// Without the marks of subscripts, and with a bar after the first letter: `uc(Δx)`, `x̄1`.
@@ -50,6 +50,26 @@ pub fn read(plain: &Plain, start: usize) -> Name {
         end += length;
     }
     Name { text: usual(&spelled), end, is_word: is_word && end == bare, power }
+}
+
+/// A partial derivative, stacked or with a slash, as the one name `∂A/∂d`; and where it ends.
+pub fn derivative(plain: &Plain, start: usize) -> Option<(String, usize)> {
+    let text = &plain.text[start..];
+    if let Some(stacked) = text.strip_prefix(FRACTION) {
+        let above = enclosed(head(stacked, 120), '{', '}').filter(|above| above.trim_start().starts_with('∂'))?;
+        let below = enclosed(head(&stacked[above.len() + 2..], 120), '{', '}')?;
+        let end = start + FRACTION.len_utf8() + above.len() + below.len() + 4;
+        return Some((usual(&format!("{above}/{below}")), end));
+    }
+    let (_, below) = head(text.strip_prefix('∂')?, 80)
+        .split_once('∂')
+        .filter(|(above, _)| above.trim_end().ends_with('/') && !above.contains(['=', '\n']))?;
+    let at = start + head(&text['∂'.len_utf8()..], 80).len() + '∂'.len_utf8() - below.trim_start_matches(' ').len();
+    let end = match enclosed(&plain.text[at..], '(', ')') {
+        Some(inside) => at + inside.len() + 2,
+        None => plain.text[at..].starts_with(starts).then(|| read(plain, at).end)?,
+    };
+    Some((usual(&plain.text[start..end]), end))
 }
 
 /// The end of the letters, with their accent and a `Δ` before them.

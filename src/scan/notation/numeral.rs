@@ -53,7 +53,7 @@ impl Convention {
 
     /// The numeral at the start and its length. `None` for such as `3.1.2`, and for one that is out of range.
     /// `in_list` says that it follows a digit and a comma.
-    pub fn read(self, text: &str, in_list: bool) -> (Option<Numeral>, usize) {
+    pub fn read(self, text: &str, in_list: bool, in_formula: bool) -> (Option<Numeral>, usize) {
         let mut written = &text[..extent(text)];
         let commas = written.matches(',').count();
         let (whole, _) = written.split_once('.').unwrap_or((written, ""));
@@ -78,7 +78,7 @@ impl Convention {
             (true, _) => (if as_english { english() } else { german() }, None),
         };
         let is_doubtful = written.contains(',') && !as_english && !self.has_comma && !written.starts_with("0,");
-        let (digits, length) = with_groups(digits, text, written.len());
+        let (digits, length) = with_groups(digits, text, written.len(), in_formula);
         let exponent = exponent(&text[length..]);
         let parse = |digits: String| Decimal::parse(&(digits + exponent));
         let numeral = parse(digits).map(|value| Numeral { value, other: other.and_then(parse), is_doubtful });
@@ -86,8 +86,9 @@ impl Convention {
     }
 }
 
-/// Takes in digits that follow after a space, as in `2 000` and `0.022 77`.
-fn with_groups(mut digits: String, text: &str, mut length: usize) -> (String, usize) {
+/// Takes in digits that follow after a space, as in `2 000` and `0.022 77`. In a formula, where a space parts no
+/// two numbers, the groups may be counted from the wrong end: `150 00`, `0.00 485`.
+fn with_groups(mut digits: String, text: &str, mut length: usize, in_formula: bool) -> (String, usize) {
     while let Some(rest) = text[length..].strip_prefix(' ').filter(|_| length < LONGEST) {
         let group = &rest[..extent(rest)];
         let whole = run(group, |c| c.is_ascii_digit());
@@ -95,13 +96,25 @@ fn with_groups(mut digits: String, text: &str, mut length: usize) -> (String, us
             Some((_, decimals)) => decimals.len() % 3 == 0 && (1..=4).contains(&whole) && whole == group.len(),
             None => whole == 3 && (digits.len() <= 3 || text[..length].contains(' ')) && !digits.starts_with('0'),
         };
-        if !belongs || group.matches(['.', ',']).count() > 1 {
+        let is_last = whole > 0 && whole == group.len() && !rest[whole..].starts_with([' ', '^']);
+        let is_miscounted = in_formula && is_last && whole <= 3 && (digits.len() == 3 || digits.starts_with("0.0"));
+        if !(belongs || is_miscounted) || group.matches(['.', ',']).count() > 1 {
             break;
         }
         digits.push_str(&group.replace(',', "."));
         length += 1 + group.len();
     }
     (digits, length)
+}
+
+/// The `× 10-4` at the start, which has lost its raised type: its power and its length.
+pub fn lost_power(text: &str) -> Option<(i32, usize)> {
+    let ten = head(text, 16).trim_start_matches(' ').strip_prefix('×')?.trim_start_matches(' ');
+    let power = ten.strip_prefix("10-")?;
+    let (digits, rest) = power.split_at(run(power, |c| c.is_ascii_digit()));
+    let has_decimals = rest.starts_with(['.', ',']) && rest[1..].starts_with(char::is_numeric);
+    let decades: i32 = digits.parse().ok().filter(|_| digits.len() <= 2 && !has_decimals)?;
+    Some((-decades, head(text, 16).len() - rest.len()))
 }
 
 /// The `e-3` at the start, or nothing.
@@ -119,7 +132,7 @@ mod tests {
     use super::*;
 
     fn read(document: &str, text: &str) -> Option<String> {
-        Convention::of(document).read(text, false).0.map(|numeral| numeral.value.to_string())
+        Convention::of(document).read(text, false, false).0.map(|numeral| numeral.value.to_string())
     }
 
     #[test]

@@ -76,6 +76,22 @@ impl Side {
         }
     }
 
+    /// A side that the text does not spell as one: a name given in words, or a cell with the unit of its column.
+    pub fn of(term: Term, span: Span) -> Self {
+        let has_number = !term.has_symbol();
+        let (is_approximate, has_operator, precedes_word) = Default::default();
+        Self {
+            span,
+            terms: vec![term],
+            doubt: None,
+            is_approximate,
+            has_operator,
+            has_number,
+            precedes_word,
+            spread: None,
+        }
+    }
+
     /// The number, if the side is nothing else.
     pub fn figure(&self) -> Option<&Number> {
         match self.terms.first()? {
@@ -144,6 +160,8 @@ fn readings(tokens: &[Token]) -> (Vec<Term>, Option<Reason>) {
     if is_too_deep || tokens.len() > LONGEST {
         return (Vec::new(), Some(Reason::TooLarge));
     }
+    let named = mend::with_symbols_for_units(tokens);
+    let tokens = named.as_deref().unwrap_or(tokens);
     let all: Vec<&Token> = tokens.iter().collect();
     if let Some(term) = term::parse(&all) {
         let others = [
@@ -151,6 +169,8 @@ fn readings(tokens: &[Token]) -> (Vec<Term>, Option<Reason>) {
             mend::without_concise_uncertainty,
             mend::with_raised_type,
             mend::without_unseen_braces,
+            mend::with_lost_root,
+            mend::with_e_for_ten,
         ]
         .map(|mend| mend(tokens));
         let others = others.iter().flatten().filter_map(|tokens| term::parse(&tokens.iter().collect::<Vec<_>>()));

@@ -105,6 +105,15 @@ impl Term {
         numbers
     }
 
+    /// Each once, sorted.
+    pub fn symbols(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        self.walk(&mut |term| names.extend(if let Self::Symbol(name) = term { Some(&**name) } else { None }));
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+
     pub fn has_symbol(&self) -> bool {
         let mut found = false;
         self.walk(&mut |term| found |= matches!(term, Self::Symbol(_)));

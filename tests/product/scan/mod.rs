@@ -1,8 +1,10 @@
 //! `gumcheck scan`. Every expected figure was worked out by hand from the step that it stands in.
 
+mod budgets;
 mod command;
 mod context;
 mod notations;
+mod prose;
 mod restraint;
 mod tables;
 mod word;

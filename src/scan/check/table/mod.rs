@@ -1,0 +1,187 @@
+//! A table against itself and against the text before it.
+//!
+//! Its cells are read once. It is then looked at by rows and by columns, since a table may have its points, its
+//! readings or its components either way: for [`readings`], for the [`relations`] within a row, for [`totals`], and as
+//! a [`summary`] of figures that the text has worked out.
+
+mod column;
+mod guesses;
+mod layouts;
+mod readings;
+mod relations;
+mod shares;
+mod sheet;
+mod summary;
+mod totals;
+
+use std::borrow::Cow;
+
+use sheet::Sheet;
+
+use super::Checker;
+use crate::base::Span;
+use crate::import::{Document, Table};
+use crate::scan::Reason;
+use crate::scan::notation::{Chain, Label, Number, Passage, Side};
+use crate::scan::outline::Role;
+
+/// Cells in a table whose rows are checked against each other. The equations in a larger one are still read.
+const CELLS: usize = 200_000;
+/// Bytes in a heading or a number.
+const CELL_BYTES: usize = 400;
+
+#[derive(Default)]
+pub struct Cell {
+    pub span: Span,
+    /// Of a plain number, only its words.
+    pub label: Label,
+    /// What it holds if that is a number, a working or an equation's result.
+    pub value: Option<Side>,
+    /// The numbers, if it holds nothing but several of them.
+    pub list: Vec<Number>,
+}
+
+impl Cell {
+    pub fn number(&self) -> Option<&Number> {
+        self.value.as_ref()?.figure()
+    }
+
+    /// The cell as a figure to check.
+    pub fn figure(&self) -> Option<&Side> {
+        self.value.as_ref().filter(|side| side.figure().is_some())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.label.words.is_empty()
+    }
+
+    /// It is empty, or has a dash or a word in place of a number.
+    pub fn is_blank(&self) -> bool {
+        let words = &self.label.words;
+        self.value.is_none() && (words.starts_with(['<', '≤']) || !words.contains(|c: char| c.is_ascii_digit()))
+    }
+}
+
+/// Its rows are equally long.
+pub type Grid<'a> = [Vec<&'a Cell>];
+
+/// The tables, of which one that is only a row of headings is joined to its body after a blank line.
+pub fn with_their_headings(document: &Document) -> Vec<Cow<'_, Table>> {
+    let mut tables: Vec<Cow<Table>> = Vec::new();
+    for table in &document.tables {
+        let is_head = |head: &&mut Cow<Table>| {
+            matches!((&head.rows[..], table.rows.first()), ([only], Some(first)) if only.len() == first.len())
+                && document.source.slice(Span { start: head.span.end, end: table.span.start }).trim().is_empty()
+        };
+        match tables.last_mut().filter(is_head).map(Cow::to_mut) {
+            Some(head) => {
+                head.span = head.span.to(table.span);
+                head.rows.extend(table.rows.iter().cloned());
+            }
+            None => tables.push(Cow::Borrowed(table)),
+        }
+    }
+    tables
+}
+
+impl Checker<'_> {
+    pub(super) fn table(&mut self, table: &Table) {
+        self.reach(table.span.start);
+        let width = table.rows.iter().map(Vec::len).max().unwrap_or(0);
+        if width * table.rows.len() > CELLS {
+            self.skip(Span { end: table.span.start, ..table.span }, Reason::TooLarge);
+            let reader = self.reader;
+            return table.rows.iter().flatten().for_each(|&span| reader.read(span, |passage| self.passage(passage)));
+        }
+        let mut passages = Vec::new();
+        let cells: Vec<Vec<Cell>> =
+            table.rows.iter().map(|row| row.iter().map(|&span| self.cell(span, &mut passages)).collect()).collect();
+        if cells.iter().flatten().filter(|cell| cell.value.is_some() || !cell.list.is_empty()).count() < 2 {
+            return passages.into_iter().for_each(|passage| self.passage(passage));
+        }
+        let empty = Cell::default();
+        let at = |row: usize, column: usize| cells[row].get(column).unwrap_or(&empty);
+        let rows: Vec<Vec<&Cell>> =
+            (0..cells.len()).map(|row| (0..width).map(|column| at(row, column)).collect()).collect();
+        let columns: Vec<Vec<&Cell>> =
+            (0..width).map(|column| (0..cells.len()).map(|row| at(row, column)).collect()).collect();
+        let [mut upright, turned] = [&rows, &columns].map(|grid| Sheet::new(grid, table.span));
+        self.find_products(&mut upright);
+        self.means_of_points(&upright);
+        if upright.has(Role::is_statistic) || !upright.has(Role::is_uncertainty) || upright.has_readings() {
+            self.readings_in([&rows, &columns], [&upright, &turned]);
+        }
+        passages.into_iter().for_each(|passage| self.passage(passage));
+        self.budget(&upright, &turned);
+    }
+
+    fn budget(&mut self, upright: &Sheet, turned: &Sheet) {
+        self.relations(upright);
+        // Where the quantities are rows, each column is a point.
+        if upright.has_points_in_columns() {
+            self.relations(turned);
+        }
+        let has_components_in_columns = upright.has(|role| matches!(role, Role::Combined | Role::Expanded))
+            && !upright.lines.iter().any(|line| line.role() == Some(Role::Combined))
+            && !upright.has(|role| matches!(role, Role::Distribution | Role::Divisor | Role::Sensitivity))
+            && !upright.has_certificates();
+        let sheet = if has_components_in_columns { turned } else { upright };
+        self.summary(sheet);
+        self.totals(sheet, has_components_in_columns);
+        self.shares(sheet);
+        let has_named_points = upright.columns.iter().filter(|column| column.has_point).count() > 1;
+        self.guesses(if has_named_points && upright.has_points_in_columns() { turned } else { upright });
+        self.remember_table(sheet);
+        self.list_unchecked(upright);
+        self.sketch_budget(sheet);
+    }
+
+    /// Keeps in `passages` whatever in the cell is more than a number.
+    fn cell(&self, span: Span, passages: &mut Vec<Passage>) -> Cell {
+        let mut own = Vec::new();
+        self.reader.read(span, |passage| own.push(passage));
+        let is_short = span.range().len() < CELL_BYTES;
+        let words = if is_short { self.reader.words(span) } else { "…".into() };
+        // `0.05 (k = 2)` is a number.
+        let is_factor = |chain: &&Chain| chain.sides[0].name() == Some("k");
+        let all = || own.iter().flat_map(|passage| &passage.chains);
+        let mut chains = all().take(1).chain(all().skip(1).filter(|chain| !is_factor(chain)));
+        let only = chains.next().filter(|_| chains.next().is_none());
+        let starts_as_number = words.starts_with(|c: char| c.is_ascii_digit() || "+-±.(√≈".contains(c));
+        let is_plain = starts_as_number && !words.contains(|c: char| c > '\u{3000}' && c != '℃');
+        let is_equation = |sides: &[Side]| {
+            sides.len() > 1 && words.split('=').next().is_some_and(|name| name.len() < 24 || starts_as_number)
+        };
+        let is_label = |chain: &Chain| is_factor(&chain) && !words.starts_with('k');
+        let is_counted = |side: &Side| {
+            side.precedes_word
+                && side.figure().is_some_and(|number| number.measure.is_some() || number.value.exponent == 0)
+        };
+        let value = only
+            .filter(|chain| (is_plain || is_equation(&chain.sides)) && !is_label(chain))
+            .and_then(|chain| chain.sides.last());
+        // Alone in a cell, `1,73` and `2.3×10-4` can each be read in only one way.
+        let is_clear =
+            |side: &Side| side.doubt.is_none() || side.doubt == Some(Reason::Notation) && side.figure().is_some();
+        let value = value.filter(|side| side.is_numeric() && is_clear(side) && !is_counted(side));
+        let value = value.map(|side| Side { doubt: None, ..side.clone() });
+        let list = match &own[..] {
+            [Passage { lists, chains }]
+                if lists.len() == 1 && chains.len() <= lists[0].numbers.len() && !lists[0].is_open =>
+            {
+                lists[0].numbers.clone()
+            }
+            _ => Vec::new(),
+        };
+        let is_number = value.is_some() && only.is_some_and(|chain| chain.sides.len() == 1);
+        let label = if is_number || !is_short || words.is_empty() {
+            Label { text: words.clone(), words, ..Label::default() }
+        } else {
+            self.reader.label(span)
+        };
+        if !is_number {
+            passages.extend(own);
+        }
+        Cell { span, label, value, list }
+    }
+}

@@ -1,0 +1,308 @@
+//! The columns of a budget that follow from others in their row, by what the headings call them: a limit over its
+//! divisor, u over its value, |c|·u, and their squares.
+
+use super::column::{Evidence, Step};
+use super::sheet::{Line, Sheet, WIDEST};
+use crate::audit::{Cause, Explanation};
+use crate::base::Message;
+use crate::scan::check::Checker;
+use crate::scan::check::formula::Formula;
+use crate::scan::check::link::Outcome;
+use crate::scan::check::words::has_any;
+use crate::scan::outline::{Distribution, Role};
+use crate::scan::{Basis, Reason};
+
+/// Columns of one role that are tried for an operand, as where budgets stand side by side.
+const CANDIDATES: usize = 4;
+/// Lines that one merged cell may cover.
+const MERGED: usize = 6;
+
+/// The limit in such a line may be a full width, or an s that is still to be divided by √n.
+const RESOLUTION: &str = "分辨|分度|读数|量化|修约|resolution|rounding|digit|readab|auflösung";
+const REPEATABILITY: &str = "重复|repeat|wiederhol";
+
+/// One cell, with its place.
+#[derive(Clone, Copy)]
+struct Target<'s> {
+    sheet: &'s Sheet<'s>,
+    line: &'s Line<'s>,
+    column: usize,
+}
+
+impl Target<'_> {
+    fn is_relative(&self) -> bool {
+        self.sheet.columns[self.column].caption.is_relative
+    }
+
+    /// The other columns that are wanted: those to its left from the nearest on, and then those to its right.
+    fn others(&self, is_wanted: impl Fn(usize) -> bool) -> Vec<usize> {
+        let order = (0..self.column).rev().chain(self.column + 1..self.sheet.columns.len());
+        order.filter(|&at| self.line.cells[at].value.is_some() && is_wanted(at)).take(CANDIDATES).collect()
+    }
+
+    fn with_role(&self, role: Role) -> Vec<usize> {
+        self.others(|at| self.sheet.columns[at].role() == Some(role))
+    }
+
+    fn left_with_role(&self, role: Role) -> Vec<usize> {
+        self.others(|at| at < self.column && self.sheet.columns[at].role() == Some(role))
+    }
+}
+
+fn pairs(firsts: &[Formula], seconds: &[Formula], join: impl Fn(Formula, Formula) -> Formula) -> Vec<Formula> {
+    firsts
+        .iter()
+        .flat_map(|first| seconds.iter().map(|second| join(first.clone(), second.clone())))
+        .take(2 * CANDIDATES)
+        .collect()
+}
+
+impl Checker<'_> {
+    pub(super) fn relations(&mut self, sheet: &Sheet) {
+        if sheet.columns.len() > WIDEST {
+            return;
+        }
+        for column in 0..sheet.columns.len() {
+            let (evidence, basis) = match sheet.columns[column].role() {
+                Some(Role::Contribution) => (Evidence::Stated, Basis::Contribution),
+                Some(Role::Standard) if !sheet.columns[column].caption.is_relative => {
+                    (Evidence::Suggested, Basis::Limit)
+                }
+                Some(Role::Standard | Role::RelativeDeviation) => (Evidence::Suggested, Basis::Relative),
+                Some(Role::Variance) => (Evidence::Suggested, Basis::Row),
+                Some(Role::Divisor) => {
+                    self.divisors(sheet, column);
+                    continue;
+                }
+                _ => continue,
+            };
+            let steps = (0..sheet.lines.len()).filter_map(|at| self.in_line(sheet, at, column)).collect();
+            self.settle(steps, evidence, basis);
+        }
+    }
+
+    fn in_line(&self, sheet: &Sheet, at: usize, column: usize) -> Option<Step> {
+        let target = Target { sheet, line: &sheet.lines[at], column };
+        let figure = sheet.figure(target.line, column).filter(|figure| self.judged(figure).is_none())?;
+        let role = sheet.columns[column].role()?;
+        let is_total = matches!(target.line.role(), Some(Role::Combined | Role::Expanded));
+        let (mut formulas, mut is_sure) = match role {
+            _ if is_total && !target.is_relative() => return None,
+            Role::Standard if target.is_relative() => self.relative(target),
+            Role::Standard => self.standard(target),
+            Role::RelativeDeviation => (
+                pairs(&self.cells(target, &target.with_role(Role::Deviation)), &self.values(target), Formula::over),
+                true,
+            ),
+            Role::Contribution => self.contribution(target),
+            _ => (self.squares(target), true),
+        };
+        if figure.figure().is_some_and(|number| number.value.digits < 0) {
+            formulas = formulas.into_iter().map(Formula::negated).collect();
+        }
+        let merged = if role == Role::Contribution { self.of_merged_lines(target, at) } else { Vec::new() };
+        is_sure &= merged.is_empty() && !is_total;
+        formulas.extend(merged);
+        let step = self.step(&formulas, figure)?;
+        Some(Step { outcome: step.outcome.unless((!is_sure).then_some(Reason::Row)), ..step })
+    }
+
+    fn cells(&self, target: Target, columns: &[usize]) -> Vec<Formula> {
+        columns
+            .iter()
+            .filter_map(|&at| self.operand(target.sheet, target.line, at))
+            .map(|given| Formula::of(&given))
+            .collect()
+    }
+
+    /// The value that a relative figure is a share of.
+    fn values(&self, target: Target) -> Vec<Formula> {
+        let columns = [target.with_role(Role::Estimate), target.with_role(Role::Mean)].concat();
+        self.cells(target, &columns).into_iter().map(Formula::abs).collect()
+    }
+
+    /// The limit over its divisor, or over that of its distribution; and whether the first of these is meant.
+    fn divided(&self, target: Target) -> (Vec<Formula>, bool) {
+        let Target { sheet, line, column } = target;
+        let divisor = target.left_with_role(Role::Divisor).first().copied();
+        let distribution = line.distribution();
+        let mut limits = [target.left_with_role(Role::Limit), target.left_with_role(Role::Expanded)].concat();
+        let is_named = !limits.is_empty();
+        // Before a divisor, the column of limits may be called anything.
+        let is_other = |at: usize| {
+            at > 0
+                && at < divisor.unwrap_or(column)
+                && sheet.columns[at]
+                    .role()
+                    .is_none_or(|role| matches!(role, Role::Estimate | Role::Distribution | Role::Deviation))
+        };
+        limits.extend(
+            target.others(is_other).into_iter().filter(|_| !is_named && (divisor.is_some() || distribution.is_some())),
+        );
+        let in_words = || {
+            line.cells[..column]
+                .iter()
+                .filter(|cell| cell.label.words.contains("k="))
+                .find_map(|cell| self.coverage_factor(cell.span))
+        };
+        let stated =
+            divisor.and_then(|at| self.operand(sheet, line, at)).or_else(in_words).map(|given| Formula::of(&given));
+        let own = stated.clone().or(distribution.and_then(Distribution::divisor_squared).map(Formula::root));
+        let is_sure = own.is_some()
+            && (is_named || stated.is_some())
+            && (stated.is_some() || !has_any(&line.heading.words, REPEATABILITY));
+        let divisors = match own {
+            Some(own) if stated.is_none() && !is_named || has_any(&line.heading.words, RESOLUTION) => {
+                vec![own.clone(), own.times(Formula::exact(2.0))]
+            }
+            Some(own) => vec![own],
+            None => [3, 4, 1, 6, 12, 9].map(Formula::root).into(),
+        };
+        let limits: Vec<Formula> = self.cells(target, &limits).into_iter().map(Formula::abs).collect();
+        (pairs(&limits, &divisors, Formula::over), is_sure)
+    }
+
+    fn standard(&self, target: Target) -> (Vec<Formula>, bool) {
+        let (divided, is_sure) = self.divided(target);
+        let of_value = pairs(&divided, &self.values(target), Formula::times);
+        let is_relative = |at: usize| {
+            at < target.column
+                && target.sheet.columns[at].role() == Some(Role::Standard)
+                && target.sheet.columns[at].caption.is_relative
+        };
+        let absolute = pairs(&self.cells(target, &target.others(is_relative)), &self.values(target), Formula::times);
+        let is_sure = is_sure || divided.is_empty();
+        ([divided, of_value, absolute].concat(), is_sure)
+    }
+
+    /// A column that is headed as u holds |c|·u if its lines show that: it is then one of contributions.
+    pub(super) fn find_products(&self, sheet: &mut Sheet) {
+        let last = sheet.with_role(Role::Standard).next_back();
+        let Some(column) =
+            last.filter(|_| !sheet.has(|role| role == Role::Contribution) && sheet.columns.len() <= WIDEST)
+        else {
+            return;
+        };
+        let vote = |line| {
+            let target = Target { sheet, line, column };
+            let (figure, divided) = (sheet.figure(line, column)?, self.divided(target).0.into_iter().next()?);
+            let factor = self.cells(target, &target.with_role(Role::Sensitivity)).into_iter().next()?;
+            let holds = |formula: &Formula| i32::from(self.test_cell(formula, &figure).convinces(&figure));
+            Some(2 * holds(&divided.clone().times(factor).abs()) - 2 * holds(&divided))
+        };
+        let votes: Vec<i32> = sheet.lines.iter().filter_map(vote).collect();
+        let follows_factor = !votes.is_empty() && sheet.with_role(Role::Sensitivity).any(|at| at < column);
+        if votes.iter().sum::<i32>() + i32::from(follows_factor) > 0 {
+            sheet.columns[column].caption.role = Some(Role::Contribution);
+        }
+    }
+
+    fn relative(&self, target: Target) -> (Vec<Formula>, bool) {
+        let columns = &target.sheet.columns;
+        let is_absolute = |at: usize| {
+            at < target.column
+                && matches!(columns[at].role(), Some(Role::Standard | Role::Combined))
+                && !columns[at].caption.is_relative
+        };
+        let (absolute, mut values) = (self.cells(target, &target.others(is_absolute)), self.values(target));
+        // A value of 1 is that of a factor, which stands for the quantity that u belongs to.
+        let is_factor = target
+            .with_role(Role::Estimate)
+            .iter()
+            .any(|&at| target.line.cells[at].number().is_some_and(|number| number.value.value() == 1.0));
+        let is_named = !values.is_empty();
+        values.extend(self.cells(target, &target.others(|at| columns[at].role().is_none() && !is_named)));
+        let (divided, is_sure) = self.divided(target);
+        let is_sure = is_named && !is_factor && (!absolute.is_empty() || is_sure)
+            || values.is_empty() && is_sure && absolute.is_empty();
+        ([pairs(&absolute, &values, Formula::over), pairs(&divided, &values, Formula::over), divided].concat(), is_sure)
+    }
+
+    fn contribution(&self, target: Target) -> (Vec<Formula>, bool) {
+        let sensitivities = self.cells(target, &target.with_role(Role::Sensitivity));
+        let (divided, is_divided) = self.divided(target);
+        let standard = self.cells(target, &target.with_role(Role::Standard));
+        let is_sure = !sensitivities.is_empty() && (!standard.is_empty() || is_divided);
+        let uncertainties = [standard, divided].concat();
+        // The text may have given the sensitivities that the table leaves out.
+        let in_text =
+            (1..=CANDIDATES).filter_map(|index| self.memory.value(&format!("c{index}"), target.sheet.span.start, 0));
+        let in_text: Vec<Formula> = in_text.map(Formula::of).collect();
+        match sensitivities.is_empty() {
+            true => ([uncertainties.clone(), pairs(&uncertainties, &in_text, |u, c| u.times(c).abs())].concat(), false),
+            false => (pairs(&uncertainties, &sensitivities, |u, c| u.times(c).abs()), is_sure),
+        }
+    }
+
+    fn squares(&self, target: Target) -> Vec<Formula> {
+        let is_uncertainty =
+            |at: usize| at < target.column && target.sheet.columns[at].role().is_some_and(Role::is_uncertainty);
+        let plain = self.cells(target, &target.others(is_uncertainty));
+        let weighted = pairs(
+            &self.cells(target, &target.with_role(Role::Standard)),
+            &self.cells(target, &target.with_role(Role::Sensitivity)),
+            Formula::times,
+        );
+        let has_product = !target.left_with_role(Role::Contribution).is_empty();
+        if has_product { [plain, weighted] } else { [weighted, plain] }
+            .concat()
+            .into_iter()
+            .map(Formula::squared)
+            .collect()
+    }
+
+    /// A cell that is merged over several lines holds c times the combination of their u.
+    fn of_merged_lines(&self, target: Target, at: usize) -> Vec<Formula> {
+        let Target { sheet, column, .. } = target;
+        let (Some(&size), sensitivities) =
+            (target.with_role(Role::Standard).first(), self.cells(target, &target.with_role(Role::Sensitivity)))
+        else {
+            return Vec::new();
+        };
+        let is_merged =
+            |line: &&Line| line.cells[column].is_empty() && line.cells[size].value.is_some() && !line.is_part;
+        let above = sheet.lines[..at].iter().rev().take(MERGED).take_while(is_merged).count();
+        let below = sheet.lines[at + 1..].iter().take(MERGED).take_while(is_merged).count();
+        let windows = (0..=above).flat_map(|up| (0..=below).map(move |down| at - up..=at + down)).skip(1);
+        let combined = windows.map(|lines| {
+            Formula::in_quadrature(
+                sheet.lines[lines]
+                    .iter()
+                    .filter_map(|line| self.operand(sheet, line, size))
+                    .map(|given| Formula::of(&given)),
+            )
+        });
+        let factor = sensitivities.first().cloned().unwrap_or_else(|| Formula::exact(1.0));
+        combined.map(|u| u.times(factor.clone()).abs()).collect()
+    }
+
+    /// Faults a divisor that belongs to another distribution than the one which its line names.
+    fn divisors(&mut self, sheet: &Sheet, column: usize) {
+        let mut steps = Vec::new();
+        for line in sheet.lines.iter().filter(|line| !has_any(&line.heading.words, RESOLUTION)) {
+            let Some((named, own)) = line.distribution().and_then(|named| Some((named, named.divisor_squared()?)))
+            else {
+                continue;
+            };
+            let (Some(side), Some(given)) = (&line.cells[column].value, self.operand(sheet, line, column)) else {
+                continue;
+            };
+            let Some(used) = [2, 3, 6]
+                .into_iter()
+                .find(|&square| (given.value * given.value / f64::from(square) - 1.0).abs() < 0.02)
+            else {
+                continue;
+            };
+            let mut outcome = self.test(&Formula::root(own), side, false);
+            if let (true, Outcome::Judged(judged)) = (used != own, &mut outcome) {
+                let sentence = Message::new("scan-cause-distribution").with("distribution", named.code());
+                let sentence = sentence.with("own", format!("√{own}")).with("used", format!("√{used}"));
+                judged.explanation = judged.explanation.take().map(|_| Explanation::new(Cause::WrongDivisor, sentence));
+                steps.push(Step { outcome, figure: side.clone(), grounds: line.heading.span });
+            }
+        }
+        for Step { outcome, figure, grounds } in steps {
+            self.record(outcome, &figure, Basis::Limit, grounds);
+        }
+    }
+}

@@ -1,0 +1,291 @@
+//! A table read one way round: its columns with what their headings make of them, and its lines with their labels.
+//!
+//! The headings `u/mg`, `c` and `|c|u` make columns of the roles `Standard` in mg, `Sensitivity` and `Contribution`.
+//! Read the other way round, the same headings label lines.
+
+use rustc_hash::FxHashSet;
+
+use super::{Cell, Grid};
+use crate::base::Span;
+use crate::expr::Interval;
+use crate::scan::check::Checker;
+use crate::scan::check::memory::Given;
+use crate::scan::check::roles::{RELATIVE, is_relative_name};
+use crate::scan::check::words::{has_any, starts_with_any};
+use crate::scan::notation::{Measure, MeasureKind, Number, Side, Term};
+use crate::scan::outline::{BudgetRow, BudgetTable, Caption, Distribution, Entry, Role, argument};
+
+/// Rows of headings.
+const HEADINGS: usize = 4;
+/// Cells of a line that may label it.
+const LABELS: usize = 4;
+/// Columns that are related to each other. A table with more holds data.
+pub const WIDEST: usize = 40;
+
+const TOTALS: &str = "合成|合计|总计|总不确定度|总标准|combined|total|overall|rss|rootsum|gesamt|kombiniert";
+const EXPANSIONS: &str = "扩展|expanded|erweitert";
+pub const READINGS: &str =
+    "测量值|测得值|测定值|测量结果|测定结果|测量数据|读数|示值|reading|measurement|trial|messwert|messung";
+
+#[derive(Default)]
+pub struct Heading {
+    pub caption: Caption,
+    /// In lower case, without markup and spaces.
+    pub words: String,
+    pub span: Span,
+    /// It has a number, such as `10 kg`.
+    pub has_point: bool,
+}
+
+pub struct Line<'a> {
+    pub heading: Heading,
+    pub cells: &'a [&'a Cell],
+    /// It is a part of another line, as `u1(x)` is of `u(x)`.
+    pub is_part: bool,
+}
+
+pub struct Sheet<'a> {
+    pub span: Span,
+    pub columns: Vec<Heading>,
+    pub lines: Vec<Line<'a>>,
+    /// For each column, whether it has numbers.
+    pub is_numeric: Vec<bool>,
+}
+
+impl Heading {
+    pub fn role(&self) -> Option<Role> {
+        self.caption.role
+    }
+
+    /// From the cells above a column, or before the numbers of a line.
+    fn new(cells: &[&Cell], role: Option<Role>) -> Self {
+        let labels = || cells.iter().map(|cell| &cell.label);
+        let words: String = labels().map(|label| label.words.to_lowercase()).collect();
+        let uncertainties = || labels().flat_map(|label| &label.symbols).filter(|name| name.starts_with(['u', 'U']));
+        let alone = labels().filter(|label| label.is_symbol).flat_map(|label| &label.symbols);
+        let symbol = { alone }
+            .next_back()
+            .or_else(|| uncertainties().next_back())
+            .or_else(|| labels().flat_map(|label| &label.symbols).next_back());
+        let is_quotient =
+            labels().any(|label| label.symbols.len() == 2 && argument(&label.symbols[0]) == Some(&label.symbols[1]));
+        let caption = Caption {
+            text: labels().map(|label| &*label.text).collect::<Vec<_>>().join(" "),
+            symbol: symbol.cloned(),
+            role,
+            is_relative: has_any(&words, RELATIVE) || is_quotient || uncertainties().any(|name| is_relative_name(name)),
+            measure: labels().rev().find_map(|label| label.measure.clone()),
+        };
+        let has_point = labels().any(|label| label.words.starts_with(|c: char| c.is_ascii_digit()));
+        Self { caption, words, has_point, span: cells.first().map(|cell| cell.span).unwrap_or_default() }
+    }
+
+    fn of_column(head: &Grid, column: usize) -> Self {
+        // A heading that is merged over several columns stands in the first of them.
+        let spread = |(depth, row): (usize, &'_ Vec<&'_ Cell>)| {
+            let is_merged =
+                |at: &usize| row[*at].is_empty() && (row[*at].span.range().is_empty() || depth + 1 < head.len());
+            let is_below_own = depth > 0 && row[column].is_empty() && !head[depth - 1][column].is_empty();
+            (column.saturating_sub(WIDEST)..=column).rev().find(|at| !is_merged(at) || is_below_own)
+        };
+        let cells = head.iter().enumerate().filter_map(|(depth, row)| Some(row[spread((depth, row))?]));
+        let cells: Vec<&Cell> = cells.filter(|cell| !cell.is_empty()).collect();
+        let role =
+            cells.iter().rev().filter(|cell| cell.value.is_none()).find_map(|cell| Role::of_heading(&cell.label));
+        Self::new(&cells, role)
+    }
+
+    fn of_line(cells: &[&Cell]) -> Self {
+        let texts = cells.iter().take(LABELS + 1).enumerate().take_while(|(at, cell)| cell.value.is_none() || *at == 0);
+        let texts: Vec<&Cell> =
+            texts.map(|(_, cell)| *cell).filter(|cell| !cell.is_empty() && cell.value.is_none()).collect();
+        let first = texts.first().map(|cell| cell.label.words.to_lowercase()).unwrap_or_default();
+        let role = match texts.iter().take(2).find_map(|cell| Role::of_heading(&cell.label)) {
+            Some(Role::Expanded) => Some(Role::Expanded),
+            _ if starts_with_any(&first, EXPANSIONS) => Some(Role::Expanded),
+            Some(Role::Variance) => Some(Role::Variance),
+            _ if starts_with_any(&first, TOTALS) => Some(Role::Combined),
+            role => role,
+        };
+        Self::new(&texts, role)
+    }
+}
+
+impl Line<'_> {
+    pub fn role(&self) -> Option<Role> {
+        self.heading.role()
+    }
+
+    /// The symbol of its standard uncertainty.
+    pub fn uncertainty(&self) -> Option<&str> {
+        self.heading.caption.symbol.as_deref().filter(|name| name.starts_with('u'))
+    }
+
+    pub fn distribution(&self) -> Option<Distribution> {
+        let texts =
+            self.cells.iter().skip(1).take(WIDEST).filter(|cell| cell.value.is_none() && cell.label.words.len() < 40);
+        // `均匀性` and `correction` name no distribution.
+        let words =
+            texts.map(|cell| cell.label.words.to_lowercase()).filter(|words| !has_any(words, "性|度|ity|orrect|irect"));
+        { words }.find_map(|words| Distribution::in_cell(&words))
+    }
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(grid: &'a Grid<'a>, span: Span) -> Self {
+        let is_heading = |depth: usize| {
+            let (row, above) = (&grid[depth], &grid[depth - 1]);
+            let is_component =
+                row[0].label.is_symbol || !row[0].is_empty() && row[1..].iter().all(|cell| cell.is_empty());
+            let is_under_merge = row[0].is_empty() && above[1..].iter().any(|cell| cell.is_empty());
+            !is_component && row.iter().all(|cell| cell.value.is_none())
+                || is_under_merge && depth < 3 && row.iter().any(|cell| cell.is_empty()) && names_points(row, above)
+        };
+        let depth = (1..grid.len().min(HEADINGS)).find(|&depth| !is_heading(depth)).unwrap_or(1);
+        let (head, body) = grid.split_at(depth.min(grid.len()));
+        let width = grid.first().map_or(0, Vec::len);
+        let is_numeric: Vec<bool> =
+            (0..width).map(|column| body.iter().any(|row| row[column].value.is_some())).collect();
+        let mut columns: Vec<Heading> = (0..width).map(|column| Heading::of_column(head, column)).collect();
+        for (column, _) in columns.iter_mut().zip(&is_numeric).filter(|(_, is_numeric)| !**is_numeric) {
+            column.caption.role.take_if(|role| *role != Role::Distribution);
+        }
+        settle_roles(&mut columns);
+        let mut lines: Vec<Line> =
+            body.iter().map(|cells| Line { heading: Heading::of_line(cells), cells, is_part: false }).collect();
+        let is_whole = |name: &&str| ["u(", "urel(", "ur("].iter().any(|stem| name.starts_with(stem));
+        let has_number = |line: &&Line| line.cells.iter().any(|cell| cell.value.is_some());
+        let wholes: FxHashSet<String> = lines
+            .iter()
+            .filter(has_number)
+            .filter_map(Line::uncertainty)
+            .filter(is_whole)
+            .filter_map(argument)
+            .map(String::from)
+            .collect();
+        for line in &mut lines {
+            line.is_part = line
+                .uncertainty()
+                .filter(|name| !is_whole(name) && !name.starts_with("uc"))
+                .and_then(argument)
+                .is_some_and(|of| wholes.contains(of));
+        }
+        Self { span, columns, lines, is_numeric }
+    }
+
+    pub fn has(&self, is_wanted: impl Fn(Role) -> bool) -> bool {
+        self.columns.iter().filter_map(Heading::role).any(is_wanted)
+    }
+
+    /// Whether its columns are all of one kind, as they are if each is a point.
+    pub fn has_points_in_columns(&self) -> bool {
+        let mut roles = self.columns.iter().filter_map(Heading::role);
+        roles.next().is_none_or(|first| roles.all(|role| role == first))
+    }
+
+    pub fn has_readings(&self) -> bool {
+        self.columns
+            .iter()
+            .any(|column| column.role().is_none_or(|role| role == Role::Estimate) && has_any(&column.words, READINGS))
+    }
+
+    /// Whether its column of U comes before that of u, and so holds what certificates say.
+    pub fn has_certificates(&self) -> bool {
+        let last = |role| self.columns.iter().rposition(|column| column.role() == Some(role));
+        last(Role::Combined).is_none() && last(Role::Expanded) < last(Role::Standard)
+    }
+
+    pub fn with_role(&self, role: Role) -> impl DoubleEndedIterator<Item = usize> {
+        (0..self.columns.len()).filter(move |&at| self.columns[at].role() == Some(role))
+    }
+
+    /// The unit that the heading of its column, or else the label of its line, gives a cell.
+    fn measure(&self, line: &Line, column: usize) -> Option<Box<Measure>> {
+        let heading = &self.columns[column];
+        let of_line = line.heading.caption.measure.as_ref().filter(|_| heading.role().is_none());
+        let measure = heading.caption.measure.as_ref().or(of_line);
+        measure.filter(|measure| measure.kind != MeasureKind::Foreign).cloned()
+    }
+
+    /// A cell as a figure to check, with its unit.
+    pub fn figure(&self, line: &Line, column: usize) -> Option<Side> {
+        let (side, number) = (line.cells[column].figure()?, line.cells[column].number()?);
+        let measure = number.measure.clone().or_else(|| self.measure(line, column));
+        Some(Side::of(Term::Number(Number { measure, ..number.clone() }), side.span))
+    }
+}
+
+/// Whether a row below merged headings names their points, such as 10 kg, 5 kg and 2 kg: it has cells only under those.
+fn names_points(row: &[&Cell], above: &[&Cell]) -> bool {
+    let is_merged = |at: usize| above[at].is_empty() || above.get(at + 1).is_some_and(|next| next.is_empty());
+    (0..row.len()).all(|at| row[at].is_empty() || is_merged(at))
+}
+
+/// The roles that depend on the other columns.
+fn settle_roles(columns: &mut [Heading]) {
+    let roles: Vec<Option<Role>> = columns.iter().take(WIDEST).map(Heading::role).collect();
+    for (at, column) in columns.iter_mut().enumerate().take(WIDEST) {
+        let (before, after) = (&roles[..at], &roles[at + 1..]);
+        let is_divided =
+            after.iter().any(|role| matches!(role, Some(Role::Divisor | Role::Coverage | Role::Distribution)))
+                && after.iter().any(|role| matches!(role, Some(Role::Standard | Role::Contribution)));
+        let is_vague = !has_any(&column.words, "标准不|standard|std") && column.caption.symbol.is_none();
+        let [sensitivity, standard, product] = [Role::Sensitivity, Role::Standard, Role::Contribution]
+            .map(|role| before.iter().rposition(|own| *own == Some(role)));
+        let follows_factors = sensitivity.is_some()
+            && standard.is_some()
+            && product.is_none()
+            && !after.contains(&Some(Role::Contribution))
+            && !after.contains(&Some(Role::Sensitivity));
+        column.caption.role = match roles[at] {
+            Some(Role::Standard) if is_vague && is_divided && !before.contains(&Some(Role::Divisor)) => {
+                Some(Role::Limit)
+            }
+            Some(Role::Standard) if follows_factors && !column.caption.is_relative => Some(Role::Contribution),
+            Some(Role::Coverage) if after.contains(&Some(Role::Standard)) => Some(Role::Divisor),
+            role => role,
+        };
+    }
+}
+
+impl Checker<'_> {
+    /// A cell as an operand, with its unit.
+    pub(super) fn operand(&self, sheet: &Sheet, line: &Line, column: usize) -> Option<Given> {
+        let side = line.cells[column].value.as_ref()?;
+        let is_uncertainty =
+            [sheet.columns[column].role(), line.role()].into_iter().flatten().any(Role::is_uncertainty)
+                && !matches!(
+                    sheet.columns[column].role(),
+                    Some(Role::Sensitivity | Role::Divisor | Role::Coverage | Role::Estimate | Role::Limit)
+                );
+        let given = match side.figure() {
+            Some(number) if is_uncertainty && number.value.digits != 0 => self.given_uncertainty(number),
+            _ => self.value_of(side)?,
+        };
+        let is_limit = sheet.columns[column].role() == Some(Role::Limit)
+            && side.figure().is_some()
+            && self.document.stored_at(side.span).is_none();
+        let known = given.known.or(is_limit.then(|| Interval::point(given.value)));
+        Some(Given { known, measure: given.measure.clone().or_else(|| sheet.measure(line, column)), ..given })
+    }
+
+    pub(super) fn sketch_budget(&mut self, sheet: &Sheet) {
+        let is_budget = sheet.has(Role::is_uncertainty) || sheet.lines.iter().any(|line| line.uncertainty().is_some());
+        let Some(outline) = self.outline.as_mut().filter(|_| is_budget) else { return };
+        let entry = |cell: &&Cell| Entry {
+            span: cell.span,
+            text: cell.label.text.clone(),
+            value: cell.value.as_ref().and_then(|side| side.terms.first().cloned()),
+        };
+        let row = |line: &Line| {
+            let role = line
+                .role()
+                .filter(|role| matches!(role, Role::Combined | Role::Freedom | Role::Coverage | Role::Expanded));
+            let (caption, cells) =
+                (Caption { role, ..line.heading.caption.clone() }, line.cells.iter().map(entry).collect());
+            BudgetRow { caption, is_part: line.is_part, distribution: line.distribution(), cells }
+        };
+        let columns = sheet.columns.iter().map(|column| column.caption.clone()).collect();
+        outline.budgets.push(BudgetTable { span: sheet.span, columns, rows: sheet.lines.iter().map(row).collect() });
+    }
+}

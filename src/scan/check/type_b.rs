@@ -1,0 +1,157 @@
+//! A standard uncertainty against the limit and the distribution that the text names for it (JCGM 100 4.3).
+
+use std::f64::consts::SQRT_2;
+
+use super::formula::Formula;
+use super::memory::Given;
+use super::words::{has_any, squeezed};
+use super::{Checker, NEAR};
+use crate::audit::{Cause, Explanation};
+use crate::base::Message;
+use crate::quantity::significant;
+use crate::scan::notation::{Join, Number, Operation, Side, Term};
+use crate::scan::outline::{Distribution, Limit, LimitKind};
+use crate::scan::{Basis, Caution};
+
+const TWICE: &str = "两次|二次|2次|称|天平|twice|two|weigh|balance|zweimal";
+/// The component is more than one limit over its divisor.
+const FURTHER_STEPS: &str = "去皮|tare|两次|二次|2次|平均|合成|系数|twice|two|times|mean|combin|coefficient|zweimal";
+
+fn exact(limit: &Limit) -> Formula {
+    Formula::of(&Given::exact(limit.value.value.value(), limit.value.measure.clone(), limit.value.span))
+}
+
+/// The number and the whole radicand of a working such as `0.05/√3`, or `0.05/(√3 × 50)` for a relative one.
+fn over_root(term: &Term) -> Option<(&Number, i32)> {
+    let (above, below) = match term {
+        Term::In(inner, _) => return over_root(inner),
+        Term::Fraction(pair) => (&pair[0], &pair[1]),
+        Term::Product(factors) if let [(_, above), (Join::Slash, below)] = &factors[..] => (above, below),
+        _ => return None,
+    };
+    let radicand = |term: &Term| if let Term::Apply(Operation::Root, inner) = term { inner.whole() } else { None };
+    let radicand = match below {
+        Term::Product(factors) if let [(_, first), (_, second)] = &factors[..] => {
+            let (root, other) =
+                radicand(first).map(|root| (root, second)).or(radicand(second).map(|root| (root, first)))?;
+            (other.whole() != Some(2)).then_some(root)?
+        }
+        _ => radicand(below)?,
+    };
+    if let Term::Number(number) = above { Some((number, radicand)) } else { None }
+}
+
+/// The widths of the intervals that a text gives, such as 0.0002 for `1.0041 ~ 1.0043`.
+fn widths(text: &str) -> Vec<f64> {
+    let text = squeezed(text).replace("\\sim", "~").replace('～', "~");
+    let is_numeric = |c: char| c.is_ascii_digit() || c == '.';
+    let width = |(at, _): (usize, &str)| {
+        let (lead, rest) = (&text[..at], &text[at + 1..]);
+        let low: f64 = lead[lead.trim_end_matches(is_numeric).len()..].parse().ok()?;
+        let high: f64 = rest[..rest.len() - rest.trim_start_matches(is_numeric).len()].parse().ok()?;
+        (low > 0.0).then_some(high - low)
+    };
+    text.match_indices('~').filter_map(width).collect()
+}
+
+impl Checker<'_> {
+    /// The text since the last standard uncertainty.
+    fn clause_before(&self, at: u32) -> &str {
+        self.between(self.evaluation.components.last().map_or(0, |last| last.given.span.end), at)
+    }
+
+    /// Holds a figure with no working against the limits since the last standard uncertainty.
+    pub(super) fn by_limit(&mut self, figure: &Side, has_working: bool) -> bool {
+        let at = figure.span.start;
+        let is_near = |limit: &&Limit| at.saturating_sub(limit.value.span.end) < NEAR;
+        let limits: Vec<Limit> = self.evaluation.limits.iter().filter(is_near).cloned().collect();
+        let is_restated = |limit: &&Limit| figure.figure().is_some_and(|number| number.value == limit.value.value);
+        let Some(limit) = limits.last().filter(|limit| !is_restated(limit)) else { return false };
+        let words = squeezed(self.clause_before(at));
+        let named = Distribution::named(&words);
+        let divided = |limit: &Limit| {
+            let by_name = named.and_then(Distribution::divisor_squared).filter(|_| limit.kind != LimitKind::Expanded);
+            let divisor = limit.divisor.map(Formula::exact).or(by_name.map(Formula::root))?;
+            let is_whole = matches!(limit.kind, LimitKind::Resolution | LimitKind::Width);
+            Some(if is_whole { exact(limit).over(Formula::exact(2.0)) } else { exact(limit) }.over(divisor))
+        };
+        let Some(formula) = divided(limit) else {
+            let usual =
+                limits.iter().rev().flat_map(|limit| [3, 12].map(|square| exact(limit).over(Formula::root(square))));
+            return self.confirm(usual.collect::<Vec<_>>(), figure, Basis::Limit);
+        };
+        let outcome = self.test(&formula, figure, false);
+        if !outcome.holds() {
+            let all: Vec<Formula> = limits.iter().rev().filter_map(divided).collect();
+            // A limit may be a full width, a resolution may count whole, and a balance may be read twice.
+            let is_whole = matches!(limit.kind, LimitKind::Resolution | LimitKind::Width);
+            let factors = [Some(if is_whole { 2.0 } else { 0.5 }), has_any(&words, TWICE).then_some(SQRT_2)];
+            let scaled = all
+                .iter()
+                .flat_map(|one| factors.iter().flatten().map(|&factor| one.clone().times(Formula::exact(factor))));
+            let guesses: Vec<Formula> =
+                all.iter().cloned().chain(scaled).chain(self.by_each_value(&formula, figure)).collect();
+            if self.confirm(guesses, figure, Basis::Limit) {
+                return true;
+            }
+        }
+        let dimension = |number: &Number| number.measure.as_ref().map(|measure| (measure.kind, measure.unit.dimension));
+        let is_alike =
+            dimension(&limit.value).is_some() && dimension(&limit.value) == figure.figure().and_then(dimension);
+        let is_only_number =
+            self.memory.recent(at).all(|other| other.span.start <= limit.value.span.start || other.measure.is_none());
+        let is_only_limit = limits.len() == 1
+            || limits.len() == 2 && limits[0].kind == LimitKind::Resolution && limit.kind == LimitKind::HalfWidth;
+        let is_slip = outcome.is_within(3.0, figure) || outcome.cause() == Some(Cause::DecimalShift);
+        let is_ratio = dimension(&limit.value).is_some_and(|(_, dimension)| dimension.is_none());
+        let is_sure = is_alike
+            && is_only_number
+            && is_only_limit
+            && is_slip
+            && !is_ratio
+            && !has_working
+            && !has_any(&words, FURTHER_STEPS);
+        if !outcome.holds() && !is_sure || self.record(outcome, figure, Basis::Limit, limit.value.span).is_none() {
+            return false;
+        }
+        // `rectangular, with k = 2`
+        let own = named.and_then(|named| Some((named, f64::from(named.divisor_squared()?).sqrt())));
+        if let Some((named, _)) =
+            own.filter(|(_, own)| limit.divisor.is_some_and(|used| (used / own - 1.0).abs() > 0.02))
+            && let Some(figure) = self.judged_mut(figure)
+        {
+            figure.caution = Some(Caution::Divisor(named.code()));
+        }
+        true
+    }
+
+    /// Holds the form of a working `a/√3` against the words before it: the distribution, and what `a` is.
+    pub(super) fn divisor_and_width(&mut self, first: &Side, working: &Side, figure: &Side) {
+        let Some((above, radicand)) = working.terms.first().and_then(over_root) else { return };
+        let clause = self.clause_before(first.span.start);
+        let (size, words) = (above.value.value(), squeezed(clause));
+        let Some((named, own)) = Distribution::named(&words).and_then(|named| Some((named, named.divisor_squared()?)))
+        else {
+            return;
+        };
+        let is_same = |other: f64| (other / size - 1.0).abs() < 1e-6;
+        let is_given_as =
+            |kind| self.evaluation.limits.iter().any(|limit| limit.kind == kind && is_same(limit.value.value.value()));
+        let is_half_width = is_given_as(LimitKind::HalfWidth);
+        let is_width =
+            widths(clause).into_iter().any(is_same) || is_given_as(LimitKind::Width) && self.evaluation.halves_widths;
+        if is_half_width && radicand != own && [2, 3, 6].contains(&radicand) && !has_any(&words, FURTHER_STEPS) {
+            let sentence = Message::new("scan-cause-distribution").with("distribution", named.code());
+            let sentence = sentence.with("own", format!("√{own}")).with("used", format!("√{radicand}"));
+            let factor = (f64::from(radicand) / f64::from(own)).sqrt();
+            self.fault(figure, factor, Explanation::new(Cause::WrongDivisor, sentence))
+                .into_iter()
+                .for_each(|figure| figure.basis = Basis::Limit);
+        } else if is_width && !is_half_width && radicand == own {
+            let sentence = Message::new("scan-cause-full-width").with("half", significant(size / 2.0, 3));
+            self.fault(figure, 0.5, Explanation::new(Cause::FullWidth, sentence))
+                .into_iter()
+                .for_each(|figure| figure.basis = Basis::Limit);
+        }
+    }
+}
