@@ -1,11 +1,12 @@
 //! Loads a specification, evaluates it and audits it.
 
-use std::fmt;
 use std::sync::Arc;
+use std::{fmt, io};
 
 use super::Error;
 use super::data::{Audit, Evaluation};
 use crate::base::{Diagnostic, Lang, Message, Refusal, Source, decode, limits};
+use crate::spec::{self, Files};
 use crate::{audit, gum, procedure};
 
 /// How a specification is loaded. Start from [`Options::default`].
@@ -41,9 +42,46 @@ impl Specification {
     ///
     /// If the specification cannot be used.
     pub fn parse_with(name: &str, contents: impl AsRef<[u8]>, options: &Options) -> Result<Self, Error> {
+        Self::parse_with_files(name, contents, options, |_| Err(io::ErrorKind::Unsupported.into()))
+    }
+
+    /// As [`Self::parse_with`], for a specification whose `data` names CSV files or workbooks.
+    ///
+    /// `files` gives the bytes of each by its path from the specification's folder. A path is relative, has `/` between
+    /// its parts, and has no `..`.
+    ///
+    /// ```
+    /// # use gumcheck::{Options, Specification};
+    /// let text = "
+    /// gumcheck: 1
+    /// data: {weighings: {file: run.csv, column: mass, unit: g}}
+    /// budgets: {b: {model: m = mean(weighings)}}";
+    /// assert_eq!(Specification::data_files(text), ["run.csv"]);
+    /// let files = |_: &str| Ok(b"mass\n1\n3\n".to_vec());
+    /// let specification = Specification::parse_with_files("m.yaml", text, &Options::default(), files)?;
+    /// assert_eq!(specification.evaluate().budgets[0].results[0].value, 2.0);
+    /// # Ok::<(), gumcheck::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the specification or one of its files cannot be used.
+    pub fn parse_with_files(
+        name: &str,
+        contents: impl AsRef<[u8]>,
+        options: &Options,
+        files: impl Fn(&str) -> io::Result<Vec<u8>>,
+    ) -> Result<Self, Error> {
         let lang = options.lang;
-        let evaluation = load(name, contents.as_ref(), options).map_err(|refusal| Error::new(refusal, lang))?;
+        let evaluation = load(name, contents.as_ref(), options, &files).map_err(|refusal| Error::new(refusal, lang))?;
         Ok(Self { evaluation, lang })
+    }
+
+    /// The paths that [`Self::parse_with_files`] may ask for, so that they can be fetched or watched beforehand.
+    pub fn data_files(contents: impl AsRef<[u8]>) -> Vec<String> {
+        let bytes = contents.as_ref();
+        let text = limits::require_size(bytes.len(), limits::FILE_BYTES).and_then(|()| decode(bytes));
+        text.map(|text| spec::data_files(&Source::new("", text))).unwrap_or_default()
     }
 
     /// Sets the language of warnings, findings and reports. The default is English.
@@ -68,7 +106,7 @@ impl Specification {
     }
 }
 
-fn load(name: &str, bytes: &[u8], options: &Options) -> Result<gum::Evaluation, Refusal> {
+fn load(name: &str, bytes: &[u8], options: &Options, files: Files) -> Result<gum::Evaluation, Refusal> {
     let whole = |fault| Refusal::whole(name, fault);
     limits::require_size(bytes.len(), limits::FILE_BYTES).map_err(whole)?;
     let text = decode(bytes);
@@ -77,7 +115,7 @@ fn load(name: &str, bytes: &[u8], options: &Options) -> Result<gum::Evaluation, 
         return Err(whole(fault.help(Message::new("run-is-record-help").with("file", name))));
     }
     let source = Arc::new(Source::new(name, text.map_err(whole)?));
-    let evaluation = gum::Evaluation::new(source.clone(), options.second_order);
+    let evaluation = gum::Evaluation::new(source.clone(), files, options.second_order);
     let checked = evaluation.and_then(|evaluation| procedure::check(&evaluation).map(|()| evaluation));
     checked.map_err(|diagnostics| Refusal { source, diagnostics })
 }

@@ -18,6 +18,9 @@ pub const EXPANSION: usize = 2_000_000;
 pub const GRAPH_NODES: usize = 2_000_000;
 /// Units that a file declares.
 pub const UNITS: usize = 100;
+/// Lists that a file takes from other files, and the readings in all of them.
+pub const DATA_LISTS: usize = 200;
+pub const DATA_READINGS: usize = 100_000;
 /// Calibration points of one budget.
 pub const POINTS: usize = 10_000;
 /// Results of one budget.

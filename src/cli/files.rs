@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use walkdir::{DirEntry, WalkDir};
 
+use super::output::folder_of;
 use crate::api::command_line::{Diagnostic, FILE_BYTES, Fallible, Message};
 use crate::api::{Error, Lang, Options, Record, Specification};
 
@@ -141,8 +142,28 @@ impl Input {
 
     /// The file as a specification.
     pub fn specification(&self, lang: Lang, second_order: bool) -> Result<Specification, Error> {
-        Specification::parse_with(&self.name(), self.bytes(FILE_BYTES, lang)?, &Options { lang, second_order })
+        let (bytes, options) = (self.bytes(FILE_BYTES, lang)?, Options { lang, second_order });
+        Specification::parse_with_files(&self.name(), bytes, &options, |path| read_inside(folder_of(&self.path), path))
     }
+
+    /// The files from which it takes data, if it is a specification.
+    pub fn data_files(&self) -> Vec<PathBuf> {
+        let paths = self.read(FILE_BYTES).map(Specification::data_files).unwrap_or_default();
+        paths.iter().map(|path| folder_of(&self.path).join(path)).collect()
+    }
+}
+
+/// Reads an ordinary file of a folder, and follows no link out of it.
+fn read_inside(folder: &Path, path: &str) -> io::Result<Vec<u8>> {
+    let place = folder.join(path).canonicalize()?;
+    if !place.starts_with(folder.canonicalize()?) {
+        return Err(ErrorKind::PermissionDenied.into());
+    } else if !place.is_file() {
+        return Err(ErrorKind::InvalidInput.into());
+    }
+    let mut bytes = Vec::new();
+    File::open(place)?.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn unreadable(error: &io::Error) -> Diagnostic {

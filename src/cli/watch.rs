@@ -19,11 +19,13 @@ pub fn run(console: &Console, paths: &[PathBuf], watch: bool, command: impl Fn()
         let fault = Diagnostic::error("io", Message::new("watch-standard-input"));
         return console.refuse(path, fault.help(Message::new("watch-standard-input-help")));
     }
-    let state = || {
-        let stamp = |path: &PathBuf| path.metadata().ok().map(|file| (file.len(), file.modified().ok()));
-        files::specifications(paths).into_iter().map(|input| (stamp(&input.path), input.path)).collect::<Vec<_>>()
-    };
     loop {
+        let data: Vec<PathBuf> = files::specifications(paths).iter().flat_map(files::Input::data_files).collect();
+        let state = || {
+            let stamp = |path: PathBuf| (path.metadata().ok().map(|file| (file.len(), file.modified().ok())), path);
+            let specifications = files::specifications(paths).into_iter().map(|input| input.path);
+            specifications.chain(data.iter().cloned()).map(stamp).collect::<Vec<_>>()
+        };
         let seen = state();
         if io::stdout().is_terminal() {
             console.print("\x1b[2J\x1b[H");

@@ -194,6 +194,11 @@ impl Decimal {
         (Self { digits: self.digits, exponent: -decimals }, self.exponent + decimals)
     }
 
+    /// Whether it has more than six zeros before its first digit or after its last, when it is written out.
+    fn is_unwieldy(self) -> bool {
+        self.digits != 0 && (self.scientific().1 < -7 || self.exponent > 6)
+    }
+
     /// Positional where that is easy to read, otherwise as `1.2e-5`.
     pub fn compact(self) -> String {
         match self.scientific() {
@@ -217,6 +222,22 @@ impl fmt::Display for Decimal {
         let padded = format!("{digits:0>width$}", width = places + 1);
         let (whole, fraction) = padded.split_at(padded.len() - places);
         write!(f, "{sign}{whole}.{fraction}")
+    }
+}
+
+/// `(y ± U) unit`, with one power of ten for both where they would need a long row of zeros.
+pub fn interval(value: Decimal, expanded: Decimal, unit: &Unit) -> String {
+    let larger = if value.value().abs() > expanded.value() { value } else { expanded };
+    let power =
+        if larger.is_unwieldy() || expanded.is_unwieldy() && expanded.exponent > 0 { larger.scientific().1 } else { 0 };
+    let scaled = |number: Decimal| {
+        if number == Decimal::ZERO { number } else { Decimal { exponent: number.exponent - power, ..number } }
+    };
+    let both = format!("{} ± {}", scaled(value), scaled(expanded));
+    match power {
+        0 if unit.is_one() => both,
+        0 => unit.after(format!("({both})")),
+        _ => unit.after(format!("({both}) × 10^{power}")),
     }
 }
 
@@ -284,6 +305,20 @@ mod tests {
         assert_eq!(report(2, Mode::HalfEven, 50_000_838.0, 925.1), "50000840 930");
         assert_eq!(report(2, Mode::HalfEven, 1.5, 0.0), "1.5 0");
         assert_eq!(report(1, Mode::HalfEven, 1e10, 1e-8), "10000000000.00000000 0.00000001");
+    }
+
+    #[test]
+    fn an_interval_far_from_one_shares_a_power_of_ten() {
+        let shown = |value, expanded| {
+            let (value, expanded) = Rounding::default().report(value, expanded);
+            interval(value, expanded, &Unit::parse("J").unwrap())
+        };
+        assert_eq!(shown(1e-30, 2e-32), "(1.000 ± 0.020) × 10^-30 J");
+        assert_eq!(shown(-1e30, 2e28), "(-1.000 ± 0.020) × 10^30 J");
+        assert_eq!(shown(0.0, 2e-20), "(0.0 ± 2.0) × 10^-20 J");
+        assert_eq!(shown(1e-30, 0.0), "(1 ± 0) × 10^-30 J");
+        assert_eq!(shown(0.5, 2e-9), "(0.5000000000 ± 0.0000000020) J");
+        assert_eq!(shown(50_000_838.0, 925.1), "(50000840 ± 930) J");
     }
 
     #[test]

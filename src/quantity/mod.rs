@@ -7,11 +7,12 @@ mod own;
 #[cfg(test)]
 mod tests;
 mod trade_table;
+pub mod typed;
 mod unit;
 mod unit_table;
 mod vocabulary;
 
-pub use decimal::{Decimal, Mode, Rounding, brief, is_grouped, significant};
+pub use decimal::{Decimal, Mode, Rounding, brief, interval, is_grouped, significant};
 pub use dimension::Dimension;
 pub use nature::{Nature, Origin, Scale};
 pub use trade_table::TRADE_UNITS;

@@ -100,7 +100,6 @@ impl Unit {
 
     /// Whether a reading in this unit becomes one in the other by their sizes alone. That is not so from °F to °C, from
     /// dBm to dBW, from dB to %, or from r/min to rad/s.
-    #[allow(dead_code)]
     pub fn converts_to(&self, other: &Self) -> bool {
         let (own, others) = (self.nature, other.nature);
         let is_bare = self.is_one() || other.is_one();

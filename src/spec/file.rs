@@ -2,6 +2,7 @@
 
 use schemars::json_schema;
 
+use super::data::{Data, Files};
 use super::table::Table;
 use super::{Budget, Entries, Read, described, record, scalar};
 use crate::base::{Diagnostic, Diagnostics, Message, Source, Span, Text};
@@ -26,6 +27,9 @@ record! {
         /// Exact quantities, as `name: expression`.
         #[schemars(default)]
         pub constants: Entries<Expr>,
+        /// Lists of readings in CSV files or workbooks, as `name: {file: run.csv, column: mass, unit: g}`.
+        #[schemars(default)]
+        pub data: Entries<Data>,
         /// Formulas, as `name(a, b): expression`. No recursion.
         #[schemars(default)]
         pub functions: Entries<Expr>,
@@ -45,7 +49,7 @@ record! {
 
 impl File {
     /// The file with its warnings, or its errors.
-    pub fn parse(source: &Source) -> Result<(Self, Vec<Diagnostic>), Vec<Diagnostic>> {
+    pub fn parse(source: &Source, files: Files) -> Result<(Self, Vec<Diagnostic>), Vec<Diagnostic>> {
         let mut root = yaml::parse(source).map_err(|error| vec![error])?;
         declare_units(&mut root)?;
         let mut faults = Diagnostics::default();
@@ -68,12 +72,12 @@ impl File {
         for (name, budget) in file.iter_mut().flat_map(|file| &mut file.budgets.0) {
             budget.write_out_sources(name, &mut faults);
         }
+        file.iter_mut().for_each(|file| file.read_data(files, &mut faults));
         let warnings = faults.finish()?;
         Ok((file.ok_or_else(Vec::new)?, warnings))
     }
 
     /// The units that it can write.
-    #[allow(dead_code)]
     pub fn vocabulary(&self) -> &Vocabulary {
         self.units.first().map_or(Vocabulary::built_in(), |(symbol, _)| symbol.vocabulary())
     }
@@ -117,6 +121,7 @@ pub const WARNING_CODES: &[&str] = &[
     "budget_differs",
     "celsius_and_kelvin",
     "celsius_in_product",
+    "coarse_rounding",
     "converted_twice",
     "decibels",
     "dominant_rectangular",
@@ -124,11 +129,14 @@ pub const WARNING_CODES: &[&str] = &[
     "finer_than_resolution",
     "large_against_limit",
     "lost_precision",
+    "neglected_terms",
     "percent_or_plain",
     "radians_and_cycles",
     "read_as_arithmetic",
+    "reference_value",
     "rounded_down",
     "second_order",
+    "table_row",
     "too_many_digits",
     "unmatched_digits",
     "unused_input",

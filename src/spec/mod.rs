@@ -1,6 +1,7 @@
 //! YAML to a parsed specification, and its expressions to dimension-checked nodes of the graph.
 
 mod budget;
+mod data;
 mod file;
 mod lower;
 pub mod procedure;
@@ -10,6 +11,7 @@ mod table;
 mod units;
 
 pub use budget::{Budget, Combine, Coverage, Input, Point, Whole};
+pub use data::{Files, data_files};
 pub use file::{Allowed, File};
 pub use lower::{BUILTINS, Context, Operand, Scope, Value, cycle_error, dimension_error, positional, swallowed_name};
 pub use read::{Entries, Fields, Many, Read, expected, scalar};

@@ -1,8 +1,9 @@
-//! Text to syntax trees, with spans: YAML, and the expressions inside its values.
+//! Text to trees and rows: YAML and the expressions inside its values, with spans, and CSV.
 
 mod angle;
 mod assertion;
 mod ast;
+pub mod delimited;
 mod hint;
 mod lookalike;
 mod parse;

@@ -6,6 +6,7 @@ mod authoring;
 mod bad_input;
 mod compatibility;
 mod conformance;
+mod data;
 mod docs;
 mod documents;
 mod language;

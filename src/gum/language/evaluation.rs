@@ -8,7 +8,7 @@ use crate::base::{Diagnostic, Message, Source, Span, limits};
 use crate::expr::{Graph, Id};
 use crate::gum::propagation::Propagations;
 use crate::gum::{Case, Claim, nonlinearity};
-use crate::spec::{Budget, Context, File};
+use crate::spec::{Budget, Context, File, Files};
 
 #[derive(Clone, Debug)]
 pub struct Evaluation {
@@ -39,8 +39,8 @@ pub(in crate::gum) struct Library {
 
 impl Evaluation {
     /// With `second_order`, every budget is taken to say `order: 2`.
-    pub fn new(source: Arc<Source>, second_order: bool) -> Result<Self, Vec<Diagnostic>> {
-        let (file, warnings) = File::parse(&source)?;
+    pub fn new(source: Arc<Source>, files: Files, second_order: bool) -> Result<Self, Vec<Diagnostic>> {
+        let (file, warnings) = File::parse(&source, files)?;
         let file = Arc::new(file);
         let mut evaluation = Self {
             context: Context::new(&file),

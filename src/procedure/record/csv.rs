@@ -1,7 +1,8 @@
 //! Delimited text as a sheet.
 
-use super::sheet::{CELLS, Sheet, is_header, too_many_cells};
-use crate::base::{Diagnostic, Fallible, Message};
+use super::sheet::{Sheet, is_header};
+use crate::base::Fallible;
+use crate::syntax::delimited;
 
 /// Lines above the header that are looked through.
 const TITLE_LINES: usize = 200;
@@ -13,50 +14,6 @@ pub fn sheet(text: &str) -> Fallible<Option<Sheet>> {
         text.lines().take(TITLE_LINES).any(|line| line.len() < 1 << 16 && is_header(&cells(line)))
     };
     let Some(separator) = [',', ';', '\t', '|'].into_iter().find(heads) else { return Ok(None) };
-    let text = without_space_before_quotes(text, separator);
-    let mut reader = csv::ReaderBuilder::new()
-        .delimiter(separator as u8)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(text.as_bytes());
-    let (mut sheet, mut row, mut number, mut cells) = (Sheet::default(), csv::StringRecord::new(), 0, 0);
-    sheet.is_parted_by_commas = separator == ',';
-    loop {
-        let start = reader.position().byte() as usize;
-        if !reader.read_record(&mut row).map_err(|error| Diagnostic::error("shape", error.to_string()))? {
-            return Ok(Some(sheet));
-        }
-        // The reader passes over empty lines; a spreadsheet counts them.
-        let written = text.get(start..reader.position().byte() as usize).unwrap_or_default();
-        number += 1 + written.len() - written.trim_start_matches('\n').len();
-        if written.matches('"').count() % 2 == 1 && row.iter().any(|cell| cell.contains('\n')) {
-            let error = Diagnostic::error("shape", Message::new("record-quote").with("row", number.to_string()));
-            return Err(error);
-        }
-        let used = row.len() - row.iter().rev().take_while(|cell| cell.trim().is_empty()).count();
-        cells += used;
-        if cells > CELLS {
-            return Err(too_many_cells());
-        } else if used > 0 {
-            sheet.rows.push((number, row.iter().take(used).map(str::to_owned).collect()));
-        }
-    }
-}
-
-/// In `a, "b, c"` the quotes are meant to hold the cell together, which they do only straight after the separator.
-fn without_space_before_quotes(text: &str, separator: char) -> String {
-    let (mut out, mut is_quoted, mut cell_start) = (String::with_capacity(text.len()), false, 0);
-    let mut was_quoted = false;
-    for c in text.chars() {
-        if c == '"' && !was_quoted && out[cell_start..].bytes().rev().all(|byte| byte == b' ') {
-            out.truncate(cell_start);
-            was_quoted = true;
-        }
-        is_quoted ^= c == '"' && was_quoted;
-        out.push(c);
-        if !is_quoted && (c == separator || c == '\n') {
-            (cell_start, was_quoted) = (out.len(), false);
-        }
-    }
-    out
+    let rows = delimited::rows(text, separator)?;
+    Ok(Some(Sheet { rows, is_parted_by_commas: separator == ',', ..Sheet::default() }))
 }
