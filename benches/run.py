@@ -3,7 +3,8 @@
 
 usage: benches/run.py [simulate] [archive] [large]
 
-It builds the release binary, and installs the peers from PyPI into target/bench-venv.
+It builds the release binary, unless GUMCHECK names one. If this Python has NumPy and GTC, they are the peers, with
+SUNCAL if it has that too. Otherwise all three are installed from PyPI into target/bench-venv.
 """
 
 import json
@@ -16,13 +17,21 @@ import time
 import venv
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-BINARY = ROOT / "target/release/gumcheck"
+BINARY = Path(os.environ.get("GUMCHECK", ROOT / "target/release/gumcheck"))
+HAS_PEERS = all(find_spec(name) for name in ("numpy", "GTC"))
 PEERS = ROOT / "target/bench-venv"
 END_GAUGE = ROOT / "tests/conformance/eval/end-gauge.yaml"
+MODELS = {
+    "end-gauge": END_GAUGE,
+    "seawater": ROOT / "specs/seawater-conductivity.yaml",
+    "elementary": ROOT / "benches/models/elementary.yaml",
+}
+TRIALS = 10**7
 
 # What a document would print of the end gauge.
 PUBLISHED = """\
@@ -42,11 +51,12 @@ PUBLISHED = """\
 @dataclass
 class Measurement:
     seconds: float
+    cpu_seconds: float
     mebibytes: float
     output: str
 
     def __str__(self) -> str:
-        return f"{self.seconds:8.3f} s {self.mebibytes:6.0f} MiB"
+        return f"{self.seconds:8.3f} s ({self.cpu_seconds:6.3f} s of CPU) {self.mebibytes:6.0f} MiB"
 
     def last_json(self) -> Any:
         return json.loads(self.output.splitlines()[-1])
@@ -63,42 +73,51 @@ def measure(*command: object, runs: int = 5) -> Measurement:
             if status != 0:
                 sys.exit(f"{command} failed")
             output.seek(0)
-            return Measurement(seconds, usage.ru_maxrss / 1024, output.read(1 << 22))
+            return Measurement(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, output.read(1 << 22))
 
     return min((once() for _ in range(runs)), key=lambda measurement: measurement.seconds)
 
 
-def peer(name: str, size: int, runs: int) -> Measurement:
-    if not (PEERS / "ready").exists():
+def peer(script: str, *arguments: object, runs: int) -> Measurement:
+    if not HAS_PEERS and not (PEERS / "ready").exists():
         venv.create(PEERS, with_pip=True)
         subprocess.run([PEERS / "bin/pip", "install", "-q", "-r", ROOT / "benches/requirements.txt"], check=True)
         (PEERS / "ready").touch()
-    return measure(PEERS / "bin/python", ROOT / f"benches/peers/{name}_end_gauge.py", size, runs=runs)
+    python = sys.executable if HAS_PEERS else PEERS / "bin/python"
+    return measure(python, ROOT / f"benches/peers/{script}.py", *arguments, runs=runs)
+
+
+def simulation(model: str, trials: int, *options: object) -> Measurement:
+    return measure(BINARY, "simulate", MODELS[model], "--trials", trials, "--format", "json", *options)
+
+
+def compare(name: str, theirs: Measurement, own: Measurement) -> None:
+    """A ratio counts only if both have found the same u and the same symmetric interval."""
+    got, want = theirs.last_json(), own.last_json()["budgets"][0]["results"][0]["monte_carlo"]
+    ends = zip(got["symmetric"], want["symmetric"], strict=True)
+    if not math.isclose(got["u"], want["u"], rel_tol=0.002) or any(abs(a - b) > 0.012 * want["u"] for a, b in ends):
+        sys.exit(f"{name} gives {got}, but gumcheck u = {want['u']} and {want['symmetric']}")
+    ratios = f"ratio {theirs.seconds / own.seconds:.1f} ({theirs.cpu_seconds / own.cpu_seconds:.1f} in CPU time)"
+    print(f"  {name:21} {theirs}  {ratios}")
 
 
 def simulate() -> None:
-    def ours(trials: int, *more: object) -> Measurement:
-        return measure(BINARY, "simulate", END_GAUGE, "--trials", trials, "--format", "json", *more)
-
-    print("Monte Carlo, end gauge, 1e7 trials")
-    own = ours(10**7)
-    want = own.last_json()["budgets"][0]["results"][0]["monte_carlo"]
-    print(f"  gumcheck              {own}  u = {want['u']:.2f} nm")
-    print(f"  gumcheck, one thread  {ours(10**7, '--threads', 1)}")
-    for name, runs in ("numpy", 5), ("suncal", 1):
-        theirs = peer(name, 10**7, runs)
-        got = theirs.last_json()
-        ends = zip(got["symmetric"], want["symmetric"], strict=True)
-        same = math.isclose(got["u"], want["u"], rel_tol=0.002) and all(abs(a - b) < 0.5 for a, b in ends)
-        note = "" if same else "  (its figures differ)"
-        print(f"  {name:21} {theirs}  u = {got['u']:.2f} nm, ratio {theirs.seconds / own.seconds:.1f}{note}")
-    print(f"  gumcheck, 1e8 trials  {ours(10**8)}")
+    for model in MODELS:
+        print(f"Monte Carlo, {model}, {TRIALS:.0e} trials")
+        own = simulation(model, TRIALS)
+        print(f"  gumcheck              {own}")
+        print(f"  gumcheck, one thread  {simulation(model, TRIALS, '--threads', 1)}")
+        compare("NumPy", peer("numpy_models", model, TRIALS, runs=5), own)
+        if model == "end-gauge":
+            if not HAS_PEERS or find_spec("suncal"):
+                compare("SUNCAL", peer("suncal_end_gauge", TRIALS, runs=1), own)
+            print(f"  gumcheck, 1e8 trials  {simulation(model, 10**8)}")
 
 
 def archive() -> None:
     count = 2000
     print(f"Audit of {count} end gauges, from disk to JSON")
-    gtc = min(peer("gtc", count, 1).last_json()["seconds"] for _ in range(5))
+    gtc = min(peer("gtc_end_gauge", count, runs=1).last_json()["seconds"] for _ in range(5))
     print(f"  GTC, arithmetic alone {gtc:8.3f} s")
     for title, published in ("nothing published", ""), ("8 figures each", PUBLISHED):
         with tempfile.TemporaryDirectory() as folder:
@@ -139,6 +158,7 @@ BENCHMARKS: dict[str, Callable[[], None]] = {"simulate": simulate, "archive": ar
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(BENCHMARKS):
         sys.exit(__doc__)
-    subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
+    if "GUMCHECK" not in os.environ:
+        subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
     for chosen in sys.argv[1:] or BENCHMARKS:
         BENCHMARKS[chosen]()

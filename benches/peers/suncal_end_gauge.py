@@ -22,8 +22,8 @@ def main(trials: int) -> None:
         student("d", scale, dof)
     model.var("alpha_s").measure(11.5e-6).typeb(dist="uniform", a=2e-6)
     model.var("theta").measure(-0.1).typeb(dist="normal", std=0.2).typeb(dist="arcsine", a=0.5)
-    model.var("d_alpha").measure(0).typeb(dist="uniform", a=1e-6)
-    model.var("d_theta").measure(0).typeb(dist="uniform", a=0.05)
+    model.var("d_alpha").measure(0).typeb(dist="curvtrap", a=1e-6, d=0.1e-6)
+    model.var("d_theta").measure(0).typeb(dist="curvtrap", a=0.05, d=0.025)
 
     result = model.monte_carlo(samples=trials)
     intervals = (result.expand("l", shortest=shortest, conf=P) for shortest in (False, True))
