@@ -4,6 +4,7 @@ mod decimal;
 mod dimension;
 mod nature;
 mod own;
+mod rounding;
 #[cfg(test)]
 mod tests;
 mod trade_table;
@@ -12,9 +13,10 @@ mod unit;
 mod unit_table;
 mod vocabulary;
 
-pub use decimal::{Decimal, Mode, Rounding, brief, interval, is_grouped, significant};
+pub use decimal::{Decimal, Mode, brief, is_grouped, significant};
 pub use dimension::Dimension;
 pub use nature::{Nature, Origin, Scale};
+pub use rounding::{Rounding, interval};
 pub use trade_table::TRADE_UNITS;
 pub use unit::{Unit, superscript_digit};
 pub use unit_table::{PREFIXES, UNITS, UnitDefinition};

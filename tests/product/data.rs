@@ -33,7 +33,7 @@ fn a_column_is_read_however_the_text_is_saved() {
     let texts = [
         "mass\n10.1\n10.2\n10.6",
         "Run 7\r\n\r\nno,mass,note\r\n1,10.1,\"a, b\"\r\n2,10.2,\r\n3,10.6,\r\n\r\n",
-        "no;mass (g)\n1;10,1\n2;10,2\n3;10,6\n",
+        "no;MASS (g)\n1;10,1\n2;10,2\n3;10,6\n",
         "\u{feff}mass\tno\n[g]\t\n10.1\t1\n1.02E1\t2\n10.6 g\t3\n",
         "mass\n\"10,1\"\n\"10,2\"\n\"10,6\"\n",
     ];

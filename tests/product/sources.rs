@@ -120,3 +120,10 @@ procedure:
     assert_near(number(&run["steps"][0]["points"][0]["results"][0]["u"]), 5.0, 1e-9);
     assert_eq!(run["warnings"], serde_json::json!([]));
 }
+
+#[test]
+fn a_row_in_degrees_is_a_difference() {
+    let text = table("result: t [°C]\nvalue: 20 °C", &["a: {u: 5.4 °F}", "b: {u: 4 K}"]);
+    assert_near(result(&text).u, 5.0, 1e-12);
+    assert_eq!(load(&text).evaluate().warnings, []);
+}

@@ -5,7 +5,7 @@ use super::scope::{BudgetScope, Part};
 use crate::base::{Diagnostic, Fallible, Message};
 use crate::gum::Input;
 use crate::gum::case::Member;
-use crate::quantity::{Dimension, Unit};
+use crate::quantity::{Dimension, Scale, Unit};
 use crate::spec::{Budget, Context, VALUE, Value};
 use crate::syntax::{Expr, Kind, Scalar};
 
@@ -47,6 +47,7 @@ impl BudgetScope<'_> {
         if let Some(doubt) = row.doubt(context).filter(|_| !budget.is_relative(source)) {
             context.faults.push(doubt);
         }
+        let unit = if unit.origin().is_some() { unit.on(Scale::Difference) } else { unit };
         let zero = context.graph.number(0.0);
         let input = Input::exact(&mut context.graph, &self.case.name, name.text.clone(), name.span, |_, _| zero, unit);
         Ok(Input { label: source.label.clone(), ..input })

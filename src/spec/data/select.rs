@@ -76,8 +76,13 @@ fn heading<'a>(file: &str, wanted: &Scalar, sheets: &[&'a Grid]) -> Fallible<(&'
     let cells = || {
         sheets.iter().flat_map(|sheet| sheet.cells.iter().map(|(address, cell)| (*sheet, *address, cell.text.as_str())))
     };
-    let is_wanted = |text: &str| text == wanted.text || heading_parts(text).is_some_and(|parts| parts.0 == wanted.text);
-    let mut found = cells().filter(|(.., text)| is_wanted(text));
+    let names = |text: &str, is_same: fn(&str, &str) -> bool| {
+        is_same(text, &wanted.text) || heading_parts(text).is_some_and(|parts| is_same(parts.0, &wanted.text))
+    };
+    // Capitals count where they tell two columns apart, as in `T` and `t`.
+    let is_exact = cells().any(|(.., text)| names(text, str::eq));
+    let mut found =
+        cells().filter(|(.., text)| names(text, if is_exact { str::eq } else { str::eq_ignore_ascii_case }));
     let say = |id| Message::new(id).with("file", file).with("heading", &wanted.text);
     match (found.next(), found.next()) {
         (Some(only), None) => Ok(only),

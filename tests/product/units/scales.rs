@@ -18,6 +18,7 @@ fn a_celsius_temperature_where_kelvins_are_needed_is_warned_of() {
         y [L] = V * p * t0 / (p0 * t); V: 1 L; p: 1 bar; p0: 1 bar; t: 25 °C; t0: 20 °C
         y [L] = V * t / 20 °C; V: 1 L; t: 25 °C
         q [W/m^2] = 5.67e-8 W/(m^2·K^4) * (a^4 - b^4); a: 500 °C; b: 20 °C
+        y [°C] = t * p / p0; t: 20 °C; p: 2 bar; p0: 1 bar
         y = sqrt(t); t: 20 °C
         y = x; x: 1 L ~ rectangular(value * 0.5 °C / t); t: 20 °C
         Q [J] = 1 kg * 4186 J/(kg·K) * x; x: 5 °C
@@ -73,6 +74,9 @@ fn sound_uses_of_temperatures_are_quiet() {
         t [°C] = (R - R0) / (R0 * A); R: 178 Ω; R0: 100 Ω; A: 3.9e-3 /°C => 200
         α = (R - R0) / (R0 * 100 °C); R: 138.5 Ω; R0: 100 Ω
         c [m/s] = 331.45 m/s * sqrt(1 + t / 273.15 K); t: 20 °C
+        y = exp(17.62 * t / (243.12 °C + t)); t: 20 °C
+        y = (235 °C + b) / (235 °C + a); a: 20 °C; b: 71 °C => 1.2
+        I [mA] = 4 mA + 16 mA * t / 200 °C; t: 50 °C => 8
         E [µV] = 40 µV/K * t; t: 300 °C
         Q [J] = 1 kg * 4186 J/(kg·K) * ΔT; ΔT: 5 °C => 20930
         Q [J] = 1 kg * 4186 J/(kg·K) * (b - a); a: 20 °C; b: 25 °C => 20930
@@ -146,6 +150,7 @@ fn decibels_are_no_per_cent_and_no_factors() {
         y [dB] = P2 / P1; P1: 1 mW; P2: 2 mW
         y [%] = a; a: 0.1 dB
         P [mW] = P0 * G; P0: 1 mW; G: 3 dB
+        y [V] = V0 / G; V0: 1 V; G: 20 dB
         P = P0 * (1 + G); P0: 1 mW; G: 0.1 dB
         y [dBm] = a + b; a: 10 dBm; b: 10 dBm
         y [dB] = a; a: 10 dBm
@@ -200,6 +205,7 @@ fn radians_are_no_cycles() {
         "
         f [Hz] = w; w: 6.283 rad/s
         w [rad/s] = f; f: 50 Hz
+        y = w / f; w: 314 rad/s; f: 50 Hz
         y = w - f; w: 314 rad/s; f: 50 Hz
         y = f; f: 50 Hz ~ normal(0.1 °/s)
         y = sin(f * t); f: 50 Hz; t: 1 ms

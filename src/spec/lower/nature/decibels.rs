@@ -59,7 +59,7 @@ fn as_factor(span: Span, nature: Nature) -> Doubt {
 
 /// A value in decibels where none is wanted, or a ratio where decibels are.
 pub(super) fn unlike((wanted, place): (&Unit, Span), found: &Unit, span: Span) -> Option<Doubt> {
-    if found.nature.decibels > wanted.nature.decibels {
+    if found.nature.decibels != 0 && found.nature.decibels != wanted.nature.decibels {
         return Some(as_factor(span, found.nature).and(place, wanted.nature));
     }
     let doubt = Doubt::new("decibels", ["ratio-as-decibels", "ratio-as-decibels-help"], span, found.nature);

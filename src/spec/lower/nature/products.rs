@@ -11,6 +11,7 @@ use crate::syntax::{Expr, Sign};
 /// Energy, and energy for each mole or kilogram. Per kelvin, they are the constants of Boltzmann and of gases.
 const ENERGIES: [Dimension; 3] =
     [Dimension::of(&[1, 2, -2]), Dimension::of(&[1, 2, -2, 0, 0, -1]), Dimension::of(&[0, 2, -2])];
+const PRESSURE: Dimension = Dimension::of(&[1, -1, -2]);
 
 impl Context {
     /// That of the product of the terms, which has this dimension.
@@ -54,11 +55,12 @@ impl Context {
         Ok(Nature { scale, ..nature })
     }
 
-    /// The zero that a factor counts from. `1 °C` and `100 °C` written in place are measures to count by, and have none.
+    /// The zero that a factor counts from. `1 °C` and `200 °C` written in place are measures or spans, and have none.
     fn origin_of_factor(&self, term: &Term) -> Option<Origin> {
         let number = term.unit().express(self.magnitude(term.operand));
+        let nearest_span = (50.0 * (number / 50.0).round()).max(50.0);
         let is_measure =
-            term.is_literal() && [1.0, 10.0, 100.0, 1000.0].iter().any(|round| (number / round - 1.0).abs() < 1e-9);
+            term.is_literal() && [1.0, 10.0, nearest_span].iter().any(|round| (number - round).abs() < 1e-9);
         self.origin(term).filter(|_| !is_measure)
     }
 
@@ -72,6 +74,10 @@ impl Context {
         {
             return None;
         }
+        // As in `t * p / p_0`, with no coefficient per degree.
+        let has_pressure = |sign| terms.iter().any(|term| term.sign == sign && term.unit().dimension == PRESSURE);
+        let has_coefficient = terms.iter().any(|term| term.unit().dimension.kelvins() < 0.0);
+        let is_gas_law = has_pressure(Sign::Direct) && has_pressure(Sign::Inverse) && !has_coefficient;
         terms.iter().find_map(|term| {
             let origin = self.origin_of_factor(term)?;
             let is_divisor = origin.is_offset() && term.sign == Sign::Inverse && !term.is_literal();
@@ -79,7 +85,10 @@ impl Context {
                 .iter()
                 .filter(|other| !std::ptr::eq(*other, term))
                 .find_map(|other| self.misused_with(term, origin, other));
-            doubt.or_else(|| is_divisor.then(|| needs_kelvins("scale-divisor", term, origin)))
+            let doubt = doubt.or_else(|| is_divisor.then(|| needs_kelvins("scale-divisor", term, origin)));
+            doubt.or_else(|| {
+                (origin.is_offset() && is_gas_law).then(|| needs_kelvins("scale-thermodynamic", term, origin))
+            })
         })
     }
 

@@ -19,6 +19,14 @@ impl Context {
             return Ok(Nature { has_pi, ..nature });
         }
         self.raise(self.converted_twice(terms, has_pi))?;
+        if let [above, below] = terms
+            && below.sign == Sign::Inverse
+            && above.unit().dimension == below.unit().dimension
+            && !has_pi
+            && !above.unit().dimension.is_none()
+        {
+            self.raise(unlike((above.unit(), above.expr.span), below.unit(), below.expr.span))?;
+        }
         Ok(match nature {
             _ if has_pi => Nature { angles: 0, cycles: 0, has_pi: false, ..nature },
             // As in `360° * f * t`.

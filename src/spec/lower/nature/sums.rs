@@ -9,6 +9,8 @@ use crate::syntax::Sign;
 
 /// The ice point as people write it, in kelvins.
 const ICE_POINTS: [f64; 4] = [273.0, 273.15, 273.16, 273.2];
+/// Empirical formulas count from a zero of their own, this far below the ice point: `235 °C + t` for copper.
+const OWN_ZEROS: std::ops::Range<f64> = 200.0..280.0;
 
 impl Context {
     /// The unit of the sum of terms of one dimension.
@@ -37,7 +39,8 @@ impl Context {
             self.raise(Some(doubt.with("from", origin.symbol())))?;
         }
         let is_power = origin.is_offset() && unit.dimension != Dimension::TEMPERATURE;
-        if count < 1.0 && !is_power {
+        let is_shifted = count > 1.0 && terms.iter().any(|term| OWN_ZEROS.contains(&self.magnitude(term.operand)));
+        if (count < 1.0 || is_shifted) && !is_power {
             return Ok(unit.on(Scale::Difference));
         }
         if unit.origin().is_some_and(|written| written != origin) {
