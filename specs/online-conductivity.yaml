@@ -58,11 +58,6 @@ budgets:
       C.6:
         - U(Δκ) = 0.14 %FS ≈ 0.2 %FS
 
-    remarks:
-      C.1.3:
-        zh: 电阻箱的不确定度给出了两个值：此处为 0.05 %，C.3.2 为 0.2 %。本文件采用后者。
-        en: The box is given twice, 0.05 % here and 0.2 % in C.3.2. This file takes the second.
-
   # ---------------------------------------------------------------- Appendix D
   comparison:
     title:

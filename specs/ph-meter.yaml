@@ -45,7 +45,7 @@ budgets:
         - stdev(series) = 0.0031 pH
       Table 1:
         - stdev(series) = 0.0031 pH
-      "3.1 (1), pooled":
+      "3.1 (1), s_p":
         - s(pH.repeatability) = 0.003 pH
         - u(pH.repeatability) = 0.0017 pH
         - dof(pH.repeatability) = 27

@@ -23,20 +23,20 @@ budgets:
     title:
       zh: 20 °C 校准点的电导率示值误差
       en: Error of indication at the 20 °C point
-    model:
+    model: &model
       - t_68 = 1.00024 * t / 1 °C                       # (1)
       - R_t = solve(salinity(R_t, t_68) - S, 0.01, 2)   # (3), solved for R_t
       - r_t = ratio(t_68)                               # (5)
       - C_S = R_t * r_t * C_35                          # (6)
       - ΔC [mS/cm] = C_M - C_S                          # (7)
-    quantities:
+    quantities: &quantities
       t_68: {zh: IPTS-68 温标下的温度数值, en: "Temperature on IPTS-68, as a number of °C"}
       R_t: {zh: 同温度下样品与盐度 35 海水的电导率之比, en: Conductivity ratio of the sample to seawater of salinity 35}
       r_t: {zh: 盐度 35 海水的电导率温度系数, en: Temperature factor of seawater of salinity 35}
       C_S: {zh: 标准电导率值, en: Reference conductivity}
       ΔC: {zh: 电导率示值误差, en: Error of indication}
     inputs:
-      C_M:
+      C_M: &indication
         label: {zh: 电导率仪示值, en: Indication of the meter}
         components:
           repeatability:
@@ -45,7 +45,7 @@ budgets:
           display:
             label: {zh: 示值分辨力, en: Resolution of the display}
             is: resolution(0.001 mS/cm)
-      S:
+      S: &salinity
         label: {zh: 海水样品的实用盐度, en: Practical salinity of the sample}
         value: 36.409
         components:
@@ -92,10 +92,35 @@ budgets:
       "7":
         - U(ΔC) = 0.056 mS/cm
 
-    remarks:
+  # 4.1.2 calls the 0.050 °C rectangular, and divides it by 2. Above it is a U with k = 2;
+  # here it is what the report says, with the figures that lead from it to U.
+  rectangular_bath:
+    title:
+      zh: 同一校准点，槽温按文中所述的均匀分布
+      en: The same, with the bath rectangular as stated
+    model: *model
+    quantities: *quantities
+    inputs:
+      C_M: *indication
+      S: *salinity
+      t:
+        label: {zh: 恒温槽温度（ITS-90）, en: Temperature of the bath (ITS-90)}
+        value: 20 °C
+        components:
+          bath:
+            label: {zh: 恒温槽及温度计, en: Bath and thermometer}
+            is: rectangular(0.050 °C)
+
+    published:
       "4.1.2":
-        zh: 0.050 °C 被称为均匀分布，却除以 2。若除以 √3，则 U = 0.065 mS/cm。
-        en: The 0.050 °C is called rectangular but is divided by 2. With √3, U is 0.065 mS/cm.
+        - u(t) = 0.025 °C
+        - u(r_t) = 5.9e-4
+      "4.1.3":
+        - u(C_S) = 0.027 mS/cm
+      "5":
+        - u(ΔC) = 0.028 mS/cm
+      "6":
+        - U(ΔC) = 0.056 mS/cm
 
 # ==================================================================== Sections 1, 2 and 4.2
 procedure:

@@ -109,6 +109,7 @@ budgets:
             label: {zh: 水的密度, en: Density of the water}
             is: rectangular((K_water_high - K_water_low) / 2)
     limit: 0.0007 mL  # 4.1
+    from_printed: m  # the draft gives the mass only as a sensitivity coefficient, in Table E.2
 
     published:
       Table E.1:  # each volume less the nominal one
@@ -211,7 +212,9 @@ budgets:
         label: {zh: 消耗盐酸的体积, en: Volume of acid used}
         value: 0.50 mL
         components:
-          syringe: expanded(U(syringe.dV), k = 2)
+          syringe:
+            label: {zh: 进样管的容量误差, en: Volume error of the syringe}
+            is: expanded(U(syringe.dV), k = 2)
       V_SW:
         label: {zh: 样品体积, en: Volume of the sample}
         value: 25 mL
@@ -255,22 +258,23 @@ budgets:
           flask: rectangular(0.06 mL)
     limit: 0.1 %  # 4.2
 
-    # For the second and third point the draft gives no readings and no mass. Their s
-    # is that of Table E.4, and the mass is in proportion to the alkalinity.
+    # For the second and third point the draft gives no readings and no mass. Their mean and
+    # its u are taken from Table E.4, and the mass is in proportion to the alkalinity.
+    from_printed: [A @ 2-3, u(A) @ 2-3]
     points:
       - A_0: 2464.06 µmol/kg
       - A_0: 2243.62 µmol/kg
         A: 2243.62 µmol/kg
-        A.repeatability: pooled([1.08] µmol/kg, n = 6, mean_of = 3)
+        A.repeatability: normal(1.08 µmol/kg, dof = 5)
         m: &second 0.27 g * 2243.62 / 2464.06
         m_0: *second
       - A_0: 1959.51 µmol/kg
         A: 1959.51 µmol/kg
-        A.repeatability: pooled([0.92] µmol/kg, n = 6, mean_of = 3)
+        A.repeatability: normal(0.92 µmol/kg, dof = 5)
         m: &third 0.27 g * 1959.51 / 2464.06
         m_0: *third
 
-    # "@ 2" is the second point; a statement without it is about the first.
+    # A statement without "@" is about the first point.
     published:
       Table E.3:
         - mean(A.repeatability) = 2464.14 µmol/kg
@@ -285,18 +289,10 @@ budgets:
       E.21:
         - urel(V_SW) = 0.0088 / (2 * 25) * 100 % = 0.018 %
       Table E.4:
-        - A = 2464.06 µmol/kg
-        - u(A) = 0.80 µmol/kg
-        - contribution(A_T, f_T) = 1.77 µmol/kg
-        - u(A_T) = 1.94 µmol/kg
-        - A @ 2 = 2243.62 µmol/kg
-        - u(A) @ 2 = 1.08 µmol/kg
-        - contribution(A_T, f_T) @ 2 = 1.61 µmol/kg
-        - u(A_T) @ 2 = 1.94 µmol/kg
-        - A @ 3 = 1959.51 µmol/kg
-        - u(A) @ 3 = 0.92 µmol/kg
-        - contribution(A_T, f_T) @ 3 = 1.41 µmol/kg
-        - u(A_T) @ 3 = 1.68 µmol/kg
+        - A @ all = 2464.06, 2243.62, 1959.51 µmol/kg
+        - u(A) @ all = 0.80, 1.08, 0.92 µmol/kg
+        - contribution(A_T, f_T) @ all = 1.77, 1.61, 1.41 µmol/kg
+        - u(A_T) @ all = 1.94, 1.94, 1.68 µmol/kg
       E.24:
         - urel(m) = sqrt(2 * (0.0075 / sqrt(3))^2) / 0.27 / 1000 = 0.0023 %
       E.25:
@@ -316,21 +312,11 @@ budgets:
       E.27:
         - urel(V) = 0.06 / (sqrt(3) * 2000) = 0.0017 %
       Table E.6:
-        - urel(m) = 0.0023 %
-        - urel(w_0) = 0.004 %
-        - urel(M) = 0.0007 %
-        - urel(V) = 0.0017 %
-        - u(A_Ts) = 0.12 µmol/kg
-        - urel(m) @ 2 = 0.0026 %
-        - urel(w_0) @ 2 = 0.004 %
-        - urel(M) @ 2 = 0.0007 %
-        - urel(V) @ 2 = 0.0017 %
-        - u(A_Ts) @ 2 = 0.11 µmol/kg
-        - urel(m) @ 3 = 0.0029 %
-        - urel(w_0) @ 3 = 0.004 %
-        - urel(M) @ 3 = 0.0007 %
-        - urel(V) @ 3 = 0.0017 %
-        - u(A_Ts) @ 3 = 0.10 µmol/kg
+        - urel(m) @ all = 0.0023, 0.0026, 0.0029 %
+        - urel(w_0) @ all = 0.004 %
+        - urel(M) @ all = 0.0007 %
+        - urel(V) @ all = 0.0017 %
+        - u(A_Ts) @ all = 0.12, 0.11, 0.10 µmol/kg
       Table E.7:
         - u(A_T) = 1.94 µmol/kg
         - c(ΔA_T, A_T) = 0.00041 kg/µmol
@@ -354,6 +340,9 @@ budgets:
             the 35.83 g of A.2 fits the second. The sign may have been lost when the text was extracted.
         - zh: ρ_SMOW 的公式给出的是 kg/m³，而 (A.3) 需要 g/cm³。
           en: The formula for ρ_SMOW gives kg/m³, where (A.3) needs g/cm³.
+      Table E.4:
+        zh: 第 2、3 校准点未给出读数。按式 (E.17)，其 1.08 和 0.92 µmol/kg 很可能也是 s，而不是 s/√3。
+        en: The second and third point have no readings. By (E.17), their 1.08 and 0.92 µmol/kg are probably s too, not s/√3.
       E.27:
         zh: ±0.06 mL 只有 2000 mL 容量瓶通常允差的十分之一。本文件按原文取值。
         en: ±0.06 mL is a tenth of the usual tolerance of a 2000 mL flask. This file takes it as printed.

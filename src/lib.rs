@@ -55,7 +55,7 @@ mod typeset;
 pub use api::data::scan::{Basis, Location, Scan, ScannedFigure, Skipped};
 pub use api::data::{
     Audit, Budget, Component, Conclusion, Correlation, Evaluation, Figure, Histogram, Input, Measurand, MonteCarlo,
-    Place, Problem, Reported, VarianceTerm,
+    Place, Problem, Reported, Unchecked, VarianceTerm,
 };
 pub use api::{
     Appendix, AppendixOptions, Calibration, Cause, Document, Error, Findings, Format, Laboratory, Lang, Layout,

@@ -8,7 +8,7 @@ use crate::report::csv::write;
 pub fn header() -> String {
     let columns =
         "file,budget,clause,line,target,printed,exact,unit,verdict,cause,explanation,changes_result,consequence";
-    format!("\u{feff}{columns},inherits_from_lines\r\n")
+    format!("\u{feff}{columns},inherits_from_lines,relation,label\r\n")
 }
 
 /// One row for each figure.
@@ -37,6 +37,8 @@ pub fn rows(audit: &Audit) -> String {
             figure.changes_result.map(|changes| changes.to_string()).unwrap_or_default(),
             figure.consequence.clone().unwrap_or_default(),
             roots.join(" "),
+            figure.relation.replace('=', ""),
+            figure.label.clone().unwrap_or_default(),
         ]
     });
     write(rows)

@@ -1,85 +1,121 @@
 //! Makes a judged figure an operand of those to come.
 
-use super::judge::{Judge, Subject, Support};
-use super::ledger::Entry;
-use super::local::{Derivation, Way};
-use super::{Direction, Figure, Verdict};
+use super::calculation::Calculation;
+use super::effect::Redo;
+use super::judge::{Fault, Judge, Justification};
+use super::operands::Operand;
+use super::subject::Subject;
+use super::working::Worked;
+use super::{Figure, Verdict};
 use crate::expr::{Interval, Label, Op};
 
 impl<'a> Judge<'a> {
-    /// What a range of the target says of the subject's node.
-    pub fn in_node_terms(&self, subject: &Subject, range: Interval) -> Interval {
-        let Some((node, power)) = subject.claim.principal.filter(|_| subject.node != subject.claim.target.node) else {
-            return range;
-        };
-        let value = self.evaluation.graph().value(node);
-        let ratios = range.map(|x| x / subject.exact);
-        let ratios = if power == 1.0 { ratios } else { ratios.abs().map(|ratio| libm::pow(ratio, 1.0 / power)) };
-        ratios.map(|ratio| ratio * value)
-    }
-
-    /// Keeps the figure, and enters what it stands for in the ledger.
-    pub(super) fn enter(&mut self, subject: &Subject, mut figure: Figure<'a>, basis: Support) {
+    pub(super) fn carry(
+        &mut self,
+        subject: &Subject,
+        mut figure: Figure<'a>,
+        justification: Option<Justification>,
+        fault: Option<Fault>,
+        workings: &[Worked],
+    ) {
         let index = self.figures.len();
-        let mut roots = basis.roots.clone();
+        let is_wrong_number = justification.is_none();
+        let calculated = calculated(subject, justification.as_ref(), workings);
+        let Justification { calculation, mut roots, one_of, .. } =
+            justification.unwrap_or_else(|| self.step_of_slip(subject, fault.and_then(|fault| fault.calculation)));
+        figure.roots.clone_from(&roots);
+        figure.errors_behind = calculation.as_ref().map(|c| c.errors_behind(&self.operands)).unwrap_or_default();
+        let mut errors_behind = figure.errors_behind.clone();
         if figure.verdict == Verdict::Inherited {
             roots.iter().for_each(|&root| self.figures[root].heirs.push(index));
-        } else if figure.verdict == Verdict::Error && !figure.number_stands {
+        } else if is_wrong_number {
             roots.push(index);
+            errors_behind.push(index);
         }
-        let mut carried = Interval::point(subject.printed.value);
-        if roots.is_empty() {
-            carried = carried.including(subject.exact);
+
+        let likeliest = self.likeliest(subject, calculation.as_ref(), calculated);
+        let in_all = f64::from(one_of.unwrap_or(1)).sqrt();
+        let in_node_terms = |value| in_all * subject.in_node_terms(self.graph(), value);
+        let mut carried = subject.printed.carried(calculated, subject.direction);
+        let carried_per_printed = carried.map(|value| value / subject.printed.value);
+        if one_of.is_none() {
+            carried = self.with_all_occurrences(subject, carried, is_wrong_number);
         }
-        if basis.verdict != Verdict::Error {
-            carried =
-                self.unrounded(subject, basis.derivation.as_ref()).map_or(carried, |value| carried.including(value));
-        }
-        let mut range = subject.printed.range().hull(carried);
-        // Unless the figure agrees, its author's unrounded value is unknown. It may have been rounded to its zeros, or up.
-        if figure.verdict != Verdict::Agrees && subject.printed.number.significant_digits() > 1 {
-            let may_be_up = subject.direction == Direction::Up && figure.verdict == Verdict::Error;
-            range = range.hull(subject.printed.coarse(2).origins(if may_be_up {
-                Direction::Up
-            } else {
-                Direction::Nearest
-            }));
-        }
-        // c = 1, k = 2 and a nominal value were never rounded, and must not stand for a range.
-        let is_unrounded = (subject.printed.value - subject.exact).abs() <= 1e-12 * subject.exact.abs();
-        let is_exact = is_unrounded && subject.direction != Direction::Up;
-        let graph = self.evaluation.graph();
-        let is_literal = match graph.node(subject.node).op {
-            Op::Named(symbol) => matches!(graph.label(symbol), Label::Literal(_)),
-            op => matches!(op, Op::Number(_)),
-        };
-        let entry = Entry {
+        let is_needed_again = !errors_behind.is_empty();
+        let operand = Operand {
             node: subject.node,
-            centre: self.in_node_terms(subject, Interval::point(subject.printed.value)).lo,
-            carried: self.in_node_terms(subject, carried),
-            digits: self.in_node_terms(subject, subject.printed.range()),
-            range: self.in_node_terms(subject, if is_exact { Interval::point(subject.exact) } else { range }),
+            printed: in_node_terms(subject.printed.value),
+            calculated: in_node_terms(likeliest),
+            carried: carried.map(in_node_terms),
+            carried_per_printed,
+            digits: subject.printed.number.significant_digits(),
             roots,
+            errors_behind,
         };
-        let is_news = !is_exact || self.ledger.is_touched(subject.node);
-        self.ledger.record(Some(entry).filter(|entry| is_news && !is_literal && entry.range.is_finite()));
-        figure.roots = basis.roots;
-        self.derivations.push(basis.derivation.filter(|_| !figure.verdict.is_sound()));
+        let redo = is_needed_again.then(|| Redo::new(self, subject, calculation, likeliest));
+        figure.rounded_up = (!is_wrong_number).then(|| went_up(subject, calculated)).flatten();
+        self.operands.push(Some(operand).filter(|operand| subject.is_number() && self.is_news(operand)));
+        self.redos.push(redo);
         self.figures.push(figure);
     }
 
-    /// The value that the author had before rounding, if it can be told: the one from the printed operands.
-    fn unrounded(&self, subject: &Subject, derivation: Option<&Derivation>) -> Option<f64> {
-        let value = match derivation {
-            Some(derivation) => derivation.point(&self.ledger),
-            None if subject.direction == Direction::Up && self.ledger.is_touched(subject.node) => {
-                let local = self.local();
-                local
-                    .derive(subject.claim.target.node, &Way::from_operands(&local, subject.node, false))
-                    .point(&self.ledger)
-            }
-            None => return None,
+    /// A figure that may be for both weighings or for one stands for either.
+    fn with_all_occurrences(&self, subject: &Subject, carried: Interval, is_wrong: bool) -> Interval {
+        let root = self.repeated_component(subject).map_or(1.0, |component| f64::from(component.times).sqrt());
+        let may_be_one = is_wrong || subject.accepted.contains(subject.exact / root);
+        if may_be_one { carried.hull(carried.map(|value| value * root)) } else { carried }
+    }
+
+    /// An error also rests on those that are behind the step in which it was made.
+    fn step_of_slip(&self, subject: &Subject, calculation: Option<Calculation>) -> Justification {
+        let roots = calculation.as_ref().map(|step| step.roots(&self.recalculator(), subject.printed.step));
+        Justification { calculation, roots: roots.unwrap_or_default(), ..Justification::default() }
+    }
+
+    /// What its author most likely had before rounding: the value from the operands as printed, or else as calculated.
+    fn likeliest(&self, subject: &Subject, calculation: Option<&Calculation>, calculated: Interval) -> f64 {
+        let values = calculation.into_iter().flat_map(|calculation| {
+            let unrounded = calculation.value(&|figure| self.operands.get(figure).calculated, &[]);
+            [calculation.as_printed(&self.operands), unrounded]
+        });
+        let mut values = values.chain([subject.exact, subject.printed.value]);
+        values.find(|&value| calculated.contains(value)).unwrap_or(calculated.middle())
+    }
+
+    /// c = 1, k = 2 and a number of the file that is printed again tell later figures nothing.
+    fn is_news(&self, operand: &Operand) -> bool {
+        let (graph, node) = (self.graph(), operand.node);
+        let is_number = match graph.node(node).op {
+            Op::Named(symbol) => matches!(graph.label(symbol), Label::Literal(_)),
+            op => matches!(op, Op::Number(_)),
         };
-        subject.follows(Interval::point(value)).then_some(value)
+        let spread = operand.carried.hull(self.unprinted.range(node)).width();
+        let is_unrounded = spread <= 1e-12 * operand.printed.abs() && !self.operands.rests_on_printed(node);
+        let is_uncertainty = graph.role(node).is_some_and(|role| role.is_uncertainty());
+        !is_number && (is_uncertainty || !is_unrounded) && operand.carried.is_finite()
+    }
+}
+
+/// What its author may have had before rounding. For a wrong number, that is anything that rounds to it.
+fn calculated(subject: &Subject, justification: Option<&Justification>, workings: &[Worked]) -> Interval {
+    let worked = workings.iter().filter_map(|worked| subject.within(worked.range_giving(subject.accepted)?));
+    match justification {
+        Some(found) => {
+            let is_sound =
+                found.roots.is_empty() && (found.calculated.is_none() || subject.accepted.contains(subject.exact));
+            let ranges = found.calculated.into_iter().chain(is_sound.then_some(Interval::point(subject.exact)));
+            ranges.chain(worked).reduce(Interval::hull).unwrap_or(subject.accepted)
+        }
+        None if subject.printed.value == 0.0 => Interval::point(0.0),
+        None => subject.accepted,
+    }
+}
+
+/// Whether an uncertainty was rounded up, or to the nearest; `None` where both give it.
+fn went_up(subject: &Subject, calculated: Interval) -> Option<bool> {
+    match subject.is_uncertainty() && subject.is_number() {
+        true if calculated.hi < subject.nearest.lo => Some(true),
+        true if calculated.lo > subject.printed.value * (1.0 + 1e-9) => Some(false),
+        _ => None,
     }
 }

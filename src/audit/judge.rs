@@ -1,242 +1,206 @@
 //! The verdict on each figure, in the order of the document.
 
-use std::cell::OnceCell;
-
-use rustc_hash::FxHashMap;
-
-use super::ledger::Ledger;
-use super::local::{Derivation, Local, Source, Way};
-use super::working::{Reading, Worked};
-use super::{Cause, Direction, Explanation, Figure, Printed, Verdict};
+use super::calculation::{Calculation, Source};
+use super::data::Data;
+use super::effect::Redo;
+use super::habits::TOLERATED_LOSS;
+use super::operands::Operands;
+use super::recalculation::{Recalculator, SELECTIONS};
+use super::subject::Subject;
+use super::unchecked::Unchecked;
+use super::unprinted::Unprinted;
+use super::working::Worked;
+use super::{Explanation, Figure, Verdict};
 use crate::base::{Diagnostic, Message};
-use crate::expr::{Id, Interval, Op, Role, coverage_factor};
-use crate::gum::{Claim, Component, Evaluation, Input, Printing};
-use crate::quantity::Unit;
+use crate::expr::{Graph, Interval, Role};
+use crate::gum::{Evaluation, Printing};
 
-/// The rows of the t table in JCGM 100 G.2 and JJF 1059.1, from 20 on.
-const T_TABLE: [f64; 8] = [20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 100.0];
-
-/// The row of the t table at or below these degrees of freedom, where the table skips some.
-pub(super) fn table_row(dof: f64) -> Option<f64> {
-    T_TABLE.into_iter().rfind(|row| *row <= dof)
-}
+/// Selections of operands that are tried for a figure that agrees in any case, to see what enters it.
+const SELECTIONS_IF_RIGHT: usize = 6;
 
 pub(super) struct Judge<'a> {
     pub evaluation: &'a Evaluation,
-    pub ledger: Ledger,
+    pub operands: Operands,
+    pub unprinted: Unprinted<'a>,
     pub figures: Vec<Figure<'a>>,
-    /// For each figure that is not sound, how it comes from those before it.
-    pub derivations: Vec<Option<Derivation>>,
+    /// For each figure that is an error or that one enters, how to take its step again.
+    pub redos: Vec<Option<Redo>>,
     pub warnings: Vec<Diagnostic>,
-    /// By the nodes of their u and their size; made when the first error needs it.
-    pub components: OnceCell<FxHashMap<Id, (&'a Input, &'a Component)>>,
+    /// The document rounds some uncertainties up, and none down.
+    pub always_rounds_up: bool,
 }
 
-/// The figure in hand.
-#[derive(Clone)]
-pub(super) struct Subject<'a> {
-    pub claim: &'a Claim,
-    pub printing: &'a Printing,
-    /// The node that it says something about: the principal figure of its target, or else the target.
-    pub node: Id,
-    /// The unit in which its number is taken.
-    pub unit: Unit,
-    pub printed: Printed,
-    pub direction: Direction,
-    pub exact: f64,
+/// Why a number may stand.
+#[derive(Default)]
+pub(super) struct Justification {
+    /// The exact value rounds to it.
+    pub agrees: bool,
+    /// How it comes from the figures before it.
+    pub calculation: Option<Calculation>,
+    /// What its author had before rounding it.
+    pub calculated: Option<Interval>,
+    /// The errors that it inherits.
+    pub roots: Vec<usize>,
+    /// It is the u of one of this many like occurrences.
+    pub one_of: Option<u32>,
+    pub warning: Option<Diagnostic>,
 }
 
-impl Subject<'_> {
-    pub fn follows(&self, range: Interval) -> bool {
-        let accepted = self.printed.accepted(self.direction);
-        let is_one_step = self.direction == Direction::Up && self.printed.number.digits == 1;
-        if is_one_step { accepted.including(self.printed.step * 1e-6) } else { accepted }.overlaps(range)
+impl Justification {
+    pub fn verdict(&self) -> Verdict {
+        match self {
+            Self { agrees: true, .. } => Verdict::Agrees,
+            Self { roots, .. } if roots.is_empty() => Verdict::Rounding,
+            _ => Verdict::Inherited,
+        }
     }
 }
 
-/// Why a number may stand: its verdict, and what it follows from.
-pub(super) struct Support {
-    pub verdict: Verdict,
-    pub derivation: Option<Derivation>,
-    pub roots: Vec<usize>,
+/// What is wrong with a figure.
+pub(super) struct Fault {
+    pub explanation: Explanation,
+    /// The step in which the slip was made, where that is known to start from the printed figures.
+    pub calculation: Option<Calculation>,
+}
+
+impl From<Explanation> for Fault {
+    fn from(explanation: Explanation) -> Self {
+        Self { explanation, calculation: None }
+    }
 }
 
 impl<'a> Judge<'a> {
-    pub fn new(evaluation: &'a Evaluation) -> Self {
-        let ledger = Ledger::new(evaluation);
+    pub fn new(evaluation: &'a Evaluation, unchecked: &[Unchecked]) -> Self {
+        let mut data = Data::new(evaluation);
+        data.ranges.extend(unchecked.iter().filter_map(|unchecked| unchecked.range(evaluation.graph())));
         Self {
             evaluation,
-            ledger,
+            operands: Operands::new(evaluation),
+            unprinted: Unprinted::new(evaluation.graph(), data, !evaluation.claims.is_empty()),
             figures: Vec::new(),
-            derivations: Vec::new(),
+            redos: Vec::new(),
             warnings: Vec::new(),
-            components: OnceCell::new(),
+            always_rounds_up: false,
         }
     }
 
-    pub fn local(&self) -> Local<'_> {
-        Local::new(self.evaluation, &self.ledger)
+    pub fn graph(&self) -> &'a Graph {
+        self.evaluation.graph()
     }
 
-    pub fn judge(&mut self, claim: &'a Claim, printing: &'a Printing) {
-        let subject = self.subject(claim, printing);
-        let written = &printing.printed.unit;
-        let wrong_unit = !written.is_one() && written.dimension != subject.unit.dimension;
-        let workings: Vec<Worked> =
-            printing.workings.iter().map(|w| Worked::new(&self.local(), w, &subject.unit)).collect();
-        let holds = |worked: &&Worked| {
-            [Reading::ByDigits, Reading::Wide].iter().any(|&r| worked.gives(self, &subject, r).is_some())
-        };
-        let failing = workings.iter().find(|worked| !holds(worked));
-        let support = self.support(&subject, if failing.is_some() { &[] } else { &workings });
+    pub fn recalculator(&self) -> Recalculator<'_> {
+        Recalculator { evaluation: self.evaluation, operands: &self.operands, unprinted: &self.unprinted }
+    }
 
-        let mut figure = Figure {
-            claim,
-            printing,
-            verdict: Verdict::Error,
-            unit: subject.unit.clone(),
-            exact: subject.unit.express(subject.exact),
-            allowed: None,
-            working_fails: failing.is_some(),
-            number_stands: support.as_ref().is_some_and(|support| support.verdict.is_sound()),
-            explanation: None,
-            roots: Vec::new(),
-            heirs: Vec::new(),
-            consequence: None,
+    /// Judges one number of the claim at that place.
+    pub fn judge(&mut self, place: usize, printing: &'a Printing) {
+        let subject = self.subject(place, printing);
+        let workings = self.workings(&subject);
+        let failing = workings.iter().find(|worked| !self.gives_figure(&subject, worked));
+        let slip_in_form = workings.iter().find_map(|worked| self.slip_in_form(&subject, worked));
+        let trusted = if failing.is_none() && slip_in_form.is_none() { &workings[..] } else { &[] };
+        let mut justification = self.justify(&subject, trusted);
+
+        let fault = self.wrong_unit(&subject, failing).or_else(|| match (failing, &justification) {
+            (None, _) if slip_in_form.is_some() => slip_in_form,
+            (None, Some(_)) => None,
+            (Some(worked), Some(justification)) => Some(self.misprinted_working(&subject, worked, justification)),
+            (_, None) => Some(self.wrong_number(&subject, failing.or(workings.first()))),
+        });
+        let mut figure = Figure::new(&subject, justification.as_ref());
+        match &fault {
+            Some(fault) => self.accuse(&mut figure, &subject, fault, failing),
+            None => self.warnings.extend(justification.as_mut().and_then(|found| found.warning.take())),
+        }
+        self.warnings.extend(assumed_unit(&subject).into_iter().chain(against_reference_value(&subject)));
+        self.carry(&subject, figure, justification, fault, trusted);
+    }
+
+    /// The first reason that there is for the number to stand.
+    fn justify(&self, subject: &Subject, workings: &[Worked]) -> Option<Justification> {
+        if self.is_costly_zero(subject) {
+            return self.as_calculated(subject).filter(|found| !found.roots.is_empty());
+        }
+        self.as_exact(subject)
+            .or_else(|| self.as_calculated(subject))
+            .or_else(|| as_exact_rounded_otherwise(subject))
+            .or_else(|| self.as_worked(subject, workings))
+            .or_else(|| self.as_habit(subject))
+            .or_else(|| self.as_coarsely_rounded(subject))
+    }
+
+    /// The value from the raw data rounds to it.
+    fn as_exact(&self, subject: &Subject) -> Option<Justification> {
+        subject.nearest.contains(subject.exact).then(|| {
+            let found = self.following(subject, subject.accepted, SELECTIONS_IF_RIGHT).unwrap_or_default();
+            Justification { agrees: true, roots: Vec::new(), ..found }
+        })
+    }
+
+    /// It follows from figures printed before it, and steps that may have been rounded.
+    fn as_calculated(&self, subject: &Subject) -> Option<Justification> {
+        self.following(subject, subject.accepted, SELECTIONS)
+    }
+
+    /// Its working gives it from rounded operands that are printed nowhere else.
+    fn as_worked(&self, subject: &Subject, workings: &[Worked]) -> Option<Justification> {
+        // A component is made of data, which are exact: the 0.1 of `0.1 / √3` is not a limit of 0.05, rounded.
+        let is_component = self.unprinted.data.component_at(subject.node).is_some();
+        let is_near = |worked: &&Worked| {
+            worked
+                .nearest_to(subject.exact)
+                .is_some_and(|(value, _)| (value / subject.exact - 1.0).abs() <= TOLERATED_LOSS)
         };
-        let basis = match support {
-            Some(support) if !wrong_unit && failing.is_none() => {
-                figure.verdict = support.verdict;
-                support
+        let plausible = workings.iter().filter(|worked| !is_component || !worked.has_stray_number || is_near(worked));
+        let mut ranges = plausible.filter_map(|worked| worked.range_giving(subject.accepted));
+        ranges.find_map(|range| {
+            let exactly = range.contains(subject.exact).then(Justification::default);
+            let found = self.following(subject, range, SELECTIONS).or(exactly)?;
+            Some(Justification { calculated: subject.within(range), ..found })
+        })
+    }
+
+    /// The first of `most` calculations that can give a value in `wanted`.
+    pub(super) fn following(&self, subject: &Subject, wanted: Interval, most: usize) -> Option<Justification> {
+        let recalculator = self.recalculator();
+        let fits = |calculation: &Calculation| self.reach(subject, calculation).overlaps(wanted);
+        let calculation = recalculator.search(subject.claim.target.node, subject.node, most, fits)?;
+        let range = calculation.range(&recalculator, subject.node, &[]);
+        let calculated = Some(Interval::new(range.lo.max(wanted.lo), range.hi.min(wanted.hi)));
+        let roots = calculation.roots(&recalculator, subject.printed.step);
+        Some(Justification { calculation: Some(calculation), calculated, roots, ..Justification::default() })
+    }
+
+    /// What a calculation can give. A sound figure that is repeated is copied as printed: 0.7 does not become 0.66.
+    fn reach(&self, subject: &Subject, calculation: &Calculation) -> Interval {
+        let is_copy = |(source, node): (&Source, _)| matches!(source, Source::Printed(figure) if node == subject.node && self.operands.get(*figure).roots.is_empty());
+        match calculation.sources.iter().zip(calculation.tape.leaf_origins()).any(is_copy) {
+            true if subject.node == subject.claim.target.node => {
+                Interval::point(calculation.as_printed(&self.operands))
             }
-            support => {
-                let (explanation, basis) = if wrong_unit {
-                    let right = Message::new(if claim.target.unit.dimension.is_none() {
-                        "cause-unit-ratio"
-                    } else {
-                        "cause-unit"
-                    });
-                    let sentence = right.with("unit", written.text()).with("right", subject.unit.text());
-                    (Explanation::new(Cause::Unit, sentence), support)
-                } else {
-                    self.explain(&subject, failing, support)
-                };
-                let is_past_errors = !matches!(explanation.cause, Cause::Unexplained | Cause::WrongOperand)
-                    && basis.as_ref().is_none_or(|b| b.roots.is_empty());
-                figure.allowed = self.allowed(&subject, failing, is_past_errors).filter(|_| !wrong_unit);
-                figure.explanation = Some(explanation);
-                basis.unwrap_or(Support { verdict: Verdict::Error, derivation: None, roots: Vec::new() })
-            }
-        };
-        if written.is_one() && !claim.target.unit.dimension.is_none() && claim.role != Some(Role::Sensitivity) {
-            let message = Message::new("assumed-unit").with("unit", subject.unit.text());
-            self.warnings.push(Diagnostic::warning("assumed_unit", message).at(printing.span));
+            _ => calculation.range(&self.recalculator(), subject.node, &[]),
         }
-        self.enter(&subject, figure, basis);
     }
+}
 
-    fn subject(&self, claim: &'a Claim, printing: &'a Printing) -> Subject<'a> {
-        let exact = self.evaluation.graph().value(claim.target.node);
-        let number = printing.printed.number;
-        let mut unit = printing.printed.unit.clone();
-        if unit.dimension != claim.target.unit.dimension {
-            // The number is taken in whichever unit it fits best, to see what it rests on and what rests on it.
-            let distance = |unit: &Unit| (unit.to_si(number.value()) / exact).abs().ln().abs();
-            let as_ratio = Unit::parse(claim.target.unit.text().trim_start_matches("%FS").trim_start_matches('%'));
-            let as_ratio = if claim.target.unit.dimension.is_none() { Some(Unit::ONE) } else { as_ratio.ok() };
-            let units = std::iter::once(claim.target.unit.clone()).chain(as_ratio);
-            unit = units.min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(unit);
-        }
-        let node = claim.principal.map_or(claim.target.node, |principal| principal.0);
-        Subject {
-            claim,
-            printing,
-            node,
-            printed: Printed::new(number, &unit),
-            unit,
-            direction: Direction::of(claim.role),
-            exact,
-        }
-    }
+/// The value from the raw data may be rounded up to it, or cut to it.
+fn as_exact_rounded_otherwise(subject: &Subject) -> Option<Justification> {
+    subject.accepted.contains(subject.exact).then(Justification::default)
+}
 
-    /// The first row of the table of verdicts that holds for the number; `None` if it is an error.
-    fn support(&self, subject: &Subject, workings: &[Worked]) -> Option<Support> {
-        let by_itself = |verdict| Support { verdict, derivation: None, roots: Vec::new() };
-        let holds = match subject.printing.relation {
-            crate::syntax::Relation::Equal => {
-                subject.printing.formula.is_some() && subject.exact <= subject.printed.value
-            }
-            crate::syntax::Relation::AtMost => subject.exact <= subject.printed.value,
-            crate::syntax::Relation::AtLeast => subject.exact >= subject.printed.value,
-            crate::syntax::Relation::Infinite => subject.exact.is_infinite(),
-        };
-        if holds {
-            return Some(by_itself(Verdict::Agrees));
-        }
-        if subject.printed.is_nearest_to(subject.exact) {
-            return Some(by_itself(Verdict::Agrees));
-        }
-        let local = self.local();
-        let derived = |derivation: Derivation| {
-            let roots = derivation.roots(&local, subject.printed.step);
-            let verdict = if roots.is_empty() { Verdict::Rounding } else { Verdict::Inherited };
-            Support { verdict, derivation: Some(derivation), roots }
-        };
-        let target = subject.claim.target.node;
-        if let Some(derivation) = local.search(target, subject.node, |way| subject.follows(self.reach(subject, way))) {
-            return Some(derived(derivation));
-        }
-        if subject.follows(Interval::point(subject.exact)) || self.is_from_t_table(subject) {
-            return Some(by_itself(Verdict::Rounding));
-        }
-        // The working may use rounded operands that are printed nowhere else.
-        let worked: Vec<Interval> = workings.iter().filter_map(|w| w.gives(self, subject, Reading::Tight)).collect();
-        if worked.iter().any(|range| range.contains(subject.exact)) {
-            return Some(by_itself(Verdict::Rounding));
-        }
-        let meets = |way: &Derivation| worked.iter().any(|range| range.overlaps(self.reach(subject, way)));
-        (!worked.is_empty()).then(|| local.search(target, subject.node, meets)).flatten().map(derived)
-    }
+fn assumed_unit(subject: &Subject) -> Option<Diagnostic> {
+    let lacks_unit = subject.printing.printed.unit.is_one() && !subject.claim.target.unit.dimension.is_none();
+    let needs_unit = subject.claim.role != Some(Role::Sensitivity) && subject.printed.value != 0.0;
+    (lacks_unit && needs_unit).then(|| {
+        let message = Message::new("assumed-unit").with("unit", subject.unit.text());
+        Diagnostic::warning("assumed_unit", message).at(subject.printing.span)
+    })
+}
 
-    /// The range of a derivation. A sound figure repeated with more digits has gained nothing from its own rounding.
-    fn reach(&self, subject: &Subject, derivation: &Derivation) -> Interval {
-        let is_repetition = |(source, node): (&Source, Id)| match source {
-            Source::Printed(earlier) if node == subject.node => {
-                let (entry, digits) =
-                    (self.ledger.entry(*earlier), self.in_node_terms(subject, subject.printed.range()));
-                entry.roots.is_empty() && digits.width() < 0.99 * entry.digits.width()
-            }
-            _ => false,
-        };
-        match derivation.sources.iter().zip(derivation.tape.leaf_origins()).any(is_repetition) {
-            true => Interval::point(derivation.point(&self.ledger)),
-            false => derivation.range(&self.ledger),
-        }
-    }
-
-    /// A coverage factor may be read from the t table at the row below, or between two rows.
-    fn is_from_t_table(&self, subject: &Subject) -> bool {
-        let graph = self.evaluation.graph();
-        let inner = graph.node(subject.claim.target.node).args.first().map(|&inner| graph.node(inner));
-        let Some(factor) = inner.filter(|inner| inner.op == Op::Coverage) else { return false };
-        let (p, dof) = (graph.value(factor.args[0]), graph.value(factor.args[1]));
-        let between = Interval::new(coverage_factor(p, dof), coverage_factor(p, dof.ceil()));
-        subject.follows(between)
-            || table_row(dof).is_some_and(|row| subject.printed.is_nearest_to(coverage_factor(p, row)))
-    }
-
-    fn allowed(&self, subject: &Subject, failing: Option<&Worked>, past_errors: bool) -> Option<Interval> {
-        let range = match failing {
-            Some(worked) => {
-                let scale = worked.point(self, subject.exact)?.1;
-                worked.ranges(self, subject, Reading::Tight)[worked.scales.iter().position(|other| *other == scale)?]
-            }
-            None => {
-                let local = self.local();
-                let way = Way::from_operands(&local, subject.node, false).past_errors(past_errors);
-                local.derive(subject.claim.target.node, &way).range(&self.ledger)
-            }
-        };
-        range.is_finite().then(|| range.map(|x| subject.unit.express(x)))
-    }
+fn against_reference_value(subject: &Subject) -> Option<Diagnostic> {
+    let (reference, written) = (subject.claim.reference_value.as_deref()?, &subject.claim.written.text);
+    let message = Message::new("reference-value").with("written", &**written).with("reference", reference);
+    let help =
+        Message::new("reference-value-help").with("meant", format!("{} / {reference}", written.replacen("rel", "", 1)));
+    Some(Diagnostic::warning("reference_value", message).at(subject.printing.span).help(help))
 }

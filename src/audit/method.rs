@@ -1,14 +1,14 @@
 //! Checks of method. No arithmetic is wrong in what they find, so they give warnings. `docs/audit.md` has their sources.
 
-use super::{Audit, Conclusion};
+use super::{Audit, Conclusion, naming};
 use crate::base::{Diagnostic, Message};
 use crate::expr::{Graph, student_cdf};
-use crate::gum::{Basis, Case, Input, Outcome, Shape};
+use crate::gum::{Basis, Case, Evaluation, Input, Outcome};
 use crate::quantity::{brief, significant};
 
 /// k = 2 stands for about 95 % only above this many effective degrees of freedom (JCGM 100 G.6.6).
 const FEW_DOF: f64 = 10.0;
-/// A component dominates when all the rest comes to no more than this part of it (EA-4/02 S9.14).
+/// A component dominates when all the rest comes to no more than this part of it (EA-4/02).
 const REST: f64 = 0.3;
 
 impl Audit<'_> {
@@ -19,7 +19,10 @@ impl Audit<'_> {
             self.warnings.extend(own.filter_map(|input| finer_than_resolution(graph, input)));
             self.warnings.extend(large_against_limit(graph, case));
             for result in case.results.iter().filter(|result| result.p.is_none() && graph.value(result.k) == 2.0) {
-                self.warnings.extend(few_dof(graph, result).or_else(|| dominant_rectangular(graph, case, result)));
+                self.warnings.extend(
+                    few_dof(self.evaluation, case, result)
+                        .or_else(|| dominant_rectangular(self.evaluation, case, result)),
+                );
             }
             if let Some(result) = case.results.iter().find(|result| result.rounding.digits > 2) {
                 self.warnings.push(too_many_digits(result.rounding.digits).at(result.span));
@@ -31,7 +34,8 @@ impl Audit<'_> {
 
     /// JCGM 100 7.2.6: at most two digits of U, and the value rounded to match.
     fn digits(&self, conclusion: &Conclusion) -> Vec<Diagnostic> {
-        let Some(reported) = conclusion.reported.map(|i| &self.figures[i]) else { return Vec::new() };
+        let reported = conclusion.reported.map(|i| &self.figures[i]);
+        let Some(reported) = reported.filter(|figure| figure.printing.formula.is_none()) else { return Vec::new() };
         let number = reported.printing.printed.number;
         let digits = if number.exponent == 0 { number.trimmed() } else { number }.significant_digits();
         let mut warnings = Vec::from_iter((digits > 2).then(|| too_many_digits(digits).at(reported.printing.span)));
@@ -74,7 +78,7 @@ fn finer_than_resolution(graph: &Graph, input: &Input) -> Option<Diagnostic> {
     })
 }
 
-/// JJF 1094 5.3.1.4: U is negligible in a decision only up to a third of the limit.
+/// JJF 1094: U is negligible in a decision only up to a third of the limit.
 fn large_against_limit(graph: &Graph, case: &Case) -> Option<Diagnostic> {
     let ((limit, span), result) = case.limit.zip(case.results.last())?;
     let show = |figure, digits| result.value.unit.after(brief(result.number(graph, figure), digits));
@@ -85,27 +89,28 @@ fn large_against_limit(graph: &Graph, case: &Case) -> Option<Diagnostic> {
     })
 }
 
-fn few_dof(graph: &Graph, result: &Outcome) -> Option<Diagnostic> {
-    let dof = result.dof(graph).filter(|dof| *dof < FEW_DOF * (1.0 - 1e-9))?;
+fn few_dof(evaluation: &Evaluation, case: &Case, result: &Outcome) -> Option<Diagnostic> {
+    let dof = result.dof(evaluation.graph()).filter(|dof| *dof < FEW_DOF * (1.0 - 1e-9))?;
     let coverage = significant(100.0 * (2.0 * student_cdf(2.0, dof) - 1.0), 2);
-    let message = Message::new("few-dof").with("result", &*result.name).with("dof", brief(dof, 2)).with("p", coverage);
+    let message = Message::new("few-dof")
+        .with("result", naming::quantity_symbol(evaluation, case, &result.name))
+        .with("dof", brief(dof, 2))
+        .with("p", coverage);
     Some(Diagnostic::warning("few_dof", message).at(result.span).help(Message::new("few-dof-help")))
 }
 
-fn dominant_rectangular(graph: &Graph, case: &Case, result: &Outcome) -> Option<Diagnostic> {
-    let variance = graph.value(result.u).powi(2);
+fn dominant_rectangular(evaluation: &Evaluation, case: &Case, result: &Outcome) -> Option<Diagnostic> {
+    let graph = evaluation.graph();
+    let variance = graph.value(result.u) * graph.value(result.u);
     result.propagation.terms.iter().filter(|_| result.propagation.covariances.is_empty()).find_map(|term| {
         let input = &case.inputs[term.input];
         let (_, component) = input.kept().find(|(_, component)| {
-            let own = (graph.value(term.c) * graph.value(component.u)).powi(2);
-            component.shape == Shape::Rectangular
-                && component.times == 1
-                && own > 0.0
-                && variance - own <= REST * REST * own
+            let own = libm::pow(graph.value(term.c) * graph.value(component.u), 2.0);
+            component.shape.is_rectangular() && component.times == 1 && own > 0.0 && variance - own <= REST * REST * own
         })?;
         let message = Message::new("dominant-rectangular")
-            .with("result", &*result.name)
-            .with("component", format!("{}.{}", input.name, component.name));
+            .with("result", naming::quantity_symbol(evaluation, case, &result.name))
+            .with("component", naming::label_of_key(evaluation, case, component.key));
         let warning = Diagnostic::warning("dominant_rectangular", message).at(result.span).at(component.call.span);
         Some(warning.help(Message::new("dominant-rectangular-help")))
     })

@@ -1,28 +1,57 @@
 //! Judges published figures: verdicts, causes, the effect on the result, and method checks.
+//!
+//! Of each figure it asks what an honest author could have written.
+//!
+//! | Files | Question |
+//! |---|---|
+//! | `printed`, `data`, `unprinted`, `operands` | What does a number stand for? |
+//! | `subject`, `recalculation`, `calculation`, `working` | What do the figures before it, and its working, give? |
+//! | `judge`, `habits`, `coarse`, `coverage`, `carry` | May it stand? |
+//! | `fault`, `departure`, the `slips` | If not, what happened? |
+//! | `conclusion`, `effect`, `finding`, `method` | Does U hold, and what does each error do to it? |
+//! | `naming`, `wording` | How is that told to the document's author? |
 
+mod calculation;
 mod carry;
 mod cause;
+mod coarse;
+mod combination_slips;
 mod component_slips;
-mod consequence;
+mod conclusion;
+mod coverage;
+mod data;
+mod departure;
+mod effect;
+mod fault;
 mod finding;
+mod habits;
 mod judge;
-mod ledger;
-mod local;
 mod method;
+pub mod naming;
 mod operand_slips;
+mod operands;
 mod printed;
+mod recalculation;
 mod remark;
 mod slips;
+mod subject;
 mod tally;
+mod unchecked;
+mod unprinted;
+mod wording;
 mod working;
 
 pub use cause::{Cause, Explanation};
-pub use consequence::{Conclusion, Consequence};
-#[allow(unused_imports)]
-pub use printed::{Direction, Direction as Latitude, Printed, rounded_from};
+pub use conclusion::Conclusion;
+pub use effect::Effect;
+pub use finding::Finding;
+pub use printed::{Direction, Printed, rounded_from};
 pub use remark::Remark;
 pub use tally::Tally;
+pub use unchecked::Unchecked;
 
+use self::judge::{Judge, Justification};
+use self::subject::Subject;
 use crate::base::Diagnostic;
 use crate::expr::Interval;
 use crate::gum::{Claim, Evaluation, Printing};
@@ -74,12 +103,49 @@ pub struct Figure<'a> {
     pub working_fails: bool,
     /// For an error: its number is right, and only its working or its unit is not.
     pub number_stands: bool,
+    /// For an error: its number does not even follow from an earlier error.
+    is_wrong_number: bool,
     pub explanation: Option<Explanation>,
     /// The errors that it rests on.
     pub roots: Vec<usize>,
     /// For an error: the figures that inherit it.
     pub heirs: Vec<usize>,
-    pub consequence: Option<Consequence>,
+    /// The errors that enter it, whether or not they change its digits.
+    errors_behind: Vec<usize>,
+    /// Whether it was rounded up or to the nearest, where that can be told.
+    rounded_up: Option<bool>,
+    pub effect: Option<Effect>,
+}
+
+impl<'a> Figure<'a> {
+    fn new(subject: &Subject<'a>, justification: Option<&Justification>) -> Self {
+        let verdict = justification.map_or(Verdict::Error, Justification::verdict);
+        Self {
+            claim: subject.claim,
+            printing: subject.printing,
+            verdict,
+            unit: subject.unit.clone(),
+            exact: subject.express(subject.exact),
+            allowed: None,
+            working_fails: false,
+            number_stands: verdict.is_sound(),
+            is_wrong_number: justification.is_none(),
+            explanation: None,
+            roots: Vec::new(),
+            heirs: Vec::new(),
+            errors_behind: Vec::new(),
+            rounded_up: None,
+            effect: None,
+        }
+    }
+
+    pub fn cause(&self) -> Option<Cause> {
+        self.explanation.as_ref().map(|explanation| explanation.cause)
+    }
+
+    fn printed(&self) -> Printed {
+        Printed::new(self.printing.printed.number, &self.unit)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -87,20 +153,35 @@ pub struct Audit<'a> {
     pub evaluation: &'a Evaluation,
     /// In the order of the file.
     pub figures: Vec<Figure<'a>>,
+    pub unchecked: Vec<Unchecked<'a>>,
     /// Printed U beside recomputed U, for each result.
     pub conclusions: Vec<Conclusion<'a>>,
+    /// The errors, the gravest first.
+    pub findings: Vec<Finding>,
     /// Those of the evaluation and those of the method checks, without the silenced ones.
     pub warnings: Vec<Diagnostic>,
 }
 
 impl<'a> Audit<'a> {
     pub fn new(evaluation: &'a Evaluation) -> Self {
-        let mut judge = judge::Judge::new(evaluation);
-        for claim in &evaluation.claims {
-            claim.printings.iter().for_each(|printing| judge.judge(claim, printing));
+        let unchecked = Unchecked::all(evaluation);
+        let mut judge = Judge::new(evaluation, &unchecked);
+        // Both are in the order of the file.
+        let mut skipped = unchecked.iter().filter_map(|unchecked| unchecked.printing).peekable();
+        for (place, claim) in evaluation.claims.iter().enumerate() {
+            for printing in &claim.printings {
+                if skipped.next_if(|skipped| std::ptr::eq(*skipped, printing)).is_none() {
+                    judge.judge(place, printing);
+                }
+            }
         }
-        let conclusions = judge.conclude();
-        let mut audit = Self { evaluation, figures: judge.figures, conclusions, warnings: judge.warnings };
+        judge.note_direction_of_rounding();
+        let conclusions = judge.conclusions();
+        let findings = judge.findings(&conclusions);
+        let coarse: Vec<_> = conclusions.iter().filter_map(|conclusion| judge.coarse_result(conclusion)).collect();
+        let Judge { figures, warnings, .. } = judge;
+        let mut audit = Self { evaluation, figures, unchecked, conclusions, findings, warnings };
+        audit.warnings.extend(coarse);
         audit.check_method();
         audit.warnings.retain(|warning| !evaluation.silences(warning));
         audit.warnings.extend(evaluation.warnings.iter().cloned());
@@ -111,12 +192,5 @@ impl<'a> Audit<'a> {
 
     pub fn count(&self, verdict: Verdict) -> usize {
         self.figures.iter().filter(|figure| figure.verdict == verdict).count()
-    }
-
-    /// The errors: first those that change a reported result, and otherwise in the order of the file.
-    pub fn errors(&self) -> Vec<&Figure<'a>> {
-        let mut errors: Vec<_> = self.figures.iter().filter(|figure| figure.verdict == Verdict::Error).collect();
-        errors.sort_by_key(|figure| !figure.changes_result());
-        errors
     }
 }

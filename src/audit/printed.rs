@@ -35,13 +35,13 @@ impl Direction {
 
 /// The values that a figure takes when it is rounded to `digits` significant digits or more, with its own.
 /// A step that a document does not print may have been rounded so, from two digits on.
-#[allow(dead_code)]
 pub fn rounded_from(digits: u32, calculated: Interval, direction: Direction) -> Interval {
     let roundings = |value: f64| {
         let all = (digits..=digits.max(CALCULATOR_DIGITS) + 1).map(|digits| rounded_at(digits, value, direction));
         all.fold(Interval::point(value), Interval::hull)
     };
-    calculated.hull(roundings(calculated.lo)).hull(roundings(calculated.hi))
+    let lower = roundings(calculated.lo);
+    if calculated.width() == 0.0 { lower } else { lower.hull(roundings(calculated.hi)) }
 }
 
 /// What a value may become at just so many digits.
@@ -91,22 +91,19 @@ impl Printed {
     /// As [`Self::origins`], with two habits: three digits or more may be cut off a calculator's display (0.2886 for
     /// 0.288675), and the trailing zeros of a whole number may hold a place (1200 for 1234).
     pub fn accepted(self, direction: Direction) -> Interval {
-        let mut accepted = self.coarse(2).origins(direction);
-        if direction == Direction::Up {
-            accepted = accepted.hull(self.coarse(1).origins(Direction::Nearest));
-        }
+        // Only an uncertainty is taken to have as few as one digit.
+        let mut accepted = self.coarse(if direction == Direction::Up { 1 } else { 2 }).origins(direction);
         if self.number.significant_digits() >= CALCULATOR_DIGITS {
-            accepted = accepted.hull(self.origins(Direction::Down));
+            accepted = accepted.hull(self.coarse(CALCULATOR_DIGITS).origins(Direction::Down));
         }
         accepted
     }
 
     /// What it stands for as an operand, given what its author had `calculated`: the range between the figure as
     /// printed, as calculated, and with some digits more. Where those are equal, as in 0.02/2 = 0.01, it is a point.
-    #[allow(dead_code)]
     pub fn carried(self, calculated: Interval, direction: Direction) -> Interval {
         let in_steps = calculated.map(|value| value / self.step);
-        let digits = |steps: f64| (libm::log10(steps.abs()).floor() + 2.0).max(1.0) as u32;
+        let digits = |steps: f64| (libm::log10(steps.abs()).floor() + 2.0).clamp(1.0, 20.0) as u32;
         let with_more_digits = |steps: f64| rounded_from(digits(steps), Interval::point(steps), direction);
         let longer = with_more_digits(in_steps.lo).hull(with_more_digits(in_steps.hi));
         longer.map(|steps| steps * self.step).including(self.value)
@@ -131,6 +128,11 @@ impl Printed {
         let spare = self.number.significant_digits().saturating_sub(digits) as i32;
         let zeros = if self.number.exponent == 0 { self.number.trimmed().exponent.min(spare) } else { 0 };
         Self { step: self.step * libm::exp10(zeros.into()), ..self }
+    }
+
+    /// What it stands for in a formula, if nothing else is known of it.
+    pub fn by_digits_alone(self) -> Interval {
+        if self.is_exact_in_working() { Interval::point(self.value) } else { self.range() }
     }
 
     /// In a working, one-digit integers and whole powers of ten are exact.

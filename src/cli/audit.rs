@@ -30,6 +30,9 @@ pub struct Audit {
     /// Exit with 0 even if a figure is wrong
     #[arg(long)]
     exit_zero: bool,
+    /// Exit with 1 also for an understated U or a warning
+    #[arg(long, conflicts_with = "exit_zero")]
+    strict: bool,
     /// Run again whenever a file changes
     #[arg(long)]
     watch: bool,
@@ -73,7 +76,8 @@ impl Audit {
         let findings = kept.iter_mut().filter_map(|kept| kept.findings.take()).collect();
         match self.format {
             Format::Text if inputs.len() > 1 => {
-                let files: Vec<_> = inputs.iter().zip(&kept).map(|(input, kept)| (input.name(), kept.tally)).collect();
+                let files: Vec<_> =
+                    inputs.iter().zip(&kept).map(|(input, kept)| (input.name(), kept.tally.clone())).collect();
                 console.print(&audit_summary(console.styles.out, &files));
             }
             Format::Sarif => console.print(&sarif_log(kept.into_iter().map(|kept| kept.sarif))),
@@ -102,7 +106,8 @@ impl Audit {
                 String::new()
             }
         };
-        let status = if audit.has_errors() && !self.exit_zero { Status::FoundErrors } else { Status::Clean };
+        let fails = audit.has_errors() || self.strict && audit.has_doubts();
+        let status = if fails && !self.exit_zero { Status::FoundErrors } else { Status::Clean };
         Done { text: Printout::out(out), status, kept }
     }
 }

@@ -4,14 +4,44 @@
 //! such as Welch–Satterthwaite's. Here the signs of the derivatives pin operands to the ends of their ranges, and
 //! what remains is split (branch and bound). However early the search stops, the result holds the true range.
 
-use super::tape::evaluate;
+use super::tape::{Arithmetic, evaluate, value_of};
 use super::{Graph, Id, Interval, Op, Tape};
 
 /// Node evaluations spent on one end of a range, and boxes examined for it.
 const EFFORT: usize = 300_000;
 const BOXES: usize = 400;
 
+impl Graph {
+    /// The range of every node, if what each step gives may be widened before it is carried on, as rounding does.
+    pub fn ranges_by_steps(&self, widen: impl Fn(Id, Interval) -> Interval) -> Vec<Interval> {
+        let mut ranges: Vec<Interval> = Vec::with_capacity(self.nodes.len());
+        let mut is_widened: Vec<bool> = Vec::with_capacity(self.nodes.len());
+        for (index, node) in self.nodes.iter().enumerate() {
+            let (id, exact) = (Id::from_index(index), Interval::point(self.values[index]));
+            let inherits = node.args.iter().any(|arg| is_widened[arg.index()]);
+            let has_range = inherits && !node.in_equation && exact.is_finite();
+            let calculated = if has_range { value_of(id, &self.nodes, &mut ranges, &self.tables) } else { exact };
+            let range = widen(id, if calculated.is_finite() { calculated } else { exact });
+            is_widened.push(range.width() > 0.0 || inherits && node.in_equation);
+            ranges.push(range);
+        }
+        ranges
+    }
+}
+
 impl Tape {
+    /// The value of the last node, if `change` may alter each value on the way. It is told the graph's node.
+    pub fn value_by_steps<T: Arithmetic>(&self, leaves: &[T], change: impl Fn(Id, T) -> T) -> T {
+        let mut leaves = leaves.iter().copied();
+        let mut values = Vec::with_capacity(self.nodes.len());
+        for (index, node) in self.nodes.iter().enumerate() {
+            let leaf = matches!(node.op, Op::Input(_)).then(|| leaves.next()).flatten();
+            let value = leaf.unwrap_or_else(|| value_of(Id::from_index(index), &self.nodes, &mut values, &self.tables));
+            values.push(change(self.origin[index], value));
+        }
+        values[values.len() - 1]
+    }
+
     /// A range that holds every value of the last node, for leaves anywhere in theirs.
     pub fn bounds(&self, leaves: &[Interval]) -> Interval {
         let plain = self.values(leaves);

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::propagation::combine;
 use super::{Case, Evaluation, Propagation, Quantity};
 use crate::expr::{Graph, Id, Label, Op, Symbol};
 use crate::spec::Combine;
@@ -32,7 +33,9 @@ impl Evaluation {
                 let Ok(propagation) = propagations.of(context, case, y.value.node, y.key, y.span) else { continue };
                 let graph = &mut context.graph;
                 routes.extend(by_components(graph, case, &propagation, &mentioned));
-                routes.extend(by_stages(graph, case, &propagation, &stages).map(|route| (propagation.u, route)));
+                let route = by_stages(graph, case, &propagation, &stages)
+                    .or_else(|| by_contributions(graph, case, &propagation));
+                routes.extend(route.map(|route| (propagation.u, route)));
                 if mentioned.contains(&y.key) {
                     stages.push((y, propagation));
                 }
@@ -57,6 +60,19 @@ fn by_components(graph: &mut Graph, case: &Case, y: &Propagation, mentioned: &Fx
         }
     }
     routes
+}
+
+/// u(y) of correlated inputs, with each covariance from the two contributions and not from their c and u.
+fn by_contributions(graph: &mut Graph, case: &Case, y: &Propagation) -> Option<Id> {
+    let mut covariances = Vec::new();
+    for &(place, covariance) in &y.covariances {
+        let [a, b] = case.correlations[place].ends.map(|end| y.term(end.input).map(|term| term.contribution));
+        let product = graph.mul(a?, b?);
+        let factor = Some(graph.value(covariance) / graph.value(product)).filter(|factor| factor.is_finite())?;
+        covariances.push(graph.scale(factor, product));
+    }
+    let contributions: Vec<Id> = y.terms.iter().map(|term| term.contribution).collect();
+    (!covariances.is_empty()).then(|| combine(graph, &contributions, &covariances))
 }
 
 /// u(y) from the outermost stages that it rests on, and from the inputs that those leave out.

@@ -24,7 +24,7 @@ fn snapshots() {
 #[test]
 fn the_eleven_budgets() {
     let budgets: [(&str, &[(&str, f64)]); 5] = [
-        ("seawater-conductivity", &[("conductivity", 0.02855)]),
+        ("seawater-conductivity", &[("conductivity", 0.02855), ("rectangular_bath", 0.0324)]),
         ("online-conductivity", &[("electronic_unit", 0.07422), ("comparison", 0.5921), ("temperature", 0.1235)]),
         ("total-alkalinity", &[("syringe", 1.87e-4), ("alkalinity", 0.0675)]),
         ("precipitation", &[("rain_250", 0.05187), ("rain_500", 0.6384), ("ph", 0.00749), ("conductivity", 0.2947)]),
@@ -48,13 +48,16 @@ fn the_errors() {
     use Cause::*;
     type Error = (&'static str, f64, Cause);
     let errors: [(&str, &[Error]); 5] = [
-        ("seawater-conductivity", &[("49.629", 49.6316, Unexplained), ("0.008", 0.00866, Truncated)]),
+        (
+            "seawater-conductivity",
+            &[("49.629", 49.6316, Unexplained), ("0.008", 0.00866, Truncated), ("0.025", 0.02887, WrongDivisor)],
+        ),
         (
             "online-conductivity",
             &[
-                ("0.05", 0.2, Unexplained),
+                ("0.05", 0.2, Conflict),
                 ("0.17", 0.190, Unexplained),
-                ("0.0125", 0.050, Unexplained),
+                ("0.0125", 0.050, WrongOperand),
                 ("0.515", 0.0515, DecimalShift),
                 ("0.09", 0.0515, MissingSqrtN),
                 ("0.9", 1.18, WrongOperand),
@@ -70,8 +73,6 @@ fn the_errors() {
                 ("1.2e-4", 5.80e-5, FullWidth),
                 ("0.80", 0.464, MissingSqrtN),
                 ("2464.06", 2464.14, WrongOperand),
-                ("1.08", 0.624, MissingSqrtN),
-                ("0.92", 0.531, MissingSqrtN),
                 ("0.0007", 0.00069, WrongOperand),
                 ("-0.00032", -0.000406, WrongOperand),
                 ("0.0008", 0.000675, Unit),
@@ -80,9 +81,9 @@ fn the_errors() {
         ),
         (
             "precipitation",
-            &[("0.014", 0.0289, WrongOperand), ("0.11", 0.104, WrongOperand), ("0.57", 0.577, Truncated)],
+            &[("0.014", 0.0289, OmittedSensitivity), ("0.11", 0.104, WrongOperand), ("0.57", 0.577, Truncated)],
         ),
-        ("ph-meter", &[("50", 79.0, Truncated)]),
+        ("ph-meter", &[]),
     ];
     for (file, expected) in errors {
         let got: Vec<Figure> = figures(file).into_iter().filter(|figure| figure.verdict == Verdict::Error).collect();
@@ -116,6 +117,24 @@ fn only_one_slip_of_the_comparison_reaches_its_result() {
     let printed = |number: &str| figures.iter().find(|figure| figure.printed == number).unwrap();
     assert_eq!((printed("0.515").changes_result, printed("0.09").changes_result), (Some(false), Some(true)));
     assert_near(printed("0.09").expanded_without.unwrap(), 1.18, 0.005);
+}
+
+#[test]
+fn what_is_typed_from_a_document_is_not_checked_against_it() {
+    let unchecked = load(&read("specs/total-alkalinity.yaml")).audit().unchecked;
+    let printed: Vec<&str> = unchecked.iter().map(|figure| figure.printed.as_str()).collect();
+    assert_eq!(printed, ["-0.99516 g", "2243.62 µmol/kg", "1959.51 µmol/kg", "1.08 µmol/kg", "0.92 µmol/kg"]);
+}
+
+#[test]
+fn chinese_findings_have_no_english_words() {
+    let out = gumcheck(&["audit", "specs", "--all", "--lang", "zh"]).out;
+    let prose = out.lines().filter(|line| !line.contains("specs/"));
+    // The code of a warning, which `allow` needs, stands in full-width brackets.
+    let text = prose.collect::<String>().split(['［', '］']).step_by(2).collect::<String>();
+    let words: Vec<&str> = text.split(|c: char| !c.is_ascii_lowercase()).filter(|word| word.len() > 4).collect();
+    let allowed = ["coverage", "series", "water", "elch", "atterthwaite"];
+    assert_eq!(words.into_iter().filter(|word| !allowed.contains(word)).collect::<Vec<_>>(), [""; 0]);
 }
 
 /// Evaluates a formula with the definitions of a document.

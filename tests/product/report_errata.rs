@@ -29,21 +29,21 @@ fn an_error_comes_with_its_clause_cause_consequence_and_heirs() {
         &[
             r"Gauge &lt;b&gt; &amp; \|",
             "1 inherited, 1 error",
-            "| 0.58 mm | 0.0577 mm | overstated",
-            "$u(l)$ = 0.29 mm, in 4.2",
+            "| 0.58 mm | 0.0577 mm | +905 % | **OVERSTATED",
+            "$u(l)$ = 0.29 mm, in §4.2",
             "| Reading |",
             r"\frac{0.05}{\sqrt{3}}",
-            "Should be 0.0289 mm",
+            "0.0289 mm from the raw data",
             "decimal point",
-            "turns 0.058 mm into 0.58 mm",
-            "5: $U(e)$ = 0.58 mm",
+            "from 0.058 mm to 0.58 mm",
+            "1 figure, in §5",
             "Warnings",
             "The scale is not named.",
         ],
     );
     for extension in ["html", "docx"] {
         let (_, text) = written(&["audit", "-", "--lang", "zh"], SLIP, extension);
-        assert_in_order(&text, &["Gauge &lt;b&gt; &amp; |", "复算的 U", "小数点错位", "沿袭此错"]);
+        assert_in_order(&text, &["Gauge &lt;b&gt; &amp; |", "按原始数据", "小数点错位", "沿袭此错"]);
     }
 }
 

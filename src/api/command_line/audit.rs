@@ -17,6 +17,7 @@ pub struct Audited<'a> {
 #[derive(Debug, Default)]
 pub struct SarifResults {
     findings: Vec<Value>,
+    rules: sarif::Rules,
     /// Why the file could not be used.
     failures: Vec<Value>,
 }
@@ -30,6 +31,11 @@ impl Specification {
 impl Audited<'_> {
     pub fn has_errors(&self) -> bool {
         self.audit.count(Verdict::Error) > 0
+    }
+
+    /// Whether there is an understated U or a warning.
+    pub fn has_doubts(&self) -> bool {
+        !self.audit.warnings.is_empty() || self.audit.conclusions.iter().any(|conclusion| conclusion.is_understated())
     }
 
     pub fn tally(&self) -> Tally {
@@ -50,7 +56,8 @@ impl Audited<'_> {
     }
 
     pub fn sarif(&self) -> SarifResults {
-        SarifResults { findings: sarif::audit(&self.audit, self.lang), failures: Vec::new() }
+        let (findings, rules) = sarif::audit(&self.audit, self.lang);
+        SarifResults { findings, rules, failures: Vec::new() }
     }
 
     pub fn findings(&self) -> Findings {
@@ -61,7 +68,7 @@ impl Audited<'_> {
 impl Error {
     pub(crate) fn sarif(&self) -> SarifResults {
         let failures = self.diagnostics.iter().map(|fault| sarif::result(fault, &[], &self.source, self.lang));
-        SarifResults { findings: Vec::new(), failures: failures.collect() }
+        SarifResults { failures: failures.collect(), ..SarifResults::default() }
     }
 }
 
@@ -69,9 +76,10 @@ pub fn sarif_log(files: impl IntoIterator<Item = SarifResults>) -> String {
     let mut all = SarifResults::default();
     for file in files {
         all.findings.extend(file.findings);
+        all.rules.extend(file.rules);
         all.failures.extend(file.failures);
     }
-    sarif::log(all.findings, all.failures)
+    sarif::log(all.findings, all.rules, all.failures)
 }
 
 /// A row for each file, by its name. One that cannot be used has no tally.

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{FORMAT, Problem, finite};
 use crate::audit::Remark;
-use crate::audit::{self, Cause, Consequence, Verdict};
+use crate::audit::{self, Cause, Effect, Verdict, naming};
 use crate::base::Lang;
 
 /// The audit of one file.
@@ -22,6 +22,24 @@ pub struct Audit {
     pub warnings: Vec<Problem>,
     /// What the file's author says; nothing here is computed.
     pub remarks: Vec<Remark>,
+    /// What the file takes from the document's own figures. These are not among [`Audit::figures`].
+    pub unchecked: Vec<Unchecked>,
+}
+
+/// A figure that is typed from the document, and would agree only with itself.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Unchecked {
+    /// The name of its budget.
+    pub budget: String,
+    /// Where the document prints it; `None` if no statement says.
+    pub clause: Option<String>,
+    /// What it is a figure for, as the file writes that.
+    pub target: String,
+    /// The line of the file, counted from 1.
+    pub line: usize,
+    /// Its number and its unit.
+    pub printed: String,
 }
 
 /// A published figure with its verdict.
@@ -59,6 +77,16 @@ pub struct Figure {
     pub expanded_without: Option<f64>,
     /// For an error: what it does to the reported U, in a sentence.
     pub consequence: Option<String>,
+    /// For an error: `changes` the reported U, is `absorbed` in it, has `none`, or `would_change` an unprinted one.
+    pub effect: Option<&'static str>,
+    /// Its target in the GUM's symbols.
+    pub symbol: String,
+    /// What its target is about, in the file's words.
+    pub label: Option<String>,
+    /// `=`, or for a bound `≤` or `≥`.
+    pub relation: &'static str,
+    /// The printed formula, where `printed` is its value at one point.
+    pub formula: Option<String>,
 }
 
 /// The expanded uncertainty of one result.
@@ -78,8 +106,14 @@ pub struct Conclusion {
     pub expanded: f64,
     /// The last figure printed for U, by its place in [`Audit::figures`].
     pub figure: Option<usize>,
-    /// The printed U is wrong, and too small.
+    /// The printed U is more than 5 % low, or an error lowers it.
     pub understated: bool,
+    /// By how many per cent the printed U is above `expanded`.
+    pub gap: Option<f64>,
+    /// `holds`, `generous`, `understated`, `overstated`, `faulty`, `wrong_unit` or `unprinted`.
+    pub standing: &'static str,
+    /// The same in a sentence.
+    pub verdict: String,
 }
 
 impl Audit {
@@ -92,22 +126,33 @@ impl Audit {
             unit: conclusion.result.value.unit.text().to_owned(),
             expanded: conclusion.result.number(evaluation.graph(), conclusion.result.expanded),
             figure: conclusion.reported,
-            understated: conclusion.understated,
+            understated: conclusion.is_understated(),
+            gap: conclusion.gap,
+            standing: conclusion.standing.code(),
+            verdict: audit.verdict_on(conclusion).render(lang),
+        };
+        let unchecked = |unchecked: &audit::Unchecked| Unchecked {
+            budget: evaluation.all_cases()[unchecked.claim.case].name.to_string(),
+            clause: unchecked.printing.map(|_| unchecked.claim.clause.clone()),
+            target: unchecked.claim.target_text(),
+            line: evaluation.source.line(unchecked.printing.map_or(unchecked.claim.written.expr.span, |p| p.span)),
+            printed: unchecked.value(evaluation),
         };
         Self {
             format: FORMAT,
             file: evaluation.source.name.clone(),
-            figures: audit.figures.iter().map(|figure| Figure::new(audit, figure, lang)).collect(),
+            figures: (0..audit.figures.len()).map(|index| Figure::new(audit, index, lang)).collect(),
             results: audit.conclusions.iter().map(conclusion).collect(),
             warnings: Problem::all(&audit.warnings, &evaluation.source, lang),
             remarks: Remark::all(&evaluation.file, lang),
+            unchecked: audit.unchecked.iter().map(unchecked).collect(),
         }
     }
 }
 
 impl Figure {
-    fn new(audit: &audit::Audit, figure: &audit::Figure, lang: Lang) -> Self {
-        let evaluation = audit.evaluation;
+    fn new(audit: &audit::Audit, index: usize, lang: Lang) -> Self {
+        let (evaluation, figure) = (audit.evaluation, &audit.figures[index]);
         Self {
             budget: evaluation.all_cases()[figure.claim.case].name.to_string(),
             clause: figure.claim.clause.clone(),
@@ -121,12 +166,17 @@ impl Figure {
             explanation: figure.explanation.as_ref().map(|explanation| explanation.sentence.render(lang)),
             allowed: figure.allowed.map(|range| [range.lo, range.hi]),
             roots: figure.roots.clone(),
-            changes_result: figure.consequence.is_some().then(|| figure.changes_result()),
-            expanded_without: match figure.consequence {
-                Some(Consequence::Changes { without, .. }) => Some(without),
+            changes_result: figure.effect.is_some().then(|| figure.changes_result()),
+            expanded_without: match figure.effect {
+                Some(Effect::Changes { without, .. }) => Some(without),
                 _ => None,
             },
-            consequence: audit.consequence(figure).map(|sentence| sentence.render(lang)),
+            consequence: figure.effect.as_ref().map(|effect| audit.effect(&[index], effect).render(lang)),
+            effect: figure.effect.as_ref().map(Effect::code),
+            symbol: naming::symbol(evaluation, figure.claim),
+            label: naming::label(evaluation, figure.claim).map(|label| label.render(lang)),
+            relation: figure.printing.sign(),
+            formula: figure.printing.formula.as_ref().map(|formula| evaluation.written(formula.span)),
         }
     }
 }

@@ -6,7 +6,7 @@ mod run;
 pub mod scan;
 mod simulation;
 
-pub use audit::{Audit, Conclusion, Figure};
+pub use audit::{Audit, Conclusion, Figure, Unchecked};
 pub use budget::{Budget, Component, Correlation, Evaluation, Input, Measurand, Reported, VarianceTerm};
 pub(crate) use run::run;
 use serde::Serialize;

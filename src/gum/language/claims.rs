@@ -20,7 +20,6 @@ pub struct Claim {
     pub target: Value,
     pub written: Target,
     /// The quantity that a relative uncertainty is taken against, where that is not its own.
-    #[allow(dead_code)]
     pub reference_value: Option<String>,
     /// The calibration point that the statement names, counted from 1.
     pub point: Option<usize>,

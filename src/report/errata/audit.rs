@@ -1,16 +1,11 @@
 //! The findings of an audit.
 
-use super::{Erratum, Findings, diagnostic, sentence};
-use crate::audit::{Audit, Conclusion, Figure};
-use crate::audit::{Remark, Tally};
-use crate::base::{Lang, Message, Span};
-use crate::gum::Case;
-use crate::report::appendix::{Symbols, label_or_name};
+use super::{Erratum, Findings, advice, sentence};
+use crate::audit::{Audit, Conclusion, Figure, Finding, Remark, Tally, naming};
+use crate::base::{Diagnostic, Lang, Message, Span};
+use crate::report::appendix::Symbols;
 use crate::syntax::{self, Expr, Kind, Scalar, Sign};
 use crate::typeset::{Caption, Cell, Column, Inline, Line, Math, Table};
-
-/// Figures that are named under the error which they inherit.
-const HEIRS: usize = 40;
 
 struct Reporter<'a> {
     audit: &'a Audit<'a>,
@@ -39,13 +34,13 @@ impl Findings {
                 Line::of(&outcome.with("counts", tally.sentence()).with("changing", tally.changing), lang)
             }
         });
-        let remark = |remark: Remark| {
-            Line::fill(
-                lang,
-                "errata-at-clause",
-                &[("clause", Line::strong(remark.clause)), ("text", remark.text.into())],
-            )
-        };
+        summary.extend(
+            tally.failing.iter().map(|verdict| {
+                Line::strong(Message::new("errata-sentence").with("text", verdict.clone()).render(lang))
+            }),
+        );
+        let remark =
+            |remark: Remark| reporter.at(Line::strong(naming::clause(&remark.clause).render(lang)), remark.text.into());
         Self {
             name: source.name.clone(),
             title: file.title.as_ref().map(|title| title.get(lang).to_owned()),
@@ -53,9 +48,10 @@ impl Findings {
             is_incomplete: false,
             summary,
             conclusions: Some(reporter.conclusions()),
-            errors: audit.errors().into_iter().map(|error| reporter.erratum(error)).collect(),
+            errors: audit.findings.iter().map(|finding| reporter.erratum(finding)).collect(),
             lists: vec![
-                ("errata-warnings", audit.warnings.iter().map(|warning| diagnostic(warning, source, lang)).collect()),
+                ("errata-warnings", audit.warnings.iter().map(|warning| reporter.warning(warning)).collect()),
+                ("audit-unchecked", audit.unchecked_by_clause().iter().map(|clause| Line::of(clause, lang)).collect()),
                 ("audit-remarks", Remark::all(file, lang).into_iter().map(remark).collect()),
             ],
         }
@@ -63,32 +59,31 @@ impl Findings {
 }
 
 impl Reporter<'_> {
-    fn case(&self, figure: &Figure) -> &Case {
-        &self.audit.evaluation.all_cases()[figure.claim.case]
+    fn at(&self, place: Line, text: Line) -> Line {
+        Line::fill(self.lang, "errata-at-clause", &[("clause", place), ("text", text)])
     }
 
-    /// The budget's title, and the point.
-    fn title(&self, case: &Case) -> String {
-        let title = label_or_name(self.audit.evaluation.budget(case).title.as_ref(), &case.name, self.lang);
-        let at = |point: usize| {
-            Message::new("errata-at-point").with("title", &*title).with("point", point + 1).render(self.lang)
-        };
-        case.point.map(at).unwrap_or(title)
+    fn warning(&self, warning: &Diagnostic) -> Line {
+        let place = self.audit.place_of(warning).map(|place| Line::of(&place, self.lang));
+        place.into_iter().fold(advice(warning, self.lang), |text, place| self.at(place, text))
     }
 
     fn conclusions(&self) -> Table {
-        let mut table =
-            Table::new(vec![Column::left(), Column::centre(), Column::centre(), Column::centre(), Column::centre()]);
-        let header = ["errata-budget", "audit-result", "audit-printed-u", "audit-recomputed-u", "errata-standing"];
+        let mut columns = vec![Column::centre(); 6];
+        columns[0] = Column::left();
+        let mut table = Table::new(columns);
+        let header =
+            ["errata-budget", "errata-result", "audit-printed-u", "audit-recomputed-u", "audit-gap", "errata-standing"];
         table.header.push(header.map(|id| self.lang.say(id).into()).into());
         let row = |conclusion: &Conclusion| {
-            let standing = self.audit.standing(conclusion).render(self.lang);
-            let cells: [Line; 5] = [
-                self.title(conclusion.case).into(),
+            let standing = conclusion.standing_in_a_word().render(self.lang);
+            let cells: [Line; 6] = [
+                naming::title(self.audit.evaluation, conclusion.case).render(self.lang).into(),
                 self.symbols[conclusion.case.budget].of(&conclusion.result.name).into(),
-                conclusion.reported.map_or("—".into(), |reported| printed(&self.audit.figures[reported]).into()),
+                conclusion.reported.map_or("—".into(), |reported| stated(&self.audit.figures[reported])),
                 Line::typeset(&self.audit.recomputed(conclusion)),
-                if conclusion.understated { Line::strong(standing) } else { standing.into() },
+                conclusion.gap_in_words().into(),
+                if conclusion.fails() { Line::strong(standing) } else { standing.into() },
             ];
             cells.map(Cell::new).into()
         };
@@ -107,6 +102,7 @@ impl Reporter<'_> {
         Some(match name.text.as_str() {
             own if self.audit.evaluation.context.is_callable(own) => return None,
             "dof" => call("ν", 0),
+            "half_width" => call("a", 0),
             "urel" => call("u_rel", 0),
             "Urel" => call("U_rel", 0),
             "contribution" => Expr::new(Kind::Product(vec![
@@ -117,78 +113,76 @@ impl Reporter<'_> {
         })
     }
 
+    fn formula(&self, figure: &Figure, expr: &Expr) -> Line {
+        let case = self.audit.case_of(figure);
+        let expr = naming::without_components(self.audit.evaluation, case, expr);
+        self.symbols[case.budget].formula(&expr.rewritten(&|part| self.notation(part))).into()
+    }
+
     /// `target = working = figure`, with the workings or without.
     fn statement(&self, figure: &Figure, with_workings: bool) -> Line {
-        let workings = figure.printing.workings.iter().filter(|_| with_workings).map(|working| working.span);
-        let side = |span| match self.parse(span) {
-            Some(expr) => self.symbols[self.case(figure).budget].formula(&expr.rewritten(&|part| self.notation(part))),
-            None => Math::upright(self.audit.evaluation.written(span)),
-        };
-        let sides = std::iter::once(figure.claim.written.expr.span).chain(workings).map(side).chain([printed(figure)]);
+        let workings = figure.printing.workings.iter().chain(&figure.printing.formula).filter(|_| with_workings);
+        let workings = workings.map(|working| match self.parse(working.span) {
+            Some(expr) => self.formula(figure, &expr),
+            None => Math::upright(self.audit.evaluation.written(working.span)).into(),
+        });
         // Each side by itself, so that a line may break between them.
-        Line::join(sides.map(Line::from), " = ")
+        let sides = Line::join([self.formula(figure, &figure.claim.written.expr)].into_iter().chain(workings), " = ");
+        Line::join([sides, printed(figure).into()], &format!(" {} ", figure.printing.sign()))
     }
 
-    /// The labels of what the figure is about.
-    fn subject(&self, figure: &Figure) -> Line {
-        let (symbols, target) = (&self.symbols[self.case(figure).budget], self.parse(figure.claim.written.expr.span));
-        let mut labels = Vec::new();
-        for target in target.iter() {
-            target.walk(&mut |part| {
-                let names = part
-                    .as_name()
-                    .into_iter()
-                    .flat_map(|name| [name.rsplit_once('.').map_or("", |(input, _)| input), name]);
-                labels.extend(names.filter_map(|name| symbols.label(name)));
-            });
-        }
-        labels.dedup();
-        Line::join(labels.into_iter().map(Line::from), " / ")
-    }
-
-    fn erratum(&self, error: &Figure) -> Erratum {
+    fn erratum(&self, finding: &Finding) -> Erratum {
         let (audit, lang) = (self.audit, self.lang);
-        let at_clause = |figure: &Figure| {
-            let args = [("clause", Line::from(&*figure.claim.clause)), ("text", self.statement(figure, false))];
-            Line::fill(lang, "errata-at-clause", &args)
+        let errors: Vec<&Figure> = finding.errors.iter().map(|&error| &audit.figures[error]).collect();
+        let clause = |error: &Figure| Line::from(naming::clause(&error.claim.clause).render(lang));
+        // Like slips share one table, in which each has a line that starts with its clause.
+        let each = |said: &dyn Fn(&Figure) -> Option<Line>| {
+            let line = |error: &&Figure| {
+                said(error).map(|text| if errors.len() > 1 { self.at(clause(error), text) } else { text })
+            };
+            Line::join(errors.iter().filter_map(line), "\n")
         };
-        let mut heirs: Vec<Line> =
-            error.heirs.iter().take(HEIRS).map(|&heir| at_clause(&audit.figures[heir])).collect();
-        if error.heirs.len() > HEIRS {
-            heirs.push(Line::of(&Message::new("audit-more").with("count", error.heirs.len() - HEIRS), lang));
-        }
-        let place = Message::new("errata-place").with("title", self.title(self.case(error)));
-        let place = place.with("line", audit.evaluation.source.line(error.printing.span).to_string());
-        let said = |message: Option<Message>| message.map(|message| sentence(&message, lang)).unwrap_or_default();
+        let label =
+            |error: &Figure| naming::label(audit.evaluation, error.claim).map(|label| label.render(lang).into());
         let details = vec![
-            ("errata-where", place.render(lang).into()),
-            ("errata-quantity", self.subject(error)),
-            ("errata-printed", self.statement(error, true)),
             (
-                "errata-recomputed",
-                Line::join(
-                    [Some(error.correction()), error.allowance()]
-                        .into_iter()
-                        .flatten()
-                        .map(|text| sentence(&text, lang)),
-                    "\n",
-                ),
+                "errata-budget",
+                naming::budget_title(audit.evaluation, audit.case_of(errors[0]).budget).render(lang).into(),
             ),
-            ("errata-cause", said(error.explanation.as_ref().map(|explanation| explanation.sentence.clone()))),
-            ("errata-consequence", said(audit.consequence(error))),
-            ("errata-heirs", Line::join(heirs, "\n")),
+            ("errata-quantity", each(&label)),
+            ("errata-printed", each(&|error| Some(self.statement(error, true)))),
+            ("errata-should-be", each(&|error| Some(Line::of(&error.corrections()?, lang)))),
+            ("errata-cause", sentence(&audit.cause(finding), lang)),
+            ("errata-consequence", sentence(&audit.effect(&finding.errors, &finding.effect), lang)),
+            ("errata-heirs", audit.heirs(&finding.errors).map(|heirs| heirs.render(lang).into()).unwrap_or_default()),
         ];
-        let heading = Line::fill(
-            lang,
-            "errata-heading",
-            &[("clause", Line::from(&*error.claim.clause)), ("text", self.statement(error, false))],
-        );
+        let heading = match errors[..] {
+            [error] => {
+                Line::fill(lang, "errata-heading", &[("clause", clause(error)), ("text", self.statement(error, false))])
+            }
+            _ => Message::new("finding-alike")
+                .with("count", errors.len())
+                .with("title", finding.cause.title())
+                .render(lang)
+                .into(),
+        };
         Erratum { heading, details }
+    }
+}
+
+/// With its sign, if it is a bound.
+fn stated(figure: &Figure) -> Line {
+    match figure.printing.sign() {
+        "=" => printed(figure).into(),
+        sign => Line::join([sign.into(), printed(figure).into()], " "),
     }
 }
 
 /// The number as the document prints it, and its unit.
 fn printed(figure: &Figure) -> Math {
     let unit = &figure.printing.printed.unit;
+    if figure.printing.relation == syntax::Relation::Infinite {
+        return Math::upright("∞");
+    }
     Math::spelt(&figure.printing.text).unwrap_or_else(|| Math::number(figure.printing.printed.number)).with_unit(unit)
 }

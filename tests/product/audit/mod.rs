@@ -1,5 +1,8 @@
 //! Verdicts, causes, consequences, method checks and the audit's formats.
 
+mod statements;
+mod verdicts;
+
 use gumcheck::{Audit, Cause};
 
 use crate::support::{assert_near, budget, gumcheck, load, piped};
@@ -53,7 +56,9 @@ fn each_slip_gets_its_cause() {
         ("u(b) = 0.28 mm", Cause::Truncated),
         ("u(b) = 0.29 g", Cause::Unit),
         ("u(b) = 2 * 0.145 g = 0.29 mm", Cause::Unit),
-        ("U(y) = 0.306 mm", Cause::WrongOperand),
+        ("U(y) = 0.306 mm", Cause::CoverageFactor),
+        ("u(y) = 0.287 mm", Cause::OmittedTerm),
+        ("y = 10.35 mm", Cause::WrongOperand),
         ("u(y) = 0.777 mm", Cause::Unexplained),
     ];
     for (statement, cause) in slips {
@@ -92,18 +97,18 @@ fn verdicts_follow_the_chain() {
 
 #[test]
 fn a_quantity_used_twice_does_not_excuse_everything() {
-    // With u(a) and u(b) as printed, ν is between 270 and 420; were each occurrence free, 180 to 650.
+    // ν is 324. From u(a) and u(b) as printed or as calculated, it is between 298 and 385.
     let with = |dof: &str| verdicts(&audit(&["u(a) = 0.11 mm", "u(b) = 0.29 mm", &format!("dof(y) = {dof}")]));
-    assert_eq!([with("281"), with("391"), with("221"), with("481")], ["aar", "aar", "aae", "aae"]);
+    assert_eq!([with("311"), with("371"), with("221"), with("481")], ["aar", "aar", "aae", "aae"]);
 }
 
 #[test]
 fn each_error_is_weighed_alone() {
     let audit = audit(&["u(a) = 0.011 mm", "u(b) = 0.14 mm", "u(y) = 0.14 mm", "U(y) = 0.28 mm"]);
     assert_eq!((verdicts(&audit).as_str(), &audit.figures[3].roots[..]), ("eeii", &[0, 1][..]));
-    // 2·√(0.108² + 0.14²) and 2·√(0.011² + 0.287²).
-    assert_near(audit.figures[0].expanded_without.unwrap(), 0.354, 0.003);
-    assert_near(audit.figures[1].expanded_without.unwrap(), 0.574, 0.003);
+    // With two digits at each step: √(0.11² + 0.14²) = 0.18 and √(0.011² + 0.29²) = 0.29.
+    assert_near(audit.figures[0].expanded_without.unwrap(), 0.36, 1e-9);
+    assert_near(audit.figures[1].expanded_without.unwrap(), 0.58, 1e-9);
     assert!(audit.results[0].understated);
 }
 
@@ -140,6 +145,13 @@ fn method_checks_fire_and_can_be_silenced() {
         assert!(codes(&format!("{keys}\nallow: {{{code}: as agreed}}"), statements).is_empty());
     }
     assert!(codes(&format!("{normal}\nlimit: 0.4 mm"), &["y = 1.00 mm", "U(y) = 0.12 mm"]).is_empty());
+}
+
+#[test]
+fn a_temperature_may_be_printed_on_another_scale() {
+    let keys = "model: t [°C] = x\ninputs:\n  x: {value: 20 °C, components: {c: normal(0.5 °C)}}";
+    let statements = ["t = 293.15 K", "t = 68.0 °F", "u(t) = 0.5 K", "t = 294.15 K"];
+    assert_eq!(verdicts(&load(&text(keys, &statements)).audit()), "aaae");
 }
 
 #[test]
