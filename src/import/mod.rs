@@ -3,8 +3,6 @@
 //! Each format has its reader, and each reader but that of [`text`] writes with a [`Builder`]. Nothing here knows of
 //! uncertainty.
 
-#![allow(dead_code, unused_imports)]
-
 mod binary;
 mod builder;
 mod clauses;

@@ -4,7 +4,7 @@ use super::{Dialect, Table, lines};
 use crate::base::Span;
 
 /// Columns that one merged cell may take.
-pub const WIDEST_MERGE: usize = 64;
+const WIDEST_MERGE: usize = 64;
 
 pub fn find(text: &str, dialect: Dialect) -> Vec<Table> {
     let mut tables = Vec::new();
@@ -94,9 +94,13 @@ fn tabbed(at: usize, line: &str) -> Option<Vec<Span>> {
     is_row.then(|| cut(at, line, line.match_indices('\t').map(|tab| tab.0)))
 }
 
-fn push_cell(row: &mut Vec<Span>, cell: Span, columns: Option<&str>) {
-    let digits = columns.map(|text| text.trim_start_matches(['{', '"', '\'']).split(|c: char| !c.is_ascii_digit()));
-    let columns: usize = digits.and_then(|mut digits| digits.next()?.parse().ok()).unwrap_or(1);
+/// The number of columns or rows that a cell takes, from what follows `mark` in its markup.
+fn extent(markup: &str, mark: &str) -> usize {
+    let rest = markup.split_once(mark).map_or("", |parts| parts.1).trim_start_matches(['{', '"', '\'']);
+    rest.split(|c: char| !c.is_ascii_digit()).next().and_then(|digits| digits.parse().ok()).unwrap_or(1)
+}
+
+fn push_cell(row: &mut Vec<Span>, cell: Span, columns: usize) {
     row.push(cell);
     row.extend((1..columns.min(WIDEST_MERGE)).map(|_| Span { start: cell.end, ..cell }));
 }
@@ -106,7 +110,7 @@ fn tex(text: &str, span: Span, dialect: Dialect) -> Table {
     let (mut start, mut depth, mut in_comment) = (span.start as usize, 0i32, false);
     let mut bytes = text.bytes().enumerate().take(span.end as usize).skip(start);
     let mut end_cell = |row: &mut Vec<Span>, end: usize, next: usize| {
-        let merged = text[start..end].split_once("\\multicolumn").map(|parts| parts.1);
+        let merged = extent(&text[start..end], "\\multicolumn");
         push_cell(row, Span::new(std::mem::replace(&mut start, next), end), merged);
     };
     while let Some((at, byte)) = bytes.next() {
@@ -137,18 +141,27 @@ fn tex(text: &str, span: Span, dialect: Dialect) -> Table {
 
 fn html(text: &str, span: Span) -> Table {
     let mut rows: Vec<Vec<Span>> = Vec::new();
-    let mut open: Option<(usize, Option<&str>)> = None;
+    let mut open: Option<(usize, &str)> = None;
+    // For each column, the first row that no cell above reaches into.
+    let mut free_from = [0; WIDEST_MERGE];
     let mut at = span.start as usize;
     for piece in text[span.range()].split('<').skip(1).chain(["/tr>"]) {
         let tag = piece.split('>').next().unwrap_or_default();
         let name = tag.split([' ', '\n']).next().unwrap_or_default();
         if ["tr", "td", "th"].contains(&name.trim_start_matches('/')) {
-            if let Some(((start, merged), row)) = open.take().zip(rows.last_mut()) {
-                push_cell(row, Span::new(start.min(at), at), merged);
+            let index = rows.len().saturating_sub(1);
+            if let Some(((start, tag), row)) = open.take().zip(rows.last_mut()) {
+                let cell = Span::new(start.min(at), at);
+                while free_from.get(row.len()).is_some_and(|&free| free > index) {
+                    row.push(Span { end: cell.start, ..cell });
+                }
+                let (first, below) = (row.len(), index.saturating_add(extent(tag, "rowspan=")));
+                push_cell(row, cell, extent(tag, "colspan="));
+                free_from.iter_mut().take(row.len()).skip(first).for_each(|free| *free = below);
             }
             match name {
                 "tr" => rows.push(Vec::new()),
-                "td" | "th" => open = Some((at + tag.len() + 2, tag.split_once("colspan=").map(|parts| parts.1))),
+                "td" | "th" => open = Some((at + tag.len() + 2, tag)),
                 _ => {}
             }
         }

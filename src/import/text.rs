@@ -10,6 +10,10 @@ pub fn read(name: &str, extension: &str, bytes: &[u8]) -> Fallible<Document> {
     if matches!(extension, "docx" | "docm" | "xlsx" | "xlsm" | "ods" | "pdf" | "rtf") {
         return Err(damaged(Damage::Name));
     }
+    let is_utf16 = bytes.starts_with(b"\xff\xfe") || bytes.starts_with(b"\xfe\xff");
+    if is_binary_name && !is_utf16 && bytes.iter().any(|&byte| byte < b'\t') {
+        return Err(damaged(Damage::Name));
+    }
     limits::require_size(bytes.len(), TEXT_BYTES)?;
     let text = decode(bytes).map_err(|error| if is_binary_name { damaged(Damage::Name) } else { error })?;
     if is_binary_name && (text.starts_with("<?xml") || text.starts_with("MIME-Version")) {

@@ -62,6 +62,7 @@ impl Style {
             _ => Script::Baseline,
         };
         let line = setting("text-properties", "text-line-through-style");
+        let line = line.or_else(|| setting("text-properties", "text-line-through-type"));
         let symbols = setting("text-properties", "font-name").and_then(|name| SymbolFont::named(&name));
         let says_something = script != Script::Baseline || line.is_some() || symbols.is_some();
         let font = Font { script, symbols, is_struck: line.is_some_and(|line| line != "none") };

@@ -119,9 +119,13 @@ fn filled(template: Template, parts: &[Node]) -> String {
         Template::Overbar => format!("\\bar{{{}}}", slot(0)),
         Template::Accent => format!("\\hat{{{}}}", slot(0)),
         Template::LargeOperator(usual) => {
-            let sign = if usual == UNMAPPED { signs(parts).last().unwrap_or(usual) } else { usual };
+            let sign = if usual == UNMAPPED {
+                signs(parts).last().map_or_else(|| slot(3), String::from)
+            } else {
+                usual.into()
+            };
             // The lower limit comes first in real files, though the descriptions have it second.
-            large_operator(&sign.to_string(), &slot(1), &slot(2), &slot(0))
+            large_operator(&sign, &slot(1), &slot(2), &slot(0))
         }
         Template::Limit => large_operator(&slot(0), &slot(1), &slot(2), ""),
         Template::Arrow => "\\rightarrow ".to_owned(),

@@ -3,6 +3,7 @@
 //! An equation is a line of characters and templates. A template, such as a fraction, has lines as its slots.
 //! [`records`] reads the bytes into that tree, and [`latex`] writes it out.
 
+mod codes;
 mod latex;
 mod records;
 
@@ -50,7 +51,7 @@ enum Template {
     LargeOperator(char),
     Limit,
     Arrow,
-    /// Crossed out, long division, scripts on the left and the like, which are no arithmetic to check.
+    /// Crossed out, long division and the like, which are no arithmetic to check.
     Other,
 }
 
@@ -64,10 +65,11 @@ pub fn of_object(bytes: &[u8]) -> Option<String> {
     of_stream(&Compound::open(bytes).ok()?.stream(STREAM)?)
 }
 
-/// The content of [`STREAM`]: a header that starts with its own length, and the equation.
+/// The content of [`STREAM`]: a header with its own length and that of the equation, and the equation.
 pub fn of_stream(stream: &[u8]) -> Option<String> {
-    let header = Bytes(stream).u16()?;
-    of_equation(stream.get(header.into()..)?)
+    let (header, length) = (Bytes(stream).u16()?, Bytes::at(stream, 8).u32()?);
+    let rest = stream.get(header.into()..)?;
+    rest.get(..length as usize).and_then(of_equation).or_else(|| of_equation(rest))
 }
 
 /// The WMF picture of an equation, in whose comments MathType repeats it. It outlives the object.
@@ -82,5 +84,6 @@ pub fn of_picture(picture: &[u8]) -> Option<String> {
 }
 
 fn of_equation(bytes: &[u8]) -> Option<String> {
-    records::read(bytes).map(|nodes| latex::line(&nodes))
+    // Some programs leave out the last END.
+    records::read(bytes).or_else(|| records::read(&[bytes, &[0]].concat())).map(|nodes| latex::line(&nodes))
 }

@@ -1,5 +1,6 @@
 //! The records of MTEF 3 and 5, after Design Science's descriptions of the two versions.
 
+use super::codes::{template_3, template_5, unicode};
 use super::{Character, Node, Template};
 use crate::import::binary::Bytes;
 use crate::import::symbols::{SymbolFont, UNMAPPED};
@@ -8,6 +9,8 @@ use crate::import::symbols::{SymbolFont, UNMAPPED};
 const DEEPEST: usize = 100;
 /// Bytes in one equation. A page-wide one has about 5,000.
 const LONGEST: usize = 1 << 20;
+/// 32nds of a point by which small type must be nudged to pass for a power or an index.
+const SCRIPT_RISE: i32 = 48;
 
 // The kinds of record.
 const END: u8 = 0;
@@ -20,6 +23,8 @@ const EMBELLISHMENT: u8 = 6;
 const RULER: u8 = 7;
 const FONT: u8 = 8;
 const SIZE: u8 = 9;
+const FULL_SIZE: u8 = 10;
+const SMALLEST_SIZE: u8 = 12;
 const COLOUR: u8 = 15;
 const COLOUR_DEFINITION: u8 = 16;
 const FONT_DEFINITION: u8 = 17;
@@ -53,12 +58,24 @@ pub fn read(equation: &[u8]) -> Option<Vec<Node>> {
         5 => bytes.terminated().and(bytes.u8()).map(|_| true)?,
         _ => return None,
     };
-    Reader { bytes, is_version_5, fonts: [None; 256] }.list(0)
+    // Equation Editor gives an embellishment two bytes, and other programs one. The right width leads to the end.
+    let reading = |embellishment_bytes| {
+        let mut reader = Reader { bytes, is_version_5, embellishment_bytes, fonts: [None; 256], size: 0, rise: 0 };
+        let nodes = reader.list(0)?;
+        reader.bytes.0.iter().all(|&byte| byte == 0).then_some((reader.bytes.0.len(), nodes))
+    };
+    let widths: &[usize] = if is_version_5 { &[1] } else { &[1, 2] };
+    widths.iter().copied().filter_map(reading).min_by_key(|(left, _)| *left).map(|(_, nodes)| nodes)
 }
 
 struct Reader<'a> {
     bytes: Bytes<'a>,
     is_version_5: bool,
+    embellishment_bytes: usize,
+    /// That of what follows: 0 for full size, 1 for a script, 2 for a script's script.
+    size: u8,
+    /// By how much the last node was nudged up, in 32nds of a point.
+    rise: i32,
     /// The fonts that the author chose in MTEF 3, by their number.
     fonts: [Option<SymbolFont>; 256],
 }
@@ -69,26 +86,48 @@ impl Reader<'_> {
         if depth > DEEPEST {
             return None;
         }
-        let mut nodes = Vec::new();
+        // The size and the rise of the last character that stood on the line.
+        let (mut nodes, mut line) = (Vec::new(), (self.size, 0));
         loop {
-            // Some programs leave out the last END.
-            let Some(tag) = self.bytes.u8() else { return (depth == 0 && !nodes.is_empty()).then_some(nodes) };
+            let tag = self.bytes.u8()?;
             match if self.is_version_5 { tag } else { tag & 0x0f } {
                 END => return Some(nodes),
                 kind @ LINE..=EMBELLISHMENT => {
                     let options = if self.is_version_5 { self.bytes.u8()? } else { tag >> 4 };
-                    nodes.push(self.node(kind, options, depth + 1)?);
+                    let node = self.node(kind, options, depth + 1)?;
+                    nodes.push(self.placed(node, nodes.is_empty(), &mut line));
                 }
                 kind => self.formatting(kind)?,
             }
         }
     }
 
-    fn node(&mut self, kind: u8, options: u8, depth: usize) -> Option<Node> {
-        if options & NUDGED != 0 && self.bytes.take(2)? == [128, 128] {
-            self.bytes.take(4)?;
+    /// Some authors make a power without a template: they nudge a small digit up.
+    fn placed(&self, node: Node, is_first: bool, line: &mut (u8, i32)) -> Node {
+        let Node::Character(character) = &node else { return node };
+        let rise = self.rise - line.1;
+        let is_small_and_moved = self.size > line.0 && rise.abs() >= SCRIPT_RISE;
+        let is_script = is_small_and_moved || character.shown.is_ascii_digit() && rise.abs() >= 2 * SCRIPT_RISE;
+        if is_first || !is_script {
+            *line = (self.size, self.rise);
+            return node;
         }
-        Some(match kind {
+        let (script, empty) = (Node::Line(vec![node]), Node::Line(Vec::new()));
+        Node::Template(Template::Scripts, if rise > 0 { vec![empty, script] } else { vec![script, empty] })
+    }
+
+    /// The upward part of a nudge, which is kept as an offset to the right and down.
+    fn nudge(&mut self) -> Option<i32> {
+        match *self.bytes.take(2)? {
+            [128, 128] => self.bytes.u16().and(self.bytes.u16()).map(|down| -i32::from(down as i16)),
+            [_, down] => Some(128 - i32::from(down)),
+            _ => None,
+        }
+    }
+
+    fn node(&mut self, kind: u8, options: u8, depth: usize) -> Option<Node> {
+        let rise = if options & NUDGED != 0 { self.nudge()? } else { 0 };
+        let node = match kind {
             LINE => {
                 self.bytes.take(if options & HAS_SPACING != 0 { 2 } else { 0 })?;
                 self.optional_ruler(options)?;
@@ -107,8 +146,10 @@ impl Reader<'_> {
                 self.bytes.take(usize::from(rows) / 4 + usize::from(columns) / 4 + 2)?;
                 Node::Matrix { columns: columns.into(), cells: self.list(depth)? }
             }
-            _ => Node::Embellishment(self.bytes.u8()?),
-        })
+            _ => Node::Embellishment(self.bytes.take(self.embellishment_bytes)?[0]),
+        };
+        self.rise = rise;
+        Some(node)
     }
 
     fn character(&mut self, options: u8, depth: usize) -> Option<Character> {
@@ -119,6 +160,7 @@ impl Reader<'_> {
         let shown = if self.is_version_5 { self.code_5(options)? } else { self.code_3(style)? };
         let is_embellished = options & if self.is_version_5 { 0x01 } else { 0x02 } != 0;
         let embellishments = if is_embellished { self.list(depth)? } else { Vec::new() };
+        embellishments.iter().all(|node| matches!(node, Node::Embellishment(_))).then_some(())?;
         Some(Character { shown, is_upright: matches!(style, TEXT | FUNCTION | ASIAN_TEXT), embellishments })
     }
 
@@ -177,7 +219,12 @@ impl Reader<'_> {
                 101 => 2,
                 _ => 1,
             },
-            10..=14 => 0,
+            FULL_SIZE..=SMALLEST_SIZE => {
+                self.size = kind - FULL_SIZE;
+                0
+            }
+            // The sizes of large operators.
+            13 | 14 => 0,
             _ if !self.is_version_5 => return None,
             COLOUR => self.unsigned().map(|_| 0)?,
             COLOUR_DEFINITION => {
@@ -216,66 +263,5 @@ impl Reader<'_> {
             self.bytes.take(is_used.into())?;
         }
         Some(())
-    }
-}
-
-/// MathType's code is Unicode, with spaces and further signs in the private area.
-fn unicode(code: u16) -> char {
-    match code {
-        // The alignment mark and the space of no width.
-        0xef00 | 0xef01 | 0xeb00 | 0xeb01 => '\u{200b}',
-        0xef05 | 0xef06 | 0xeb05 | 0x09 => '\t',
-        0xef02..=0xef0a | 0xeb02..=0xeb08 | 0xa0 => ' ',
-        0xf000..=0xf0ff => SymbolFont::Symbol.character(code as u8).unwrap_or(UNMAPPED),
-        ..0x20 | 0xe000..=0xf8ff => UNMAPPED,
-        _ => char::from_u32(code.into()).unwrap_or(UNMAPPED),
-    }
-}
-
-/// The brackets of the selectors 0 to 7, which both versions share.
-fn fence(selector: u8, has_left: bool, has_right: bool) -> Template {
-    let side = |brackets: &str, is_there: bool| brackets.chars().nth(selector.into()).filter(|_| is_there);
-    Template::Fence(side("⟨({[|‖⌊⌈", has_left), side("⟩)}]|‖⌋⌉", has_right))
-}
-
-fn template_3(selector: u8, variation: u8) -> Template {
-    match selector {
-        0..=7 => fence(selector, variation != 2, variation != 1),
-        8..=12 => Template::Interval,
-        13 => Template::Root,
-        14 => Template::Fraction,
-        15 => Template::Scripts,
-        16 | 27 | 28 => Template::Decoration,
-        17 => Template::Overbar,
-        18..=20 => Template::Arrow,
-        21..=26 => Template::LargeOperator('∫'),
-        29 | 30 => Template::LargeOperator('∑'),
-        31 | 32 => Template::LargeOperator('∏'),
-        33..=38 | 42 | 43 => Template::LargeOperator(UNMAPPED),
-        39 => Template::Limit,
-        41 => Template::Slash,
-        46..=48 => Template::Accent,
-        _ => Template::Other,
-    }
-}
-
-fn template_5(selector: u8, variation: u8) -> Template {
-    match selector {
-        0..=7 => fence(selector, variation & 1 != 0, variation & 2 != 0),
-        9 => Template::Interval,
-        10 => Template::Root,
-        11 if variation & 2 != 0 => Template::Slash,
-        11 => Template::Fraction,
-        12 | 24 | 25 | 37 => Template::Decoration,
-        13 => Template::Overbar,
-        14 => Template::Arrow,
-        15 => Template::LargeOperator('∫'),
-        16 => Template::LargeOperator('∑'),
-        17 => Template::LargeOperator('∏'),
-        18..=22 => Template::LargeOperator(UNMAPPED),
-        23 => Template::Limit,
-        27..=29 if variation & 1 == 0 => Template::Scripts,
-        31..=34 => Template::Accent,
-        _ => Template::Other,
     }
 }
