@@ -2,7 +2,6 @@
 //!
 //! A cell *shows* `0.029` and *stores* 0.028867…, perhaps as the result of the formula `B2/SQRT(3)`.
 
-mod biff;
 mod calculate;
 mod formula;
 mod ods;
@@ -145,7 +144,7 @@ impl Cell {
     fn of_text(mut runs: Vec<Run>) -> Self {
         let mut visible = runs.iter().filter(|run| !run.0.trim().is_empty()).peekable();
         let is_struck = visible.peek().is_some() && visible.all(|run| run.1.is_struck);
-        runs.retain(|run| is_struck || !run.1.is_struck);
+        runs.retain(|run| !run.0.is_empty() && (is_struck || !run.1.is_struck));
         for (text, font) in runs.iter_mut().filter(|run| run.1.symbols.is_some()) {
             *text = text.chars().map(|c| shown_in(font.symbols, c)).collect();
         }

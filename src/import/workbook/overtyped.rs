@@ -29,7 +29,8 @@ const DIRECTIONS: [(i64, i64); 2] = [(1, 0), (0, 1)];
 pub fn find(sheets: &[Sheet], index: usize, address: Address, effort: &Effort) -> Option<Overtyped> {
     let sheet = &sheets[index];
     let cell = sheet.cells.get(&address)?;
-    let typed = cell.number().filter(|_| cell.formula.is_none())?;
+    // `=0.012` is as typed as `0.012`.
+    let typed = cell.number().filter(|_| cell.formula.as_ref().is_none_or(|formula| formula.parse::<f64>().is_ok()))?;
     DIRECTIONS.into_iter().find_map(|direction| {
         let (neighbour, formula) = common_formula(sheet, address, direction, effort)?;
         has_operands(sheet, &formula, address, direction).then_some(())?;
@@ -45,16 +46,7 @@ fn common_formula(
     (down, right): (i64, i64),
     effort: &Effort,
 ) -> Option<(Address, String)> {
-    let mut neighbours = Vec::new();
-    for side in [-1, 1] {
-        let step = |index: u32, by: i64| u32::try_from(i64::from(index) + by).ok();
-        neighbours.extend((1..=REACH).map_while(|distance| {
-            let by = side * distance;
-            let other = Address { row: step(address.row, by * down)?, column: step(address.column, by * right)? };
-            let cell = sheet.cells.get(&other).filter(|cell| cell.formula.is_some() || cell.number().is_some())?;
-            Some((distance, other, cell.formula.as_deref()))
-        }));
-    }
+    let mut neighbours = [(-down, -right), (down, right)].map(|step| numbers_towards(sheet, address, step)).concat();
     neighbours.sort_by_key(|neighbour| neighbour.0);
     let typed = neighbours.iter().filter(|neighbour| neighbour.2.is_none()).count();
     let copy = |&(_, other, formula): &(i64, Address, Option<&str>)| {
@@ -65,6 +57,22 @@ fn common_formula(
     let votes = |formula: &str| copies.iter().filter(|copy| copy.1 == formula).count();
     let is_common = |formula: &str| votes(formula) >= typed.max(2) && 2 * votes(formula) > copies.len();
     copies.iter().find(|copy| is_common(&copy.1)).cloned()
+}
+
+/// The numbers on one side of a cell, each with its distance and its formula. One gap, as for a subheading, is crossed.
+fn numbers_towards(sheet: &Sheet, from: Address, (down, right): (i64, i64)) -> Vec<(i64, Address, Option<&str>)> {
+    let mut numbers: Vec<(i64, Address, Option<&str>)> = Vec::new();
+    for distance in 1..=REACH {
+        let step = |index: u32, by: i64| u32::try_from(i64::from(index) + distance * by).ok();
+        let Some((row, column)) = step(from.row, down).zip(step(from.column, right)) else { break };
+        let address = Address { row, column };
+        match sheet.cells.get(&address).filter(|cell| cell.formula.is_some() || cell.number().is_some()) {
+            Some(cell) => numbers.push((distance, address, cell.formula.as_deref())),
+            None if distance > numbers.last().map_or(0, |last| last.0) + 1 => break,
+            None => {}
+        }
+    }
+    numbers
 }
 
 /// Whether the formula works on the cell's own row (or column), and finds numbers there.

@@ -12,7 +12,7 @@ pub fn document(name: &str, mut workbook: Workbook) -> Fallible<Document> {
     let effort = Effort::new();
     calculate::fill_in(&mut workbook.sheets, &effort);
     let mut writer =
-        Writer { out: Builder::default(), sheets: &workbook.sheets, effort, overtyped: Vec::new(), area: 0 };
+        Writer { out: Builder::default(), sheets: &workbook.sheets, effort, overtyped: Vec::new(), has_formulas: false, area: 0 };
     (0..workbook.sheets.len()).try_for_each(|index| writer.sheet(index))?;
     Ok(Document { overtyped: writer.overtyped, ..writer.out.finish(name, Format::Workbook) })
 }
@@ -22,6 +22,8 @@ struct Writer<'a> {
     sheets: &'a [Sheet],
     effort: Effort,
     overtyped: Vec<(Span, Overtyped)>,
+    /// Whether the sheet that is being written has any.
+    has_formulas: bool,
     /// Cells in the tables so far, with the empty ones.
     area: usize,
 }
@@ -30,6 +32,7 @@ impl Writer<'_> {
     fn sheet(&mut self, index: usize) -> Fallible<()> {
         let sheet = &self.sheets[index];
         self.out.sheet(&sheet.name);
+        self.has_formulas = sheet.cells.values().any(|cell| cell.formula.is_some());
         let cells: Vec<_> = sheet.cells.iter().filter(|(_, cell)| !cell.is_struck).collect();
         let rows: Vec<Row> = cells.chunk_by(|a, b| a.0.row == b.0.row).collect();
         let mut floating: Vec<_> = sheet.floating.iter().collect();
@@ -95,7 +98,10 @@ impl Writer<'_> {
         if cell.number().is_some() || cell.formula.is_some() {
             self.out.stored(start, Stored { value: cell.number(), formula: cell.formula.clone() });
         }
-        self.overtyped.extend(overtyped::find(self.sheets, sheet, address, &self.effort).map(|found| (span, found)));
+        if self.has_formulas {
+            let found = overtyped::find(self.sheets, sheet, address, &self.effort);
+            self.overtyped.extend(found.map(|found| (span, found)));
+        }
         self.out.end_paragraph();
     }
 

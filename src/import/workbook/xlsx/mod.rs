@@ -21,6 +21,8 @@ pub fn read(mut package: Package, progress: Progress) -> Fallible<Vec<Sheet>> {
     package.each(MAIN, &["sheet", "workbookPr", "calcPr"], |element| match element.name() {
         "workbookPr" => is_1904 |= is_set(element, "date1904"),
         "calcPr" => is_uncalculated = is_set(element, "fullCalcOnLoad"),
+        // A module of macros is listed as a sheet without a part.
+        _ if element.relationship().is_some_and(|id| id.is_empty()) => {}
         _ => {
             let name = element.attribute("name").unwrap_or_default();
             let is_hidden = element.attribute("state").is_some_and(|state| state != "visible");
@@ -118,7 +120,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn content(&self, cell: &Element, style: &Style) -> Fallible<Option<Cell>> {
+    fn content(&mut self, cell: &Element, style: &Style) -> Fallible<Option<Cell>> {
         if let Some(string) = cell.child("is") {
             return Ok(Some(text_cell(&pieces(string), style)));
         }
@@ -126,15 +128,21 @@ impl Reader<'_> {
         let cell = match cell.attribute("t").as_deref() {
             Some("str" | "inlineStr") => Some(Cell::new(unescaped(stored), Value::Text)),
             _ if stored.is_empty() => return Ok(None),
-            Some("s") => {
-                stored.parse().ok().and_then(|index: usize| self.strings.get(index)).map(|text| text_cell(text, style))
-            }
+            Some("s") => self.shared_string(stored, style)?,
             Some("b") => Some(Cell::new(if stored == "0" { "FALSE" } else { "TRUE" }, Value::Bool)),
             Some("e") => Some(Cell::new(stored, Value::Error)),
             Some("d") => Some(Cell::new(stored, Value::Date(stored.trim_end_matches("T00:00:00").to_owned()))),
             _ => stored.parse().ok().map(|number| style.number(number)),
         };
         cell.map(Some).ok_or_else(|| damaged(Damage::Records))
+    }
+
+    fn shared_string(&mut self, index: &str, style: &Style) -> Fallible<Option<Cell>> {
+        let Some(string) = index.parse().ok().and_then(|index: usize| self.strings.get(index)) else { return Ok(None) };
+        // What is struck out or empty is work too, though it adds nothing to the cell.
+        let unseen = string.iter().filter(|(text, font)| text.is_empty() || font.unwrap_or(style.font).is_struck);
+        self.tally.bytes += unseen.map(|(text, _)| 1 + text.len()).sum::<usize>();
+        Ok(Some(text_cell(string, style)))
     }
 
     fn object(&mut self, sheet: &mut Sheet, object: &Element, parts: &Relationships) -> Fallible<()> {

@@ -1,23 +1,23 @@
-//! The records of an .xls (BIFF8) that say how its cells look: number formats, raised type and embedded objects.
+//! The records of an .xls that say how its cells look: number formats, raised type and embedded objects.
 
 use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::shown::NumberFormat;
-use super::{Font, Run, Style};
+use super::records::{CONTINUE, Continued, record, string};
+use crate::import::workbook::shown::NumberFormat;
+use crate::import::workbook::{Font, Run, Style};
 use crate::base::Fallible;
-use crate::import::binary::{Bytes, utf16};
-use crate::import::refusal::{encrypted, unsupported};
+use crate::import::binary::Bytes;
+use crate::import::refusal::{encrypted, too_large, unsupported};
 use crate::import::symbols::SymbolFont;
-use crate::import::{Address, Script};
+use crate::import::{Address, Script, TEXT_BYTES};
 
 const FORMULA: u16 = 0x0006;
 const DATE_1904: u16 = 0x0022;
 const PASSWORD: u16 = 0x002f;
 const FONT: u16 = 0x0031;
-const CONTINUE: u16 = 0x003c;
 const OBJECT: u16 = 0x005d;
 const COLUMNS: u16 = 0x007d;
 const SHEET: u16 = 0x0085;
@@ -37,6 +37,12 @@ const BIFF_8: u16 = 0x0600;
 /// A picture or an embedded object: its top left cell, and the number of its storage.
 type Embedded = (Option<Address>, Option<u32>);
 
+struct SharedString {
+    length: usize,
+    /// The characters at which its font changes, and to which.
+    changes: Vec<(u16, u16)>,
+}
+
 #[derive(Default)]
 pub struct Looks {
     is_1904: bool,
@@ -45,8 +51,9 @@ pub struct Looks {
     styles: Vec<(u16, u16)>,
     formats: FxHashMap<u16, Arc<NumberFormat>>,
     fonts: Vec<Font>,
-    /// For each shared string, the characters at which its font changes, and to which.
-    strings: Vec<Vec<(u16, u16)>>,
+    strings: Vec<SharedString>,
+    /// The length of the texts of all cells. A long string in very many cells would exhaust memory.
+    text_length: usize,
     /// The style of each cell, by sheet and cell.
     cell_styles: FxHashMap<(usize, Address), u16>,
     /// The shared string of each text, by sheet and cell.
@@ -74,6 +81,9 @@ impl Looks {
                 OBJECT if is_picture(data) => looks.objects.entry(sheet).or_default().push((corner, storage(data))),
                 _ => _ = looks.setting(kind, data).or_else(|| looks.cell(kind, data, sheet)),
             }
+        }
+        if looks.text_length > TEXT_BYTES {
+            return Err(too_large("text", TEXT_BYTES >> 20));
         }
         for &(_, id) in &looks.styles {
             let format = || NumberFormat::new(id.into(), looks.codes.get(&id).map(String::as_str), looks.is_1904);
@@ -115,7 +125,10 @@ impl Looks {
             }
             STRING_CELL => {
                 self.cell_styles.insert((sheet, Address { row, column }), data.u16()?);
-                self.texts.insert((sheet, Address { row, column }), data.u32()?);
+                let index = data.u32()?;
+                self.texts.insert((sheet, Address { row, column }), index);
+                let string = self.strings.get(index as usize)?;
+                self.text_length = self.text_length.saturating_add(string.length + string.changes.len());
             }
             ROW if data.0.get(8)? & 0x20 != 0 => self.hidden.entry(sheet).or_default()[0].push(row..row + 1),
             // It starts with its first and its last column.
@@ -133,7 +146,7 @@ impl Looks {
             let phonetic = if flags & 0x04 != 0 { table.data.u32()? } else { 0 };
             table.skip_characters(length.into(), flags)?;
             let changes = (0..changes).map(|_| Some((table.next()?.u16()?, table.next()?.u16()?)));
-            self.strings.push(changes.collect::<Option<_>>()?);
+            self.strings.push(SharedString { length: length.into(), changes: changes.collect::<Option<_>>()? });
             table.skip(phonetic as usize)?;
         }
     }
@@ -151,7 +164,7 @@ impl Looks {
     /// The text of a cell, cut where its font changes.
     pub fn runs(&self, sheet: usize, address: Address, text: &str) -> Vec<Run> {
         let changes = self.texts.get(&(sheet, address)).and_then(|&index| self.strings.get(index as usize));
-        let (mut changes, mut position) = (changes.into_iter().flatten().peekable(), 0);
+        let (mut changes, mut position) = (changes.into_iter().flat_map(|string| &string.changes).peekable(), 0);
         let (mut runs, mut run) = (Vec::new(), (String::new(), self.style(sheet, address).font));
         for c in text.chars() {
             while let Some(&(_, font)) = changes.next_if(|change| usize::from(change.0) <= position) {
@@ -174,18 +187,6 @@ impl Looks {
     }
 }
 
-fn record<'a>(bytes: &mut Bytes<'a>) -> Option<(u16, Bytes<'a>)> {
-    Some((bytes.u16()?, Bytes(bytes.counted16()?)))
-}
-
-/// A byte that tells whether the characters are wide, and the characters.
-fn string(mut data: Bytes, length: usize) -> Option<String> {
-    match data.u8()? & 1 {
-        0 => Some(data.take(length)?.iter().map(|&byte| char::from(byte)).collect()),
-        _ => data.take(2 * length).map(utf16),
-    }
-}
-
 /// The top left cell of the shape that a drawing record describes.
 fn anchor(drawing: &[u8]) -> Option<Address> {
     const HEADER: &[u8] = b"\x10\xf0\x12\0\0\0";
@@ -203,44 +204,4 @@ fn storage(mut object: Bytes) -> Option<u32> {
     const PICTURE_FORMULA: u16 = 9;
     let (_, mut formula) = std::iter::from_fn(|| record(&mut object)).find(|part| part.0 == PICTURE_FORMULA)?;
     formula.counted16().and(formula.u32())
-}
-
-/// A record that goes on in those after it.
-struct Continued<'a, 'b> {
-    data: Bytes<'a>,
-    rest: &'b mut Bytes<'a>,
-}
-
-impl<'a> Continued<'a, '_> {
-    /// The bytes that are left of this record, or else those of the next.
-    fn next(&mut self) -> Option<&mut Bytes<'a>> {
-        while self.data.0.is_empty() {
-            let mut rest = *self.rest;
-            self.data = record(&mut rest).filter(|record| record.0 == CONTINUE)?.1;
-            *self.rest = rest;
-        }
-        Some(&mut self.data)
-    }
-
-    fn skip(&mut self, mut count: usize) -> Option<()> {
-        while count > 0 {
-            let data = self.next()?;
-            count -= data.take(count.min(data.0.len()))?.len();
-        }
-        Some(())
-    }
-
-    /// Each record says anew whether its characters are wide.
-    fn skip_characters(&mut self, mut count: usize, mut flags: u8) -> Option<()> {
-        loop {
-            let width = 1 + usize::from(flags & 1);
-            let here = count.min(self.data.0.len() / width);
-            self.data.take(here * width)?;
-            count -= here;
-            if count == 0 {
-                return Some(());
-            }
-            flags = self.next()?.u8()?;
-        }
-    }
 }

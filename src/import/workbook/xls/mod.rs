@@ -1,10 +1,13 @@
-//! An .xls. calamine reads its values and formulas; [`biff`](super::biff) adds how they are shown.
+//! An .xls. calamine reads its values and formulas; [`looks`] adds how they are shown.
+
+mod looks;
+mod records;
 
 use std::io::Cursor;
 
 use calamine::{Data, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions};
+use looks::Looks;
 
-use super::biff::Looks;
 use super::{CELLS, Cell, Floating, Sheet, Tally, Value};
 use crate::base::{Diagnostic, Fallible};
 use crate::import::Address;
