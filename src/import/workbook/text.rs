@@ -11,8 +11,14 @@ type Row<'a> = &'a [(&'a Address, &'a Cell)];
 pub fn document(name: &str, mut workbook: Workbook) -> Fallible<Document> {
     let effort = Effort::new();
     calculate::fill_in(&mut workbook.sheets, &effort);
-    let mut writer =
-        Writer { out: Builder::default(), sheets: &workbook.sheets, effort, overtyped: Vec::new(), has_formulas: false, area: 0 };
+    let mut writer = Writer {
+        out: Builder::default(),
+        sheets: &workbook.sheets,
+        effort,
+        overtyped: Vec::new(),
+        has_formulas: false,
+        area: 0,
+    };
     (0..workbook.sheets.len()).try_for_each(|index| writer.sheet(index))?;
     Ok(Document { overtyped: writer.overtyped, ..writer.out.finish(name, Format::Workbook) })
 }

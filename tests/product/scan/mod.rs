@@ -4,10 +4,10 @@ mod budgets;
 mod command;
 mod context;
 mod notations;
+mod office;
 mod prose;
 mod restraint;
 mod tables;
-mod word;
 
 use serde_json::Value;
 

@@ -6,12 +6,12 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::records::{CONTINUE, Continued, record, string};
-use crate::import::workbook::shown::NumberFormat;
-use crate::import::workbook::{Font, Run, Style};
 use crate::base::Fallible;
 use crate::import::binary::Bytes;
 use crate::import::refusal::{encrypted, too_large, unsupported};
 use crate::import::symbols::SymbolFont;
+use crate::import::workbook::shown::NumberFormat;
+use crate::import::workbook::{Font, Run, Style};
 use crate::import::{Address, Script, TEXT_BYTES};
 
 const FORMULA: u16 = 0x0006;
