@@ -190,3 +190,11 @@ data-struck = the cell { $cell } of `{ $file }` is struck out
 data-hidden = the cell { $cell } of `{ $file }` is hidden
 data-uncalculated = the cell { $cell } of `{ $file }` is a formula that has not been calculated
 data-flaw-help = open the workbook, leave only the readings that count, plainly shown, and save it again
+
+## What the keys of a procedure take
+wanted-count-of-readings = a count
+wanted-measure = a unit, `text` or `yes/no`
+wanted-yes-or-no = `yes` or `no`
+wanted-range = a range, such as `±2 mm` or `(5 to 40) °C`
+wanted-condition = a condition, such as `x ≤ 20 mm`
+wanted-rule = a decision rule

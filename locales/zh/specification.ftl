@@ -190,3 +190,11 @@ data-struck = `{ $file }` 的单元格 { $cell } 带有删除线
 data-hidden = `{ $file }` 的单元格 { $cell } 已被隐藏
 data-uncalculated = `{ $file }` 的单元格 { $cell } 是尚未计算的公式
 data-flaw-help = 请打开工作簿，只保留有效读数并使其正常显示，然后重新保存
+
+## What the keys of a procedure take
+wanted-count-of-readings = 次数
+wanted-measure = 单位、`text` 或 `yes/no`
+wanted-yes-or-no = {" "}`yes` 或 `no`
+wanted-range = 范围，如 `±2 mm` 或 `(5 to 40) °C`
+wanted-condition = 条件，如 `x ≤ 20 mm`
+wanted-rule = 判定规则

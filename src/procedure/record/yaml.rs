@@ -49,7 +49,7 @@ fn entries(node: &Node) -> Fallible<&[(Scalar, Node)]> {
         Node::Map(entries, _) => Ok(entries),
         Node::Empty(_) => Ok(&[]),
         Node::List(items, _) if items.is_empty() => Ok(&[]),
-        _ => Err(expected("keys with values", node)),
+        _ => Err(expected(Message::new("yaml-map"), node)),
     }
 }
 
@@ -80,7 +80,7 @@ fn values(node: &Node) -> Fallible<Vec<Scalar>> {
     let one = |node: &Node| match node {
         Node::Scalar(scalar) => Ok(Scalar::verbatim(trim(&scalar.text), scalar.span)),
         Node::Empty(span) => Ok(Scalar::verbatim("", *span)),
-        _ => Err(expected("one value", node)),
+        _ => Err(expected(Message::new("yaml-scalar"), node)),
     };
     let Node::List(items, _) = node else { return Ok(vec![one(node)?]) };
     let values = items.iter().map(one).collect::<Fallible<Vec<Scalar>>>()?;

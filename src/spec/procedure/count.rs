@@ -34,7 +34,7 @@ impl Count {
 
 impl Read for Count {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "a count", faults)?;
+        let text = scalar(node, Message::new("wanted-count-of-readings"), faults)?;
         faults.take(Self::parse(&text.text).ok_or_else(|| {
             Diagnostic::error("range", Message::new("procedure-count").with("limit", Self::LIMIT.to_string()))
                 .at(text.span)

@@ -144,7 +144,7 @@ fn in_unit(expr: Expr, unit: &Unit) -> Expr {
 
 impl Read for Range {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "a range, such as `±2 mm` or `(5 to 40) °C`", faults)?;
+        let text = scalar(node, Message::new("wanted-range"), faults)?;
         faults.take(Self::parse(text))
     }
 }
@@ -192,7 +192,7 @@ impl Test {
 
 impl Read for When {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "a condition, such as `x ≤ 20 mm`", faults)?;
+        let text = scalar(node, Message::new("wanted-condition"), faults)?;
         faults.take(Self::parse(text))
     }
 }

@@ -50,7 +50,7 @@ pub enum Measure {
 
 impl Read for Measure {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "a unit, `text` or `yes/no`", faults)?;
+        let text = scalar(node, Message::new("wanted-measure"), faults)?;
         match text.text.as_str() {
             "yes/no" => Some(Self::YesNo),
             "text" => Some(Self::Text),
@@ -69,7 +69,7 @@ pub enum Answer {
 
 impl Read for Answer {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let word = scalar(node, "`yes` or `no`", faults)?;
+        let word = scalar(node, Message::new("wanted-yes-or-no"), faults)?;
         faults.take(match word.text.as_str() {
             "yes" | "true" => Ok(Self::Yes),
             "no" | "false" => Ok(Self::No),

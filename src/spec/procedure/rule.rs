@@ -84,7 +84,7 @@ fn number(argument: &Argument, keyword: &str) -> Option<f64> {
 
 impl Read for Rule {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
-        let text = scalar(node, "a decision rule", faults)?;
+        let text = scalar(node, Message::new("wanted-rule"), faults)?;
         faults.take(Self::parse(text))
     }
 }
