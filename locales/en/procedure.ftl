@@ -187,3 +187,16 @@ form-reading = No.
 form-too-large = this record does not fit a workbook: { $reason }
 
 choice-branches = the two branches of `if` differ
+
+choice-condition = the first argument of `if` is no condition
+choice-condition-help = write a comparison, as in `if(x ≤ 2 V, a, b)`; in a procedure also a yes/no parameter, or `given(x)`
+round-differ = `round` needs a step of the dimension of its value
+round-input = an input of a budget cannot be rounded, since it would lose its uncertainty
+round-input-help = allow for the rounding with a component: `resolution(step)`
+round-step = the step of `round` must be above zero
+round-step-help = give the step itself, as in `round(x, 0.01 mm)`, not a number of decimals
+pooled-lists = `{ $name }` takes all the items of these lists together here, not item by item
+pooled-lists-help = to say so, write `{ $name }({ $name }(a), { $name }(b))`
+no-such-item = an item of this list is named by a whole number from 1 to { $count }
+line-lengths = `{ $name }` needs two lists of one length, at least 2, not of { $x } and { $y }
+line-upright = all these values are equal, so there is no line

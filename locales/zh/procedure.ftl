@@ -187,3 +187,16 @@ form-reading = 序号
 form-too-large = 此记录无法写入工作簿：{ $reason }
 
 choice-branches = `if` 的两个分支量纲不同
+
+choice-condition = `if` 的第一个参数不是条件
+choice-condition-help = 请写比较式，如 `if(x ≤ 2 V, a, b)`；在校准程序中也可以是“是/否”型参数或 `given(x)`
+round-differ = `round` 的修约间隔应与被修约的量同量纲
+round-input = 不确定度预算的输入量不能修约，否则会丢失其不确定度
+round-input-help = 请用分量 `resolution(step)` 计入修约的影响
+round-step = `round` 的修约间隔必须大于零
+round-step-help = 请给出修约间隔本身，如 `round(x, 0.01 mm)`，而不是小数位数
+pooled-lists = 此处 `{ $name }` 是对这些列表的全部元素取值，而不是逐项比较
+pooled-lists-help = 如确为此意，请写成 `{ $name }({ $name }(a), { $name }(b))`
+no-such-item = 此列表的元素序号应为 1 到 { $count } 之间的整数
+line-lengths = `{ $name }` 需要两个长度相同且不少于 2 的列表，而不是 { $x } 和 { $y }
+line-upright = 这些值全部相同，无法拟合直线

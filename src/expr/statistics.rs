@@ -28,6 +28,35 @@ impl Graph {
         items[1..].iter().fold(items[0], |extreme, &item| self.push(op, &[extreme, item]))
     }
 
+    /// Whether these values are known now, and the same in every trial of a simulation.
+    pub fn are_fixed(&self, items: &[Id]) -> bool {
+        items.iter().all(|&item| !self.node(item).varies && !self.node(item).in_equation)
+    }
+
+    /// Items that vary may change their order, so they are sorted by nodes that compare them.
+    pub fn median(&mut self, items: &[Id]) -> Id {
+        let mut sorted = items.to_vec();
+        if self.are_fixed(items) {
+            sorted.sort_by(|a, b| self.value(*a).total_cmp(&self.value(*b)));
+        } else {
+            for i in (1..sorted.len()).flat_map(|end| (0..end).rev()) {
+                let pair = [sorted[i], sorted[i + 1]];
+                (sorted[i], sorted[i + 1]) = (self.push(Op::Min, &pair), self.push(Op::Max, &pair));
+            }
+        }
+        self.mean(&sorted[(items.len() - 1) / 2..=items.len() / 2])
+    }
+
+    /// Of the least-squares line: Σ(x − x̄)(y − ȳ) / Σ(x − x̄)².
+    pub fn slope(&mut self, x: &[Id], y: &[Id]) -> Id {
+        let (x, y) = (self.deviations(x), self.deviations(y));
+        let [above, below] = [&y, &x].map(|other| {
+            let products: Vec<Id> = x.iter().zip(other).map(|(&a, &b)| self.mul(a, b)).collect();
+            self.fold(Op::Sum, &products)
+        });
+        self.push(Op::Div, &[above, below])
+    }
+
     pub fn range(&mut self, items: &[Id]) -> Id {
         let (greatest, least) = (self.extreme(Op::Max, items), self.extreme(Op::Min, items));
         self.sub(greatest, least)

@@ -1,5 +1,7 @@
 //! Builds syntax trees from the pest grammar.
 
+mod operator;
+
 use pest::Parser;
 use pest::error::InputLocation;
 use pest::iterators::{Pair, Pairs};
@@ -208,6 +210,7 @@ impl Builder<'_> {
         let span = self.span(&pair);
         let kind = match pair.as_rule() {
             Rule::group => self.expression(next(&mut pair.into_inner().peekable()), depth)?.kind,
+            Rule::choice => self.choice(pair, depth)?,
             Rule::plain_number => Kind::Number(Literal { number: self.decimal(&pair)?, unit: Unit::ONE }),
             Rule::angle => Kind::Number(self.angle(pair)?),
             Rule::string => {
@@ -245,6 +248,7 @@ impl Builder<'_> {
                 let mut inner = pair.into_inner().peekable();
                 let name = self.name(&next(&mut inner));
                 match inner.next() {
+                    Some(index) if index.as_rule() == Rule::index => self.indexed(name, index, depth)?,
                     Some(arguments) => Kind::Call(name, self.arguments(arguments, depth)?),
                     None => Kind::Name(name.text),
                 }

@@ -63,6 +63,14 @@ impl Display for Expr {
                 f.write_str("^")?;
                 operand(f, exponent, Binding::Atom)
             }
+            Kind::Call(name, operands) if name.is_index() => write!(f, "{}[{}]", operands[0].value, operands[1].value),
+            Kind::Call(name, operands) if name.is_comparison() => {
+                operands[0].value.fmt(f)?;
+                name.text
+                    .chars()
+                    .zip(&operands[1..])
+                    .try_for_each(|(relation, next)| write!(f, " {relation} {}", next.value))
+            }
             Kind::Call(name, arguments) => {
                 write!(f, "{}(", name.text)?;
                 for (i, argument) in arguments.iter().enumerate() {

@@ -120,7 +120,7 @@ impl<'a> Cursor<'a> {
             Kind::List(self.items("]", Self::number)?, self.unit()?)
         } else {
             let name = self.name()?;
-            if may_call && self.take("(") {
+            if may_call && name.text != "if" && self.take("(") {
                 Kind::Call(name, self.items(")", Self::argument)?)
             } else {
                 Kind::Name(name.text)

@@ -1,7 +1,7 @@
 //! Lays out a syntax tree: quotients become fractions, and only the brackets that are needed stay.
 
 use super::Math;
-use crate::syntax::{Argument, Expr, Kind, Sign};
+use crate::syntax::{Argument, Expr, Kind, Name, Sign};
 
 type Names<'a> = &'a dyn Fn(&str) -> Math;
 
@@ -25,7 +25,7 @@ impl Math {
             }),
             Kind::Product(factors) => quotient(factors, names),
             Kind::Power(base, exponent) => Self::formula(base, names).pow(Self::formula(exponent, names)),
-            Kind::Call(function, arguments) => call(&function.text, arguments, names),
+            Kind::Call(function, arguments) => call(function, arguments, names),
         }
     }
 }
@@ -94,11 +94,22 @@ fn is_letter(math: &Math) -> bool {
     }
 }
 
-fn call(function: &str, arguments: &[Argument], names: Names) -> Math {
+fn call(name: &Name, arguments: &[Argument], names: Names) -> Math {
+    let function = name.text.as_str();
     let argument = |argument: &Argument| match &argument.keyword {
         Some(keyword) => Math::upright(&keyword.text).then('=', Math::formula(&argument.value, names)),
         None => Math::formula(&argument.value, names),
     };
+    match arguments {
+        [list, place] if name.is_index() => return argument(list) + Math::Fenced('[', argument(place).into(), ']'),
+        [first, others @ ..] if name.is_comparison() => {
+            return function
+                .chars()
+                .zip(others)
+                .fold(argument(first), |all, (relation, next)| all.then(relation, argument(next)));
+        }
+        _ => {}
+    }
     let inside = Math::join(arguments.iter().map(argument), ',');
     match function {
         "sqrt" => inside.root(),
@@ -107,7 +118,8 @@ fn call(function: &str, arguments: &[Argument], names: Names) -> Math {
         "log10" => Math::upright("lg").of(inside),
         "asin" | "acos" | "atan" => Math::Upright(function.replacen('a', "arc", 1)).of(inside),
         "exp" | "ln" | "sin" | "cos" | "tan" | "atan2" | "sinh" | "cosh" | "tanh" | "min" | "max" | "mean" | "sum"
-        | "count" | "stdev" | "range" | "kelvin" | "celsius" | "solve" | "sign" => Math::upright(function).of(inside),
+        | "count" | "stdev" | "range" | "kelvin" | "celsius" | "solve" | "sign" | "if" | "given" | "last_digit"
+        | "round" | "median" | "slope" | "intercept" => Math::upright(function).of(inside),
         _ => match (function.strip_suffix(".inverse"), function.strip_suffix('′')) {
             (Some(line), _) => Math::symbol(line).pow(Math::Minus + Math::integer(1)).of(inside),
             (_, Some(table)) => (Math::symbol(table) + Math::upright("′")).of(inside),

@@ -1,6 +1,6 @@
 //! The functions that every file has.
 
-use super::{Context, Operand, Scope, Value, require_plain, terms};
+use super::{Context, Operand, Scope, Value, require_plain};
 use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Function, Id, Op};
 use crate::quantity::{Nature, Scale, Unit, brief};
@@ -23,8 +23,8 @@ pub const BUILTINS: &[(&str, &str, &str)] = &[
     ("cosh", "x", "hyperbolic cosine"),
     ("tanh", "x", "hyperbolic tangent"),
     ("abs", "x", "size without sign"),
-    ("min", "a, b, …", "the least of the values, or of a list"),
-    ("max", "a, b, …", "the greatest of the values, or of a list"),
+    ("min", "a, b, …", "the least item of one list; of several arguments, the least item by item"),
+    ("max", "a, b, …", "the greatest, in the same way"),
     ("mean", "list", "arithmetic mean"),
     ("sum", "list", "sum"),
     ("count", "list", "number of items"),
@@ -39,6 +39,11 @@ pub const BUILTINS: &[(&str, &str, &str)] = &[
     ("db_amplitude", "ratio", "20·log10(ratio), in dB"),
     ("power_ratio", "L", "10^(L/10 dB)"),
     ("amplitude_ratio", "L", "10^(L/20 dB)"),
+    ("if", "condition, a, b", "a if the condition holds, such as `x ≤ 2 V`; otherwise b"),
+    ("round", "x, step", "the nearest multiple of the step; a tie goes to the even one"),
+    ("median", "list", "the middle item, or the mean of the two in the middle"),
+    ("slope", "x, y", "of the least-squares line through two lists"),
+    ("intercept", "x, y", "the value of that line at x = 0"),
 ];
 
 /// Whether a file may not define a function of that name. Its own wins over any that follows `solve` in the table, so
@@ -90,12 +95,10 @@ impl Context {
                 let operands = self.alike(args.into_iter(), "atan2-differ", scope)?;
                 self.each(&operands, radians(), span, |graph, x| graph.push(Op::Atan2, x))
             }
-            "min" | "max" => {
-                let operands = self.alike(args.iter().copied(), "compared-differ", scope)?;
-                let unit = self.unit_of_items(&terms(args, &operands))?;
-                let nodes: Vec<Id> = operands.iter().flat_map(Operand::nodes).copied().collect();
-                self.statistic(name, &nodes, unit, span)
-            }
+            "min" | "max" => self.extreme(name, &args, span, scope),
+            "if" => self.choice([args[0], args[1], args[2]], span, scope),
+            "round" => self.round(args[0], args[1], span, scope),
+            "slope" | "intercept" => self.line(name, [args[0], args[1]], span, scope),
             _ => {
                 let (nodes, unit) = self.list(args[0], scope)?;
                 self.statistic(name, &nodes, unit, span)
@@ -129,19 +132,21 @@ impl Context {
         Ok(y)
     }
 
-    fn statistic(&mut self, name: &Name, items: &[Id], mut unit: Unit, span: Span) -> Fallible<Operand> {
+    pub(super) fn statistic(&mut self, name: &Name, items: &[Id], mut unit: Unit, span: Span) -> Fallible<Operand> {
         let least = if name.text == "stdev" { 2 } else { 1 };
         if items.len() < least {
             let message =
                 Message::new("list-too-short").with("name", &name.text).with("least", least).with("found", items.len());
             return Err(Diagnostic::error("list", message).at(span));
         }
-        self.spend(items.len(), span)?;
+        let is_sorted_in_graph = name.text == "median" && !self.graph.are_fixed(items);
+        self.spend(items.len() * if is_sorted_in_graph { items.len() } else { 1 }, span)?;
         let graph = &mut self.graph;
         let node = match name.text.as_str() {
             "min" => graph.extreme(Op::Min, items),
             "max" => graph.extreme(Op::Max, items),
             "mean" => graph.mean(items),
+            "median" => graph.median(items),
             "sum" => graph.fold(Op::Sum, items),
             "stdev" => graph.standard_deviation(items),
             "range" => graph.range(items),

@@ -50,6 +50,7 @@ impl Context {
             depth: 0,
             call_depth: 0,
             in_exponent: false,
+            pools_lists: false,
             in_print: false,
             steps: 0,
         };
@@ -126,6 +127,7 @@ impl Context {
         function.body.walk(&mut |part| match &part.kind {
             _ if checked.is_err() => {}
             Kind::Name(name) => checked = self.quantity(name, part.span, &mut scope).map(drop),
+            Kind::Call(name, _) if name.is_index() || name.is_comparison() => {}
             Kind::Call(name, _) if !self.is_callable(&name.text) && BUILTINS.iter().all(|b| b.0 != name.text) => {
                 checked = Err(self.unknown_function(name, &scope));
             }
@@ -152,6 +154,7 @@ impl Context {
             Some(None) => Err(Diagnostic::already_reported()),
             None => match BUILTINS.iter().find(|builtin| builtin.0 == name.text) {
                 Some((_, parameters, _)) => self.builtin(name, parameters, args, span, scope),
+                None if name.is_index() => self.item(&args[0].value, &args[1].value, scope),
                 None => Err(self.unknown_function(name, scope)),
             },
         }

@@ -2,9 +2,11 @@
 
 mod arithmetic;
 mod builtin;
+mod choice;
 mod conversions;
 mod definitions;
 mod equation;
+mod lists;
 mod mismatch;
 mod nature;
 mod tables;
@@ -140,6 +142,8 @@ pub struct Context {
     depth: usize,
     call_depth: usize,
     in_exponent: bool,
+    /// Whether `min` and `max` take all the items of their lists together.
+    pools_lists: bool,
     /// The outermost scope is one of printed expressions.
     in_print: bool,
     steps: usize,
@@ -150,9 +154,11 @@ impl Context {
     pub fn value(&mut self, expr: &Expr, scope: &mut dyn Scope) -> Fallible<Value> {
         match self.lower(expr, scope)? {
             Operand::One(value) => Ok(value),
-            Operand::List(..) => Err(Diagnostic::error("list", Message::new("list-for-value"))
-                .at(expr.span)
-                .help(Message::new("list-for-value-help"))),
+            Operand::List(..) => self.pooled(expr, scope).ok_or_else(|| {
+                Diagnostic::error("list", Message::new("list-for-value"))
+                    .at(expr.span)
+                    .help(Message::new("list-for-value-help"))
+            }),
         }
     }
 
