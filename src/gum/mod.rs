@@ -13,6 +13,7 @@
 
 mod case;
 mod component;
+mod conformity;
 mod consistency;
 mod correlation;
 mod coverage;
@@ -30,6 +31,7 @@ mod type_b;
 
 pub use case::{Case, Quantity};
 pub use component::{Basis, Component, Group};
+pub use conformity::is_within_a_third;
 pub use correlation::{Correlation, End};
 pub use coverage::Outcome;
 pub use distribution::Distribution;

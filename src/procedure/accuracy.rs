@@ -1,9 +1,8 @@
 //! Whether a standard is as good as its procedure requires: `accuracy: ±0.05 °C` against the record's `±0.5 °C`.
 
 use super::Equipment;
-use super::reading::unit_in;
+use super::reading::{Spelling, unit_in};
 use super::record::narrow;
-use super::record::number::Style;
 use super::runner::Runner;
 use crate::base::{Lang, Message, Span};
 use crate::quantity::Unit;
@@ -11,15 +10,15 @@ use crate::spec::procedure::Range;
 
 /// The sizes that a record states: 0.25 % for `U = 0.25 %, k = 2`, and 0.5 for `class 0.5` or `0.5 级`.
 /// `None` if one cannot be read, as in a sum of terms.
-fn sizes(text: &str, style: Style) -> Option<Vec<(f64, Unit)>> {
+fn sizes(text: &str, spelling: Spelling) -> Option<Vec<(f64, Unit)>> {
     let text = text.replace('，', ";").chars().map(narrow).collect::<String>().replace(", ", ";").replace(",k", ";k");
     let pieces = text.split([';', '(', ')', '、']).map(str::trim);
     let is_coverage =
         |piece: &str| piece.replace(' ', "").starts_with("k=") || piece.replace(' ', "").starts_with("p=");
     let size = |piece: &str| {
         let figure = piece.rsplit(['=', ':', '±', '≤']).next()?.trim_start_matches(|c: char| !c.is_ascii_digit());
-        let (number, rest) = style.parse(figure).ok()?;
-        let unit = if rest.is_empty() || rest == "级" { Unit::ONE } else { unit_in(rest)? };
+        let (number, rest) = spelling.style.parse(figure).ok()?;
+        let unit = if rest.is_empty() || rest == "级" { Unit::ONE } else { unit_in(rest, spelling.vocabulary)? };
         Some((number.value(), unit))
     };
     pieces.filter(|piece| piece.contains(|c: char| c.is_ascii_digit()) && !is_coverage(piece)).map(size).collect()
@@ -27,7 +26,9 @@ fn sizes(text: &str, style: Style) -> Option<Vec<(f64, Unit)>> {
 
 /// A class is not compared with a percentage, though neither has a dimension.
 fn is_alike(a: &Unit, b: &Unit) -> bool {
-    a.dimension == b.dimension && (!a.dimension.is_none() || a.is_one() == b.is_one())
+    a.dimension == b.dimension
+        && a.nature.decibels == b.nature.decibels
+        && (!a.dimension.is_none() || a.is_one() == b.is_one())
 }
 
 impl Runner<'_> {
@@ -37,7 +38,7 @@ impl Runner<'_> {
         if declared.accuracy.is_empty() || !standard.is_given {
             return;
         }
-        let stated = detail.text.as_ref().and_then(|text| sizes(text.get(Lang::En), self.run.record.style));
+        let stated = detail.text.as_ref().and_then(|text| sizes(text.get(Lang::En), self.spelling()));
         let held = stated.iter().flatten().map(|size| self.shortfall(&declared.accuracy, size, detail.span));
         let held: Vec<Option<Option<Message>>> = held.collect();
         let say = |id| Message::new(id).with("name", &standard.name);
@@ -73,14 +74,9 @@ mod tests {
 
     #[test]
     fn sizes_are_found_as_certificates_write_them() {
+        let spelling = Spelling { style: Default::default(), vocabulary: crate::quantity::Vocabulary::built_in() };
         let read = |text| {
-            Some(
-                sizes(text, Style::default())?
-                    .iter()
-                    .map(|(size, unit)| unit.after(size))
-                    .collect::<Vec<_>>()
-                    .join("|"),
-            )
+            Some(sizes(text, spelling)?.iter().map(|(size, unit)| unit.after(size)).collect::<Vec<_>>().join("|"))
         };
         for (text, size) in [
             ("MPE: ±0.05 °C", "0.05 °C"),

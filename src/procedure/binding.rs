@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::names::Names;
 use crate::base::{Diagnostic, Diagnostics, Fallible, Span};
 use crate::gum::{Case, Evaluation};
-use crate::quantity::{Decimal, Unit};
+use crate::quantity::{Decimal, Scale, Unit};
 use crate::spec::{self, Context, Operand, procedure};
 use crate::syntax::{Argument, Expr, Kind, Literal, Scalar};
 
@@ -43,8 +43,8 @@ impl Bindings {
             let input = example.and_then(|case| case.inputs.iter().find(|input| input.name == name.text));
             let found = names.find(context, own, false, declared.budget.span);
             let (Some(input), Some(Ok(operand))) = (input, found) else { continue };
-            let is_alike = input.unit.dimension == operand.unit().dimension
-                && input.unit.is_celsius() == operand.unit().is_celsius();
+            let is_alike = operand.unit().converts_to(&input.unit)
+                || is_difference(operand.unit()) && operand.unit().dimension == input.unit.dimension;
             let by_name = by_name([&name.text, own], written, &operand, declared).filter(|_| is_alike);
             let Some((key, expr)) = by_name else { continue };
             let replacement = filled(&key, &expr)?;
@@ -55,6 +55,11 @@ impl Bindings {
         }
         Ok(bindings)
     }
+}
+
+/// A difference of temperatures is the same on every scale.
+fn is_difference(unit: &Unit) -> bool {
+    unit.nature.scale == Scale::Difference
 }
 
 /// Whether a key of `with` names an input's value, and no component or source.

@@ -5,7 +5,7 @@ use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Graph, Id, Op};
 use crate::quantity::{Decimal, Mode, Unit};
 use crate::spec::procedure::{Limit, Range, Relation, Test, When};
-use crate::spec::{Context, Value, dimension_error};
+use crate::spec::{Context, Operand, Value, dimension_error};
 use crate::syntax::{Expr, Kind};
 
 /// A range, as numbers in the unit of the quantity that it is for.
@@ -84,7 +84,13 @@ impl Names<'_> {
         let mut number = |expr: &Expr| {
             let value = self.comparable(context, expr, unit, span)?;
             let is_width = matches!(range, Range::Around(_, width) if std::ptr::eq(width, expr));
-            let node = if is_width { by_size(&mut context.graph, value.node) } else { value.node };
+            let node = if is_width {
+                context.check_nature_of_size((unit, span), &value.unit, expr.span)?;
+                by_size(&mut context.graph, value.node)
+            } else {
+                context.check_nature((unit, span), &Operand::One(value.clone()), expr)?;
+                value.node
+            };
             let number = unit.express(context.graph.value(node));
             noises += unit.express(context.graph.noise(node));
             let is_as_written = is_literal(expr) && value.unit == *unit;
@@ -184,6 +190,9 @@ impl Names<'_> {
         let unit = context.value(subject, self)?.unit;
         let values = exprs.iter().map(|expr| self.comparable(context, expr, &unit, subject.span));
         let values = values.collect::<Fallible<Vec<Value>>>()?;
+        for (value, expr) in values.iter().zip(exprs) {
+            context.check_nature((&unit, subject.span), &Operand::One(value.clone()), expr)?;
+        }
         Ok(values.windows(2).zip(relations).all(|(pair, relation)| {
             let order = context.graph.compare(pair[0].node, pair[1].node);
             match relation {

@@ -4,8 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::arrangement::fixed_words;
 use super::names::Names;
-use super::reading::{answer, number_in, words};
-use super::record::number::Style;
+use super::reading::{Spelling, answer, number_in, words};
 use super::results;
 use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Label, Op};
@@ -148,7 +147,7 @@ impl Trial<'_> {
         }
         for usual in reading.usually.iter() {
             self.keep(match &reading.unit {
-                Measure::Unit(unit) => number_in(unit, usual, None, Style::default()).map(drop),
+                Measure::Unit(unit) => number_in(unit, usual, None, Spelling::of(&self.evaluation.file)).map(drop),
                 Measure::YesNo => answer(usual).map(drop),
                 Measure::Text => words(&name.text, reading, usual).map(drop),
             });

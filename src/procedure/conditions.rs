@@ -18,7 +18,7 @@ impl Runner<'_> {
         entry: Option<&Entry>,
         around: Option<Span>,
     ) -> Option<Datum> {
-        let site = Site { role, around, style: self.run.record.style, units: self.names.own.units.as_ref() };
+        let site = Site { role, around, spelling: self.spelling(), units: self.names.own.units.as_ref() };
         let datum = self.faults.take(reading::read(name, reading, entry, site));
         match (&reading.unit, &datum) {
             (Measure::YesNo, _) => {

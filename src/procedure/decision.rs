@@ -1,9 +1,9 @@
 //! Statements of conformity (JCGM 106 7 and 8).
 
 use super::Bounds;
-use super::conformity::is_within_a_third;
 use crate::base::Message;
 use crate::expr::{normal_cdf, student_cdf};
+use crate::gum::is_within_a_third;
 use crate::quantity::{Decimal, Mode, brief};
 use crate::spec::procedure::Rule;
 

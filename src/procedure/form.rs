@@ -3,8 +3,8 @@
 use super::arrangement::fixed_words;
 use super::details::Field;
 use super::names::Names;
-use super::reading::{number_in, unit_in, words};
-use super::record::number::{Style, as_in_cell};
+use super::reading::{Spelling, number_in, unit_in, words};
+use super::record::number::as_in_cell;
 use super::{FIELDS, Need, STANDARD_FIELDS};
 use crate::base::{Lang, Message, Text};
 use crate::gum::Evaluation;
@@ -55,12 +55,18 @@ struct Writer<'a> {
     context: Context,
     /// The usual values of the parameters, and stand-ins for the rest.
     names: Names<'a>,
+    spelling: Spelling<'a>,
     lang: Lang,
 }
 
 impl Form {
     pub fn new(evaluation: &Evaluation, procedure: &Procedure, lang: Lang) -> Self {
-        let mut writer = Writer { context: evaluation.context.clone(), names: Names::new(procedure, true), lang };
+        let mut writer = Writer {
+            context: evaluation.context.clone(),
+            names: Names::new(procedure, true),
+            spelling: Spelling::of(&evaluation.file),
+            lang,
+        };
         let part = |section: &str, heading, lines: Vec<Line>| Part {
             section: section.to_owned(),
             heading,
@@ -188,12 +194,14 @@ impl Writer<'_> {
 
     fn assume(&mut self, name: &str, reading: &Reading, usual: &Scalar) -> Option<Value> {
         let Measure::Unit(unit) = &reading.unit else { return None };
-        let (number, _) = number_in(unit, usual, None, Style::default()).ok()?;
-        let written = Style::default()
+        let (number, _) = number_in(unit, usual, None, self.spelling).ok()?;
+        let written = self
+            .spelling
+            .style
             .parse(&usual.text)
             .ok()
             .filter(|parts| !parts.1.is_empty())
-            .and_then(|parts| unit_in(parts.1));
+            .and_then(|parts| unit_in(parts.1, self.spelling.vocabulary));
         let value =
             Value { node: self.context.graph.number(unit.to_si(number)), unit: written.unwrap_or(unit.clone()) };
         self.names.define(name, Some(Operand::One(value.clone())));

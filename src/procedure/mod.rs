@@ -10,7 +10,6 @@ mod bounds;
 mod budget_lines;
 mod check;
 mod conditions;
-mod conformity;
 mod datum;
 mod decision;
 mod details;

@@ -48,14 +48,14 @@ impl Runner<'_> {
         let failures = self.faults.failures();
         let known: Vec<&str> = step.set.names().chain(step.read.names()).chain(step.checks.names()).collect();
         let entries = group.entries_for(&known, &mut self.faults);
-        let style = self.run.record.style;
+        let spelling = self.spelling();
         let units = step.set.iter().zip(&entries).find_map(|((name, reading), entry)| {
             let Measure::Unit(usual) = &reading.unit else { return None };
             step.unit_from.as_ref().filter(|range| range.text == name.text)?;
-            let own = written_unit((*entry)?, style).filter(|own| own.dimension == usual.dimension)?;
+            let own = written_unit((*entry)?, spelling).filter(|own| own.converts_to(usual))?;
             Some([usual.clone(), own])
         });
-        let site = Site { role: Role::Set, around: None, style, units: units.as_ref() };
+        let site = Site { role: Role::Set, around: None, spelling, units: units.as_ref() };
         let set = step.set.iter().zip(&entries).map(|((name, reading), entry)| {
             let entry = entry.filter(|entry| !entry.is_blank())?;
             self.faults.take(reading::read(&name.text, reading, Some(entry), site))

@@ -5,9 +5,24 @@ use super::record::words::{answer_in, is_overload};
 use super::record::{Entry, fold, narrow};
 use super::{Datum, Gap, Role};
 use crate::base::{Diagnostic, Fallible, Lang, Message, Span, Text};
-use crate::quantity::{Decimal, Mode, Unit};
+use crate::quantity::{Decimal, Mode, Unit, Vocabulary};
+use crate::spec::File;
 use crate::spec::procedure::{Count, Measure, Reading};
 use crate::syntax::Scalar;
+
+/// How a record writes its numbers, and the units that its specification knows.
+#[derive(Clone, Copy)]
+pub struct Spelling<'a> {
+    pub style: Style,
+    pub vocabulary: &'a Vocabulary,
+}
+
+impl<'a> Spelling<'a> {
+    /// That of the values which a specification itself gives.
+    pub fn of(file: &'a File) -> Self {
+        Self { style: Style::default(), vocabulary: file.vocabulary() }
+    }
+}
 
 fn refused(code: &'static str, id: &'static str, value: &Scalar) -> Diagnostic {
     Diagnostic::error(code, Message::new(id).with("text", quoted(&value.text))).at(value.span)
@@ -24,15 +39,15 @@ pub fn answer(value: &Scalar) -> Fallible<bool> {
 }
 
 /// A unit as a cell has it: perhaps in full-width letters, or in brackets.
-pub fn unit_in(text: &str) -> Option<Unit> {
+pub fn unit_in(text: &str, vocabulary: &Vocabulary) -> Option<Unit> {
     let text: String = text.chars().map(narrow).collect();
-    Unit::parse(text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(&text)).ok()
+    vocabulary.parse(text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(&text)).ok()
 }
 
 /// The unit in which an entry's first value is written, if the record says.
-pub fn written_unit(entry: &Entry, style: Style) -> Option<Unit> {
-    let (_, rest) = style.parse(&entry.values.first()?.text).ok()?;
-    unit_in(if rest.is_empty() { &entry.unit.as_ref()?.text } else { rest })
+pub fn written_unit(entry: &Entry, spelling: Spelling) -> Option<Unit> {
+    let (_, rest) = spelling.style.parse(&entry.values.first()?.text).ok()?;
+    unit_in(if rest.is_empty() { &entry.unit.as_ref()?.text } else { rest }, spelling.vocabulary)
 }
 
 /// The words of a text reading: as the procedure spells them, if it has `choices`.
@@ -50,7 +65,13 @@ pub fn words(name: &str, reading: &Reading, value: &Scalar) -> Fallible<Text> {
 }
 
 /// The number in the declared unit, and as it is to be shown. A unit beside the number goes before that of its row.
-pub fn number_in(unit: &Unit, value: &Scalar, row_unit: Option<&Scalar>, style: Style) -> Fallible<(f64, Decimal)> {
+pub fn number_in(
+    unit: &Unit,
+    value: &Scalar,
+    row_unit: Option<&Scalar>,
+    spelling: Spelling,
+) -> Fallible<(f64, Decimal)> {
+    let Spelling { style, vocabulary } = spelling;
     let not_a_number = || refused("number", "record-number", value).help(Message::new("record-number-help"));
     let (number, rest) = style.parse(&value.text).map_err(|fault| match fault {
         Fault::NotANumber => not_a_number(),
@@ -58,15 +79,16 @@ pub fn number_in(unit: &Unit, value: &Scalar, row_unit: Option<&Scalar>, style: 
             .help(Message::new("record-ambiguous-number-help")),
     })?;
     let (given, place) = match row_unit {
-        _ if !rest.is_empty() => (unit_in(rest).filter(|given| !given.is_one()).ok_or_else(not_a_number)?, value),
-        Some(cell) => (unit_in(&cell.text).ok_or_else(|| wrong_unit(cell, &cell.text, unit))?, cell),
+        _ if !rest.is_empty() => {
+            (unit_in(rest, vocabulary).filter(|given| !given.is_one()).ok_or_else(not_a_number)?, value)
+        }
+        Some(cell) => (unit_in(&cell.text, vocabulary).ok_or_else(|| wrong_unit(cell, &cell.text, unit))?, cell),
         None => (unit.clone(), value),
     };
     let (from, to) = (given.to_si(1.0), unit.to_si(1.0));
     // Kelvins are no degrees Celsius, and `45 %` is no pH.
-    let is_other_scale =
-        given.is_celsius() != unit.is_celsius() || unit.dimension.is_none() && (from == 1.0) != (to == 1.0);
-    if given.dimension != unit.dimension || is_other_scale {
+    let is_other_scale = unit.dimension.is_none() && (from == 1.0) != (to == 1.0);
+    if !given.converts_to(unit) || is_other_scale {
         return Err(wrong_unit(place, given.text(), unit));
     }
     let (exact, shown) = if let Some(decades) = decades(&given, unit) {
@@ -119,7 +141,7 @@ pub struct Site<'a> {
     pub role: Role,
     /// Where a missing entry belongs.
     pub around: Option<Span>,
-    pub style: Style,
+    pub spelling: Spelling<'a>,
     /// With `unit_from`: the unit that the step declares, and the one that takes its place at this point.
     pub units: Option<&'a [Unit; 2]>,
 }
@@ -160,7 +182,7 @@ pub fn read(name: &str, reading: &Reading, entry: Option<&Entry>, site: Site) ->
 
 fn with_numbers(mut datum: Datum, values: &[Scalar], entry: Option<&Entry>, site: Site) -> Fallible<Datum> {
     let row_unit = entry.and_then(|entry| entry.unit.as_ref());
-    let numbers = values.iter().map(|value| number_in(&datum.unit, value, row_unit, site.style));
+    let numbers = values.iter().map(|value| number_in(&datum.unit, value, row_unit, site.spelling));
     (datum.numbers, datum.shown) = numbers.collect::<Fallible<_>>()?;
     // A spreadsheet drops the zero of 25.0; its neighbour 25.1 tells that it was there.
     if let Some(place) = datum.shown.iter().map(|shown| shown.exponent).min().filter(|_| site.role != Role::Parameter) {

@@ -50,14 +50,12 @@ fn lower(context: &mut Context, names: &mut Names, formula: &Formula) -> Fallibl
         context.lower(&equation.value, names)?
     };
     let declared = Context::result_unit(equation, operand.unit().clone(), names)?;
+    let declared = context.checked_unit(equation, declared, &operand)?;
     let unit = names.own.unit_for(&declared).clone();
     if names.has_values && operand.nodes().iter().any(|&node| !unit.express(context.graph.value(node)).is_finite()) {
         return Err(Diagnostic::error("domain", Message::new("run-too-large")).at(equation.value.span));
     }
-    Ok(match operand {
-        Operand::One(value) => Operand::One(Value { unit, ..value }),
-        Operand::List(nodes, _) => Operand::List(nodes, unit),
-    })
+    Ok(operand.with_unit(unit))
 }
 
 fn for_one_value(fault: Diagnostic) -> Diagnostic {

@@ -10,7 +10,7 @@ use crate::expr::{Graph, Id, Op};
 use crate::quantity::{Decimal, Mode, Unit};
 use crate::spec::Operand;
 use crate::spec::procedure::{Formula, Rule};
-use crate::syntax::{Expr, Kind};
+use crate::syntax::{Expr, Kind, Name};
 
 /// Significant digits of a result that nothing else gives a last place.
 const MOST_DIGITS: u32 = 6;
@@ -34,7 +34,10 @@ fn place_of(number: f64) -> i32 {
 pub fn usual(graph: &Graph, names: &Names, formula: &Formula, result: &Operand, known: &[Datum]) -> Vec<Decimal> {
     let (expr, unit) = (&formula.is.value, result.unit());
     let shared_place = place_of_operands(expr, unit, known);
-    let is_deviation = has_part(expr, |part| matches!(&part.kind, Kind::Call(name, _) if name.text == "stdev"));
+    let may_be_smaller = has_part(expr, |part| match &part.kind {
+        Kind::Call(name, _) => !keeps_place(name) && !matches!(&*name.text, "mean" | "median"),
+        kind => matches!(kind, Kind::Product(_) | Kind::Power(..)),
+    });
     let rounded = |&node: &Id| {
         let number = exact(graph, node, unit);
         let at = |place| Decimal::to_place(number, place, Mode::HalfEven);
@@ -42,7 +45,7 @@ pub fn usual(graph: &Graph, names: &Names, formula: &Formula, result: &Operand, 
         match (formula.decimals, formula.digits, shared_place) {
             (Some(decimals), ..) => at(-(decimals.0 as i32)),
             (_, Some(digits), _) => Decimal::to_digits(number, digits.0, Mode::HalfEven),
-            (.., Some(place)) => at(if is_deviation { place.min(two_digits) } else { place }),
+            (.., Some(place)) => at(if may_be_smaller { place.min(two_digits) } else { place }),
             _ => {
                 let longest = padded(Decimal::to_digits(number, MOST_DIGITS, Mode::HalfEven).trimmed(), 0);
                 let effect = unit.express(effect_of_last_digits(graph, node, &names.last_digits));
@@ -54,6 +57,11 @@ pub fn usual(graph: &Graph, names: &Names, formula: &Formula, result: &Operand, 
     result.nodes().iter().map(rounded).collect()
 }
 
+/// Whether a function only picks, adds or subtracts its operands.
+fn keeps_place(function: &Name) -> bool {
+    matches!(&*function.text, "abs" | "min" | "max" | "range" | "sum")
+}
+
 fn has_part(expr: &Expr, is_wanted: impl Fn(&Expr) -> bool) -> bool {
     let mut found = false;
     expr.walk(&mut |part| found |= is_wanted(part));
@@ -63,7 +71,10 @@ fn has_part(expr: &Expr, is_wanted: impl Fn(&Expr) -> bool) -> bool {
 /// The last place of the operands that are in the result's unit, and one more unless the formula only adds and
 /// subtracts. In such a sum, grams also give their place to milligrams.
 fn place_of_operands(expr: &Expr, unit: &Unit, known: &[Datum]) -> Option<i32> {
-    let is_sum = !has_part(expr, |part| !matches!(part.kind, Kind::Sum(_) | Kind::Negative(_) | Kind::Name(_)));
+    let is_sum = !has_part(expr, |part| match &part.kind {
+        Kind::Call(name, _) => !keeps_place(name),
+        kind => !matches!(kind, Kind::Sum(_) | Kind::Negative(_) | Kind::Name(_)),
+    });
     let operands = known.iter().filter(|used| has_part(expr, |part| part.as_name() == Some(&used.name)));
     let places = operands
         .filter(|used| is_sum || used.unit == *unit)

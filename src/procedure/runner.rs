@@ -2,6 +2,7 @@
 
 use super::details::{self, Kind, says_none};
 use super::names::Names;
+use super::reading::Spelling;
 use super::record::words::{answer_in, is_dash};
 use super::record::{Group, Section, fold, match_up, reworded};
 use super::step::Task;
@@ -122,6 +123,10 @@ impl<'a> Runner<'a> {
         if let Some(text) = stated.text.filter(|text| !says_none(text)) {
             self.deviate("stated", (&text).into(), stated.span);
         }
+    }
+
+    pub fn spelling(&self) -> Spelling<'a> {
+        Spelling { style: self.run.record.style, ..Spelling::of(&self.run.specification.file) }
     }
 
     pub fn deviate(&mut self, code: &'static str, message: Message, span: Option<Span>) {

@@ -60,7 +60,7 @@ impl Uncertainty {
             .dof
             .filter(|dof| dof.is_finite())
             .map(|dof| 2.0 * student_cdf(self.k * self.spread().u / self.u, dof) - 1.0);
-        let p = student.filter(|student| normal - student > 0.015).unwrap_or(normal);
+        let p = student.filter(|student| normal - student > 0.025).unwrap_or(normal);
         let place = if p > 0.994 { -1 } else { 0 };
         ('≈', Decimal::to_place((100.0 * p).min(99.9), place, Mode::HalfEven).to_string())
     }
@@ -134,6 +134,8 @@ pub fn evaluate(
         lines: budget_lines::lines(evaluation, &case, outcome, &value.unit, &bindings.all),
         correlations: budget_lines::correlations(graph, &case),
     };
+    let loss = rule.warning(&name.text, expanded, &value.unit).filter(|_| declared.rounding.is_some());
+    loss.into_iter().for_each(|warning| evaluation.context.faults.push(warning.at(declared.budget.span)));
     Some((uncertainty, rounded))
 }
 
@@ -155,7 +157,7 @@ fn outcome_for<'c>(
         None => case.results.last().ok_or_else(Diagnostic::already_reported),
     }?;
     if outcome.value.unit.dimension != value.unit.dimension {
-        let what = &Message::new("procedure-budget-dimension").render(Default::default());
+        let what = Message::new("procedure-budget-dimension");
         return Err(dimension_error(what, (&outcome.value.unit, outcome.span), (&value.unit, name.span)));
     }
     Ok(outcome)

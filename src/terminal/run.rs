@@ -128,10 +128,15 @@ impl Screen {
 
     fn assessment(&self, data: &[&Datum]) -> Vec<(String, Vec<String>)> {
         let is_judged = data.iter().any(|datum| datum.judgement.is_some());
-        let limit =
-            |datum: &Datum| Some(self.render(&datum.bounds.as_ref().filter(|_| datum.role == Role::Result)?.text()));
+        // In a table, a unit that all the limits have stands in the head.
+        let shared = Some(&data[0].unit).filter(|unit| data.len() > 1 && data.iter().all(|datum| datum.unit == **unit));
+        let limit = |datum: &Datum| {
+            let bounds = datum.bounds.as_ref().filter(|_| datum.role == Role::Result)?;
+            Some(self.render(&if shared.is_some() { bounds.figures.clone() } else { bounds.text() }))
+        };
+        let head = self.say(if is_judged { "run-limit" } else { "run-reference" });
         let columns = [
-            column(self.say(if is_judged { "run-limit" } else { "run-reference" }), data, limit),
+            column(format!("{head}\n{}", shared.map_or("", |unit| unit.text())).trim_end().to_owned(), data, limit),
             column("p_c".to_owned(), data, |datum| datum.judgement?.percentage()),
             column(self.say("run-decision-head"), data, |datum| Some(self.render(&datum.judgement?.verdict.words()))),
         ];

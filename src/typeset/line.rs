@@ -91,17 +91,21 @@ impl Line {
     /// In half ems, roughly: the widest piece that cannot be broken, and the whole line unbroken.
     pub(super) fn widths(&self) -> (f64, f64) {
         let (mut least, mut most, mut line) = (0f64, 0f64, 0.0);
+        // A symbol and its unit are two formulas, but one word.
+        let mut joined = 0.0;
         for inline in &self.0 {
             let (text, scale) = match inline {
                 Inline::Text(text) | Inline::Link(text, _) => (text.as_str(), 1.0),
                 Inline::Strong(text) | Inline::Code(text) => (text.as_str(), 1.1),
                 Inline::Reference(_) => ("Table_00", 1.0),
                 Inline::Math(math) => {
-                    least = least.max(math.width());
+                    joined += math.width();
+                    least = least.max(joined);
                     line += math.width();
                     continue;
                 }
             };
+            joined = 0.0;
             let words = text.split(|c: char| c == ' ' || c == '\n' || c >= '\u{2e80}');
             // A few Chinese characters read badly on two lines.
             let short = text.split('\n').map(|part| part.width()).filter(|width| *width <= 10).max().unwrap_or(4);

@@ -41,7 +41,7 @@ impl Names<'_> {
         }
         let (first, second) = (context.lower(yes, self)?, context.lower(no, self)?);
         if first.unit().dimension != second.unit().dimension {
-            let what = &Message::new("choice-branches").render(Default::default());
+            let what = Message::new("choice-branches");
             return Err(dimension_error(what, (first.unit(), yes.span), (second.unit(), no.span)));
         }
         Ok(first)

@@ -20,6 +20,7 @@ pub use table::COLUMNS;
 
 use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Refusal, Source, Span, decode_with_doubt};
 use crate::import::Workbook;
+pub use crate::quantity::typed::narrow;
 use crate::syntax::Scalar;
 
 /// Marks a file as a record, and holds its format version.
@@ -227,14 +228,6 @@ pub fn place_of(name: &str, known: &[&str]) -> Option<usize> {
         let mut alike = (0..known.len()).filter(|&i| fold(known[i]) == name);
         alike.next().filter(|_| alike.next().is_none())
     })
-}
-
-/// Full-width letters, digits and signs as ASCII.
-pub fn narrow(c: char) -> char {
-    match c {
-        '！'..='～' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
-        other => other,
-    }
 }
 
 /// A word without what typing it may add: capitals, full width, spaces for `_`, a full stop.

@@ -4,7 +4,7 @@ use super::combination::combined;
 use super::freedom::effective;
 use super::{Figure, Working, Writer};
 use crate::base::Message;
-use crate::gum::Outcome;
+use crate::gum::{Outcome, is_within_a_third};
 use crate::quantity::{Decimal, Mode, Unit, brief};
 use crate::typeset::{Equation, Line, Math, Style};
 
@@ -113,14 +113,12 @@ impl Writer<'_> {
         }
         if let Some(((limit, _), result)) = self.case.limit.zip(self.case.results.last()) {
             let unit = &result.value.unit;
-            let (limit, reported) = (self.given(limit, unit), result.reported(self.graph).1.value());
-            let id = if 3.0 * reported <= limit.value * (1.0 + 1e-9) {
-                "report-within-third"
-            } else {
-                "report-beyond-third"
-            };
-            let args =
-                [("limit", (Math::upright("±") + self.quantity(limit, unit)).into()), ("U", expanded(result).into())];
+            let is_within = is_within_a_third(result.expanded_95(self.graph), self.graph.value(limit));
+            let id = if is_within { "report-within-third" } else { "report-beyond-third" };
+            let is_for_95 = result.k_95(self.graph) == self.graph.value(result.k);
+            let symbol = if is_for_95 { expanded(result) } else { Math::variable("U").sub(percent(0.95)) };
+            let limit = Math::upright("±") + self.quantity(self.given(limit, unit), unit);
+            let args = [("limit", limit.into()), ("U", symbol.into())];
             self.document.paragraph(Style::Body, self.say(id, &args));
         }
     }

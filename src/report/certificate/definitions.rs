@@ -96,7 +96,7 @@ impl Writer<'_> {
                 |value, unit: &Unit| number(Decimal::to_digits(unit.express(value), 12, Mode::HalfEven).trimmed());
             let rows = table.rows.iter().map(|(x, y)| Line::from(figure(*x, argument)) + ":\u{a0}" + figure(*y, unit));
             let head = Line::from(Math::symbol(name).of(Math::variable("x").over_unit(argument)).over_unit(unit));
-            let args = [("table", head), ("rows", Line::join(rows, &self.say("certificate-semicolon")))];
+            let args = [("table", head), ("rows", Line::join(rows, ";  "))];
             self.document.paragraph(Style::Note, Line::fill(self.lang, "certificate-table", &args));
         }
     }

@@ -36,11 +36,14 @@ pub fn number(shown: Decimal) -> Math {
     if shown.exponent.abs() > 9 { Math::number(shown) } else { Math::upright(shown.to_string().replace('-', "−")) }
 }
 
+fn factor(found: &Uncertainty) -> Line {
+    Line::from(Math::variable("k")) + format!("\u{a0}=\u{a0}{}", brief(found.k, 3))
+}
+
 /// `k = 2, p ≈ 95 %`
 pub fn coverage(found: &Uncertainty) -> Line {
     let (relation, percent) = found.coverage();
-    let k = Line::from(Math::variable("k")) + format!("\u{a0}=\u{a0}{}, ", brief(found.k, 3));
-    k + Math::variable("p") + format!("\u{a0}{relation}\u{a0}{percent}\u{a0}%")
+    factor(found) + ", " + Math::variable("p") + format!("\u{a0}{relation}\u{a0}{percent}\u{a0}%")
 }
 
 pub fn limit(datum: &Datum, lang: Lang) -> Option<Line> {
@@ -140,16 +143,19 @@ impl Columns {
         let all = || data.iter().filter_map(|datum| datum.uncertainty.as_ref());
         let head = unit.head(Math::variable("U"));
         let shared = common(all().map(coverage));
-        let head = shared.iter().fold(head, |head, coverage| head + "\n(" + coverage.clone() + ")");
+        let shared_k = common(all().map(factor));
+        let head = shared.clone().or(shared_k.clone()).into_iter().fold(head, |head, same| head + "\n(" + same + ")");
         let label = self.lang.say("certificate-expanded");
         self.push(data, label, head, |datum| Some(unit.cell(datum.uncertainty.as_ref()?.shown, datum)));
         if all().any(|found| found.relative.is_some()) {
             let head = Line::from(Math::variable("U").sub(Math::upright("rel"))) + "/%";
             self.push(data, String::new(), head, |datum| Some(number(datum.uncertainty.as_ref()?.relative?.1).into()));
         }
-        if shared.is_none() {
+        if shared_k.is_none() {
             let k = |datum: &Datum| Some(brief(datum.uncertainty.as_ref()?.k, 3).into());
             self.push(data, String::new(), Math::variable("k").into(), k);
+        }
+        if shared.is_none() {
             let p = |datum: &Datum| {
                 let (relation, percent) = datum.uncertainty.as_ref()?.coverage();
                 Some(if relation == '=' { percent } else { format!("{relation}{percent}") }.into())

@@ -60,13 +60,19 @@ impl Writer<'_> {
             }
         }
         self.document.push(table);
+        let mut shown = steps.iter().flat_map(|step| {
+            main_results(step)
+                .into_iter()
+                .filter_map(|place| least_favourable(step.points.iter().map(|point| &point.0[place])))
+        });
+        let is_any_marked = shown.any(|(datum, _)| is_marked(datum));
         let has_several = |step: &&Step| {
             main_results(step).iter().any(|&place| step.points.len() > 1 || step.points[0].0[place].is_list)
         };
         let notes = [
             ("certificate-summary-note", steps.iter().any(has_several)),
             ("certificate-summary-as-left", steps.iter().any(|step| !step.as_found.is_empty())),
-            ("certificate-large-uncertainty", data().any(is_marked)),
+            ("certificate-large-uncertainty", is_any_marked),
         ];
         for (id, _) in notes.into_iter().filter(|note| note.1) {
             self.document.paragraph(Style::Note, self.say(id));

@@ -54,14 +54,25 @@ fn laid_out(series: &[Series]) -> Vec<Table> {
     } else if let Some(table) = upright(series) {
         return vec![table];
     }
-    let is_reading = |own: &Series| matches!(own.role, Role::Read | Role::Check) || own.is_list;
-    let with_set_values = |readings: bool| -> Vec<Series> {
-        series.iter().filter(|own| own.role == Role::Set || is_reading(own) == readings).cloned().collect()
-    };
-    let has_both =
-        [true, false].iter().all(|kind| series.iter().any(|own| own.role != Role::Set && is_reading(own) == *kind));
-    let parts = if has_both { vec![with_set_values(true), with_set_values(false)] } else { vec![series.to_vec()] };
-    parts.iter().flat_map(|part| upright(part).map_or_else(|| sideways(part), |table| vec![table])).collect()
+    // The readings, the lists made from them, and the single results.
+    let kind =
+        |own: &Series| if matches!(own.role, Role::Read | Role::Check) { 0 } else { 2 - usize::from(own.is_list) };
+    let (set, others): (Vec<Series>, Vec<Series>) = series.iter().cloned().partition(|own| own.role == Role::Set);
+    let parts = (0..3).map(|wanted| others.iter().filter(|own| kind(own) == wanted).cloned().collect::<Vec<_>>());
+    let tables: Vec<Table> = parts.filter(|part| !part.is_empty()).flat_map(|part| beside(&set, &part)).collect();
+    if tables.is_empty() { sideways(series) } else { tables }
+}
+
+/// Some quantities beside the set values. Too many lists for one table are halved.
+fn beside(set: &[Series], part: &[Series]) -> Vec<Table> {
+    let all = [set, part].concat();
+    match upright(&all) {
+        Some(table) => vec![table],
+        None if part.iter().filter(|own| own.is_list).count() > 1 => {
+            part.chunks(part.len().div_ceil(2)).flat_map(|half| beside(set, half)).collect()
+        }
+        None => sideways(&all),
+    }
 }
 
 /// With the points down the page, if that is narrow enough.

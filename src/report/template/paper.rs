@@ -146,7 +146,8 @@ fn points(part: &Part, lang: Lang) -> Vec<Row> {
         (paper::UNITS.to_owned(), heads(String::new(), String::new(), &unit, Look::Head)),
     ];
     let spare: Vec<Line> = lines.iter().map(|line| Line { values: Vec::new(), ..line.clone() }).collect();
-    let all = part.points.iter().chain(std::iter::repeat_n(&spare, if part.is_open { SPARE } else { 0 }));
+    let spare_points = usize::from(part.is_open) * if is_stacked { 1 } else { SPARE };
+    let all = part.points.iter().chain(std::iter::repeat_n(&spare, spare_points));
     for (number, lines) in (1..).zip(all) {
         let depth = if is_stacked { lines.iter().map(length).max().unwrap_or(1) } else { 1 };
         for down in 0..depth {

@@ -7,6 +7,8 @@ use crate::typeset::{Document, escape, put};
 const CENTRED: &str = r#"<w:jc w:val="center"/>"#;
 /// In a file whose paragraphs are indented, the cells of a table are not.
 const FLUSH: &str = r#"<w:ind w:firstLineChars="0" w:firstLine="0"/>"#;
+/// The widths of columns are worked out for this font, whatever a layout has for its text.
+const NARROW: &str = r#"<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" />"#;
 const KEEP: &str = "<w:keepNext/><w:keepLines/>";
 
 /// Space before and after in points, and between lines in 240ths.
@@ -52,8 +54,12 @@ pub fn styles(document: &Document) -> String {
         ("Equation Number".into(), r#"<w:jc w:val="right"/>"#.into(), String::new()),
         ("Figure".into(), format!("<w:keepNext/>{}{CENTRED}", spacing(6, 0, 240)), String::new()),
         ("Figure Text".into(), String::new(), size(18)),
-        ("Table Text".into(), spacing(2, 2, 240) + FLUSH, size(18)),
-        ("Table Heading".into(), spacing(2, 2, 240) + FLUSH, head(18)),
+        ("Table Text".into(), spacing(2, 2, 240) + FLUSH, format!("{NARROW}{}", size(18))),
+        (
+            "Table Heading".into(),
+            spacing(2, 2, 240) + FLUSH,
+            head(18).replacen("<w:rFonts ", NARROW.trim_end_matches("/>"), 1),
+        ),
         ("Form Text".into(), spacing(3, 3, 240), String::new()),
         ("Gap".into(), r#"<w:spacing w:line="120" w:lineRule="exact"/>"#.into(), size(8)),
         ("header".into(), String::new(), size(18)),

@@ -1,6 +1,7 @@
 //! Cases whose answers were computed independently: by GTC 1.5.2, NumPy, a standard or a closed form.
 //! Their verdicts are model-labelled. Each input lies beside a .json of what must come out.
 
+mod records;
 mod verdicts;
 
 use serde_json::Value;

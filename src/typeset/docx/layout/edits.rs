@@ -6,7 +6,7 @@ use super::Filling;
 use super::borrowed::Styles;
 use super::paragraphs::{Contents, Paragraph};
 use crate::base::{Diagnostic, Fallible, Message};
-use crate::typeset::docx::{SCHEMAS, body};
+use crate::typeset::docx::{SCHEMAS, body, text};
 use crate::typeset::{Block, Document, Line, Style, TEXT_WIDTH, escape};
 
 /// Both margins of a cell, in points.
@@ -113,7 +113,12 @@ impl Editor<'_> {
             other => vec![other],
         });
         document.blocks = unlisted.collect();
-        let xml = self.styles.renamed(&body::render(&document));
+        // Word joins tables that touch.
+        let follows_table = self.xml[..paragraph.place.start].trim_end().ends_with("</w:tbl>");
+        let gap = if follows_table { text::paragraph("Gap", "", "") } else { String::new() };
+        // The layout's page may be narrower than ours, so Word may widen a column in which a number would break.
+        let blocks = body::render(&document).replace(r#"<w:tblLayout w:type="fixed"/>"#, "");
+        let xml = self.styles.renamed(&(gap + &blocks));
         if !paragraph.has_more_than_text {
             return vec![(paragraph.place.clone(), xml)];
         }

@@ -2,13 +2,22 @@
 //!
 //! With a limit of ±0.3 mm, u = 0.09 mm is too large whatever k is reported, since U95 = 0.18 mm.
 
+use super::Outcome;
 use crate::expr::{Graph, coverage_factor};
-use crate::gum::Outcome;
 
 impl Outcome {
     /// The coverage factor for 95 %: from the t-distribution where the budget gives a probability, otherwise 2.
     pub fn k_95(&self, graph: &Graph) -> f64 {
-        self.p.and(self.dof(graph)).map_or(2.0, |dof| coverage_factor(0.95, dof))
+        match self.p {
+            Some(p) if (p - 0.95).abs() < 1e-9 => graph.value(self.k),
+            Some(_) => coverage_factor(0.95, self.dof(graph).unwrap_or(f64::INFINITY)),
+            None => 2.0,
+        }
+    }
+
+    /// U95, unrounded and in coherent SI units.
+    pub fn expanded_95(&self, graph: &Graph) -> f64 {
+        self.k_95(graph) * graph.value(self.u)
     }
 }
 
