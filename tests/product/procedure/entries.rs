@@ -124,7 +124,7 @@ fn a_struck_hidden_or_uncalculated_reading_is_left_out_with_a_warning() {
     let uncalculated = workbook(|sheet| assert!(sheet.write(2, 4, Formula::new("=9+1")).is_ok()));
     let mut parts = unzip(&uncalculated);
     let sheet = &mut parts.iter_mut().find(|part| part.0.ends_with("sheet1.xml")).unwrap().1;
-    *sheet = edited(std::str::from_utf8(sheet).unwrap(), "<v>0</v>", "").into();
+    *sheet = edited(std::str::from_utf8(sheet).unwrap(), "</f><v>0</v>", "</f>").into();
     for bytes in [struck, hidden, zip(&parts, zip::CompressionMethod::Stored)] {
         let json = run_as(LENGTH, "a.xlsx", bytes, &[]).json();
         assert_near(number(&result(&json, "s", 0, "e")["value"]), 0.2, 1e-9);

@@ -6,6 +6,8 @@ mod documents;
 mod entries;
 mod faults;
 mod files;
+mod formulas;
+mod instruments;
 mod language;
 mod layout;
 mod mutations;

@@ -83,6 +83,7 @@ fn a_result_without_uncertainty_has_the_digits_that_its_readings_warrant() {
         ("y [mg] = stdev(a)", "0.058"),
         ("y [mg] = b - 200 g", "0.20"),
         ("y [mg] = b - c", "0.2"),
+        ("y [g] = c / 1e8", "0.0000020"),
         ("y [%] = c / 300 g", "66.6667"),
     ] {
         let step = format!("{{read: {{a: {{unit: g, times: 3}}, b: g, c: g}}, results: '{formula}'}}");
