@@ -1,5 +1,6 @@
 //! The jobs on a specification.
 
+use std::io;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use gumcheck::{AppendixOptions, Format, Lang, Options, RecordFormat, Sampling};
@@ -24,6 +25,14 @@ impl Files {
     }
 }
 
+impl Files {
+    /// A browser gives a file's name without its folder.
+    fn read(&self, path: &str) -> io::Result<Vec<u8>> {
+        let found = self.0.iter().find(|(name, _)| path.rsplit('/').next() == Some(name));
+        found.map(|(_, bytes)| bytes.clone()).ok_or_else(|| io::ErrorKind::NotFound.into())
+    }
+}
+
 #[wasm_bindgen]
 pub struct Specification {
     pub(crate) loaded: gumcheck::Specification,
@@ -34,10 +43,10 @@ pub struct Specification {
 impl Specification {
     #[wasm_bindgen(constructor)]
     pub fn new(name: &str, text: &str, beside: Files, lang: &str) -> Result<Specification, Refusal> {
-        let _ = beside;
         let mut options = Options::default();
         options.lang = language(lang);
-        let loaded = gumcheck::Specification::parse_with(name, text, &options).map_err(refusal)?;
+        let loaded = gumcheck::Specification::parse_with_files(name, text, &options, |path| beside.read(path));
+        let loaded = loaded.map_err(refusal)?;
         Ok(Self { loaded, lang: options.lang })
     }
 

@@ -1,0 +1,60 @@
+// Symbols, formulas and wide tables.
+
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import temml from "temml";
+
+/** A name of the specification as a symbol: `u_c` is an italic u with a lowered c. A word stays upright. */
+export function Sym({ name }: { name: string }) {
+  const [, letters, lowered] = /^([Δδd]?[\p{Script=Latin}\p{Script=Greek}])(?:_([^.]+))?$/u.exec(name) ?? [];
+  if (!letters) {
+    return <>{name}</>;
+  }
+  return (
+    <span class="symbol">
+      <i>{letters}</i>
+      {lowered && <sub>{lowered}</sub>}
+    </span>
+  );
+}
+
+/** Text in which symbols such as `u_c` stand. */
+export function Symbols({ text }: { text: string }) {
+  const parts = text.split(/((?<![\p{sc=Latin}\p{N}_])[Δδ]?[\p{sc=Latin}\p{sc=Greek}]_[\p{sc=Latin}\p{N}]+)(?![\w.])/u);
+  return <>{parts.map((part, i) => (i % 2 ? <Sym key={i} name={part} /> : part))}</>;
+}
+
+/** A step as it was read: text with LaTeX between dollar signs. One from a TeX file may be LaTeX throughout. */
+export function Step({ text }: { text: string }) {
+  const parts = text.split(/(?<!\\)\$+/);
+  if (parts.length === 1 && /\\[a-zA-Z]{2}|[_^]\{/.test(text)) {
+    return <Formula latex={text} />;
+  }
+  return <>{parts.map((part, i) => (i % 2 ? <Formula key={i} latex={part} /> : part))}</>;
+}
+
+/** LaTeX from a document. It can make no link and load nothing, and what cannot be typeset is shown as text. */
+function Formula({ latex }: { latex: string }) {
+  const frame = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    const element = frame.current;
+    if (!element) {
+      return;
+    }
+    try {
+      temml.render(`\\displaystyle ${latex}`, element, { throwOnError: true, trust: false, maxSize: [20, 400] });
+    } catch {
+      element.textContent = latex;
+    }
+  }, [latex]);
+  return <span class="formula" ref={frame} />;
+}
+
+/** On a narrow screen the contents scroll sideways, by keyboard too, and the page does not. */
+export function Scrolling({ label, children }: { label: string; children: ComponentChildren }) {
+  return (
+    <section class="scrolling" aria-label={label}>
+      {children}
+    </section>
+  );
+}
