@@ -68,7 +68,7 @@ impl Judge<'_> {
         alike.flat_map(|input| &input.components).filter_map(place).chain(values).collect()
     }
 
-    /// Whether it is a component, and at least half of the others need its place and end there: those of its own
+    /// Whether it is a small component, and at least half of the others need its place and end there: those of its own
     /// input, or those of the whole budget.
     fn has_neighbours_at_its_place(&self, subject: &Subject) -> bool {
         let graph = self.graph();
@@ -93,6 +93,7 @@ impl Judge<'_> {
         others.retain(|(claim, _)| is_component(subject.claim) && is_beside(claim));
         let mut siblings = others.clone();
         siblings.retain(|(claim, _)| input(subject.node).is_some() && input(claim.node()) == input(subject.node));
-        mostly(&siblings) || mostly(&others)
+        let is_small = others.iter().filter(ends_there).any(|(_, printing)| printing.printed.number.digits.abs() > 1);
+        is_small && (mostly(&siblings) || mostly(&others))
     }
 }

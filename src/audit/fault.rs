@@ -101,8 +101,8 @@ impl<'a> Judge<'a> {
 fn broken_bound(subject: &Subject) -> Option<Explanation> {
     let id = match subject.printing.relation {
         Relation::AtMost | Relation::AtLeast => "cause-bound",
-        Relation::Infinite => "cause-not-infinite",
-        Relation::Equal => return None,
+        Relation::Infinite if subject.claim.role == Some(Role::Dof) => "cause-not-infinite",
+        Relation::Infinite | Relation::Equal => return None,
     };
     Some(Explanation::new(Cause::Unexplained, Message::new(id)))
 }

@@ -64,8 +64,7 @@ impl Judge<'_> {
             .or_else(|| usual(Direction::Nearest))
             .or_else(|| trial.shifted(Direction::Nearest))
             .or_else(|| other_unit(subject))
-            // One digit, rounded up, fits too many slips to outweigh a working that shows none.
-            .or_else(|| (subject.is_telling() || working.is_none()).then(|| usual(subject.direction)).flatten())
+            .or_else(|| trial.may_guess().then(|| usual(subject.direction)).flatten())
             .or_else(|| if_telling(&|| trial.shifted(subject.direction)))
             .or_else(|| self.other_figure(subject, steps))
             .or_else(|| if_telling(&|| trial.departure(Likelihood::Remote, Direction::Nearest)))
@@ -109,6 +108,11 @@ impl Trial<'_> {
             .or_else(|| self.judge.wrong_operand_in(self.subject, self.steps, working))
     }
 
+    /// One digit, rounded up, fits too many slips to outweigh a working that shows none.
+    fn may_guess(&self) -> bool {
+        self.subject.is_telling() || self.worked.is_none()
+    }
+
     fn shifted(&self, direction: Direction) -> Option<Found> {
         let worked = self.worked.filter(|value| value.is_finite()).map(|value| (Interval::point(value), true));
         self.ranges(self.steps.value, self.subject.exact).into_iter().chain(worked).find_map(|(right, from_printed)| {
@@ -130,7 +134,8 @@ impl Trial<'_> {
             Some(range).filter(|range| range.width() < range.middle().abs() / 4.0)
         };
         let mut usual = self.departures.iter().filter(|departure| departure.likelihood == Likelihood::Usual);
-        let slip = usual.find(|slip| range(&slip.changes).is_some_and(|range| subject.follows(range)));
+        let slip =
+            usual.find(|slip| self.may_guess() && range(&slip.changes).is_some_and(|range| subject.follows(range)));
         let shift = || Explanation::shift_or_sign(subject.printed.coarse(2), range(&[])?, subject.direction);
         Some((slip.map(|slip| slip.explanation.clone()).or_else(shift)?, true))
     }

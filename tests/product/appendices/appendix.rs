@@ -49,8 +49,9 @@ impl Author {
         let mut held: Vec<Held> = Vec::new();
         for component in &input.components {
             let place = held.first().and_then(|first| first.printed).map(|first| first.log10().floor() as i32);
-            let is_small =
-                |place: &i32| component.u < 0.4 * 10f64.powi(*place) && input.components[0].u > 10f64.powi(*place);
+            let is_small = |place: &i32| {
+                component.u < 0.4 * 10f64.powi(*place) && input.components[0].u > 2.0 * 10f64.powi(*place)
+            };
             held.push(match place.filter(|place| self.has_habits && self.digits == 1 && is_small(place)) {
                 Some(place) => self.up_to_step(&format!("u({})", component.name), component.u, "mm", 1.0, place),
                 None => self.component(component),
