@@ -370,6 +370,7 @@ procedure:
     thermometer:
       label: {zh: 温度计, en: Thermometer}
       requirement: {zh: (−5～40) °C，最大允许误差 ±0.05 °C, en: "(−5 to 40) °C, error within ±0.05 °C"}
+      accuracy: ±0.05 °C
     balance:
       label: {zh: 电子天平, en: Balance}
       requirement: {zh: (0～80) g，Ⅰ 级, en: "(0 to 80) g, class I"}
@@ -379,9 +380,11 @@ procedure:
     carbonate:
       label: {zh: 碳酸钠标准物质, en: Certified sodium carbonate}
       requirement: {zh: 纯度不低于 99.984 %，U = 0.008 %, en: "At least 99.984 % pure, U = 0.008 %"}
+      accuracy: ≤ 0.008 %
     acid:
       label: {zh: 盐酸标准物质, en: Certified hydrochloric acid}
       requirement: {zh: 约 0.1 mol/L，U = 0.0001 mol/L, en: "About 0.1 mol/L, U = 0.0001 mol/L"}
+      accuracy: ≤ 0.0001 mol/L
 
   steps:
     appearance:
@@ -426,7 +429,9 @@ procedure:
       results:
         - is: m [g] = m_1 - m_0  # (1)
           label: {zh: 纯水质量, en: Water}
-        - is: K_t [mL/g] = K(t)  # Table B.1
+        # Table B.1 runs from 20 °C to 25.9 °C, but 5.1 and 6.2.1 allow water up to 28 °C. Beyond the table, (E.2) serves.
+        - K_E2 = K_formula(t, ρ_SMOW(t_68(t)), ρ_A, β)
+        - is: K_t [mL/g] = if(t < 20 °C, K_E2, if(t ≤ 25.9 °C, K(t), K_E2))
           label: {zh: 换算系数, en: Conversion factor}
           decimals: 5
         - is: V_20 [mL] = mean(m) * K_t
@@ -563,10 +568,11 @@ procedure:
       certificate: [A_Ts, S]
 
   certificate:
-    notes:  # appendix D, and clause 8
+    notes:  # appendix D
       - zh: 本证书须完整并加盖校准专用章方为有效。客户提供的信息由客户负责。
         en: This certificate is valid only when whole and sealed. The customer answers for the information that it gave.
       - zh: 对本证书的异议，请在收到后 15 日内提出。
         en: Any objection must be raised within 15 days of receipt.
-      - zh: 建议在一年内复校，并在修理后及出海前后校准。
-        en: Calibration is recommended again within one year, after a repair, and before and after a cruise.
+    interval:  # clause 8
+      zh: 不超过一年，并在修理后及出海前后校准。
+      en: within one year, after a repair, and before and after a cruise.

@@ -147,7 +147,7 @@ reference-value-help = write `{ $meant }`
 
 
 assumed-unit = this figure has no unit, and is taken to be in { $unit }
-large-against-limit = U = { $U } is more than a third of the limit ±{ $limit } that it is to test
+large-against-limit = { $symbol } = { $U } is more than a third of the limit ±{ $limit } that it is to test
 large-against-limit-help = decide with a guard band (JJF 1094), or reduce the uncertainty
 finer-than-resolution = a display with a resolution of { $resolution } cannot show the reading { $reading }
 finer-than-resolution-help = check the resolution, and whether these are single readings

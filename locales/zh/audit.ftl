@@ -144,7 +144,7 @@ reference-value-help = 请写成 `{ $meant }`
 
 
 assumed-unit = 此数没有单位，按 { $unit } 处理
-large-against-limit = U = { $U } 超过了所要判定的最大允许误差 ±{ $limit } 的三分之一
+large-against-limit = { $symbol } = { $U } 超过了所要判定的最大允许误差 ±{ $limit } 的三分之一
 large-against-limit-help = 符合性判定时应计入不确定度（JJF 1094），或减小不确定度
 finer-than-resolution = 分辨力为 { $resolution } 的仪器不可能显示读数 { $reading }
 finer-than-resolution-help = 请核对分辨力，以及这些数据是否为单次读数

@@ -3,7 +3,7 @@
 use super::{Audit, Conclusion, naming};
 use crate::base::{Diagnostic, Message};
 use crate::expr::{Graph, student_cdf};
-use crate::gum::{Basis, Case, Evaluation, Input, Outcome};
+use crate::gum::{Basis, Case, Evaluation, Input, Outcome, is_within_a_third};
 use crate::quantity::{brief, significant};
 
 /// k = 2 stands for about 95 % only above this many effective degrees of freedom (JCGM 100 G.6.6).
@@ -81,10 +81,12 @@ fn finer_than_resolution(graph: &Graph, input: &Input) -> Option<Diagnostic> {
 /// JJF 1094: U is negligible in a decision only up to a third of the limit.
 fn large_against_limit(graph: &Graph, case: &Case) -> Option<Diagnostic> {
     let ((limit, span), result) = case.limit.zip(case.results.last())?;
-    let show = |figure, digits| result.value.unit.after(brief(result.number(graph, figure), digits));
-    (3.0 * graph.value(result.expanded) > graph.value(limit) * (1.0 + 1e-12)).then(|| {
-        let message =
-            Message::new("large-against-limit").with("U", show(result.expanded, 2)).with("limit", show(limit, 6));
+    let (expanded, limit) = (result.expanded_95(graph), graph.value(limit));
+    let show = |value, digits| result.value.unit.after(brief(result.value.unit.express(value), digits));
+    (!is_within_a_third(expanded, limit)).then(|| {
+        let symbol = if result.k_95(graph) == graph.value(result.k) { "U" } else { "U95" };
+        let message = Message::new("large-against-limit").with("symbol", symbol);
+        let message = message.with("U", show(expanded, 2)).with("limit", show(limit, 6));
         Diagnostic::warning("large_against_limit", message).at(span).help(Message::new("large-against-limit-help"))
     })
 }

@@ -90,6 +90,16 @@ fn each_point_has_the_unit_of_its_range_and_may_leave_an_optional_reading_out() 
     );
 }
 
+/// 690 kPa is 100.076 psi, with 1 psi = 6.894757 kPa.
+#[test]
+fn a_record_may_use_the_units_of_the_trade_but_no_other_scale() {
+    let specification =
+        "gumcheck: 1\nprocedure: {steps: {a: {read: {p: psi, T: °F}, results: 'e [psi] = p - 100 psi'}}}";
+    let json = carried_out(specification, "steps: {a: {p: 690 kPa, T: 68 °F}}").json();
+    assert_near(number(&result(&json, "a", 0, "e")["value"]), 690.0 / 6.894757 - 100.0, 1e-5);
+    assert_refused(&carried_out(specification, "steps: {a: {p: 100 psi, T: 20 °C}}"), &["`°C` cannot be taken"]);
+}
+
 #[test]
 fn an_overload_has_no_result_and_cannot_pass() {
     let json =

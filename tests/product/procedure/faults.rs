@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{ALKALINITY, CONDUCTIVITY, assert_refused, edited, named, run, run_as, sample};
-use crate::support::read;
+use super::{ALKALINITY, CONDUCTIVITY, assert_refused, carried_out, edited, named, result, run, run_as, sample};
+use crate::support::{assert_near, number, read};
 
 #[test]
 fn a_missing_or_surplus_reading_is_an_error() {
@@ -40,9 +40,19 @@ fn a_missing_or_surplus_reading_is_an_error() {
 
 #[test]
 fn a_reading_outside_a_table_is_pointed_at() {
-    let record = edited(&sample(ALKALINITY), "t: 25.4", "t: 26.0");
-    let line = record.lines().position(|line| line.contains("t: 26.0")).unwrap() + 1;
-    assert_refused(&run(ALKALINITY, &record), &["26 °C is outside the table `K`", &format!("record.yaml:{line}:8")]);
+    let specification =
+        "gumcheck: 1\ntables: {f: {1: 1, 2: 2}}\nprocedure: {steps: {s: {read: {t: 1}, results: y = f(t)}}}";
+    assert_refused(
+        &carried_out(specification, "steps: {s: {t: 3}}"),
+        &["3 is outside the table `f`", "record.yaml:2:16"],
+    );
+}
+
+/// By formula (E.2), with the density of water at 26 °C.
+#[test]
+fn water_beyond_table_b_1_is_allowed() {
+    let json = run(ALKALINITY, &edited(&sample(ALKALINITY), "t: 25.4", "t: 26.0")).json();
+    assert_near(number(&result(&json, "volume", 0, "K_t")["value"]), 1.00422335, 1e-8);
 }
 
 #[test]
