@@ -1,15 +1,19 @@
 //! Writes the pages as one text: lines become paragraphs, and a table that goes on over the page is one table.
 
 use super::formula::is_chinese;
+use super::ink::UNKNOWN;
 use super::layout::{Block, Line, Table};
+use super::wrapping::{cuts_number, goes_on, is_unfinished, joint, mend_divided_words};
 use super::{Legibility, Page};
 use crate::base::{Fallible, Span};
 use crate::import::{Builder, Doubt, OBJECT, Object};
 
 /// A gap of this many ems is written as a tab.
 const TAB: f64 = 1.5;
-/// Signs after which a formula must go on.
-const OPEN_ENDS: [char; 9] = ['=', '≈', '+', '−', '-', '×', '·', '/', '('];
+/// What the caption says over the rest of a table.
+const CONTINUED: [&str; 5] = ["续", "continued", "Continued", "(cont", "Fortsetzung"];
+/// Short lines that may stand over the rest of a table: its caption, or the upper lines of its heading.
+const LINES_OVER_REST: usize = 3;
 
 #[derive(Default)]
 struct Writer<'a> {
@@ -19,6 +23,7 @@ struct Writer<'a> {
     open_table: Option<OpenTable<'a>>,
     /// Something stands between the parts of a formula, so its next line lacks its start.
     is_interrupted: bool,
+    is_next_table_doubtful: bool,
 }
 
 struct OpenTable<'a> {
@@ -49,7 +54,8 @@ impl<'a> Writer<'a> {
             self.text.end_paragraph();
         }
         let start = self.text.at();
-        for (index, block) in page.blocks.iter().enumerate() {
+        let blocks = self.past_continued_caption(&page.blocks);
+        for (index, block) in blocks.iter().enumerate() {
             let new_page = (index == 0).then_some(number);
             match block {
                 Block::Line(line) => self.line(line, new_page),
@@ -59,6 +65,28 @@ impl<'a> Writer<'a> {
         if page.legibility != Legibility::Clear {
             self.text.doubt(self.text.since(start), if is_unread { Doubt::Layout } else { Doubt::Ocr });
         }
+    }
+
+    /// Passes over `Table 2 (continued)`. Other lines between two tables that are alike leave it open whether they are one.
+    fn past_continued_caption(&mut self, blocks: &'a [Block]) -> &'a [Block] {
+        let short_line = |block: &Block| match block {
+            Block::Line(line) if line.frame.width() < 30.0 * line.size => {
+                Some(line.text()).filter(|text| !text.contains('='))
+            }
+            _ => None,
+        };
+        let lines: Vec<String> = blocks.iter().take(LINES_OVER_REST).map_while(short_line).collect();
+        let (Some(open), Some(Block::Table(next))) = (&mut self.open_table, blocks.get(lines.len())) else {
+            return blocks;
+        };
+        let says = |words: &[&str]| lines.iter().any(|line| words.iter().any(|word| line.contains(word)));
+        if says(&CONTINUED) {
+            return &blocks[lines.len()..];
+        }
+        self.is_next_table_doubtful =
+            !lines.is_empty() && !says(&["表", "Tab", "TAB"]) && open.first_part.width() == next.width();
+        open.is_doubtful |= self.is_next_table_doubtful;
+        blocks
     }
 
     fn close(&mut self) {
@@ -75,6 +103,9 @@ impl<'a> Writer<'a> {
 
     fn line(&mut self, line: &'a Line, new_page: Option<usize>) {
         let is_new_column = new_page.is_some() || self.open_line.is_some_and(|last| line.baseline < last.baseline);
+        let is_cut =
+            self.open_line.is_some_and(|last| last.frame.width() > 10.0 * last.size && cuts_number(last, line));
+        let end = self.text.at();
         match self.open_line {
             Some(last) if goes_on(last, line, is_new_column) && last.frame.width() > 10.0 * last.size => {
                 self.text.text(joint(last, line));
@@ -91,15 +122,18 @@ impl<'a> Writer<'a> {
         if is_new_column && std::mem::take(&mut self.is_interrupted) {
             self.text.doubt(self.text.since(start), Doubt::Layout);
         }
+        if is_cut {
+            doubt_joint(end, &mut self.text);
+        }
         self.open_line = Some(line);
     }
 
     fn table(&mut self, table: &'a Table, new_page: Option<usize>) {
-        let width = |table: &Table| table.rows.first().map_or(0, Vec::len);
         let before = self.open_table.as_mut().filter(|_| new_page.is_some());
-        let is_rest = before.as_ref().is_some_and(|open| width(open.first_part) == width(table));
+        let is_rest = before.as_ref().is_some_and(|open| open.first_part.width() == table.width());
         // Two parts of one table whose columns were not found alike: a mean in one may be of readings in the other.
-        let is_doubtful = table.is_doubtful || before.is_some() && !is_rest;
+        let is_doubtful =
+            std::mem::take(&mut self.is_next_table_doubtful) || table.is_doubtful || before.is_some() && !is_rest;
         before.into_iter().for_each(|open| open.is_doubtful |= is_doubtful);
         if !is_rest {
             self.close();
@@ -119,21 +153,25 @@ impl<'a> Writer<'a> {
 fn write_cell(lines: &[Line], text: &mut Builder) -> Span {
     let start = text.at();
     for (index, line) in lines.iter().enumerate() {
-        if let Some(last) = index.checked_sub(1).map(|last| &lines[last]) {
-            match goes_on(last, line, false) {
-                true => text.text(joint(last, line)),
-                false => text.end_paragraph(),
-            }
-            // A number that is wider than its cell is broken anywhere.
-            let is_digit = |c: char| c.is_ascii_digit() || c == '.';
-            if last.room < last.size && last.text().ends_with(is_digit) && line.text().starts_with(is_digit) {
-                text.doubt(Span::new(start, text.at() + 1), Doubt::Layout);
-            }
+        let (last, end) = (lines[..index].last(), text.at());
+        match last {
+            Some(last) if goes_on(last, line, false) => text.text(joint(last, line)),
+            Some(_) => text.end_paragraph(),
+            None => {}
         }
         write_line(line, text);
+        if last.is_some_and(|last| cuts_number(last, line)) {
+            doubt_joint(end, text);
+        }
     }
     text.end_paragraph();
     text.since(start)
+}
+
+/// Casts doubt on what stands either side of the end of a line.
+fn doubt_joint(end: usize, text: &mut Builder) {
+    const REACH: usize = 4;
+    text.doubt(Span::new(end.saturating_sub(REACH), text.at().min(end + REACH)), Doubt::Layout);
 }
 
 fn write_line(line: &Line, text: &mut Builder) {
@@ -143,66 +181,21 @@ fn write_line(line: &Line, text: &mut Builder) {
             text.text(if phrase.frame.x0 - end > TAB * line.size { "\t" } else { " " });
         }
         let start = text.at();
-        for (index, part) in phrase.text.split(OBJECT).enumerate() {
-            if index > 0 {
-                text.object(Object::Picture);
-            }
-            text.text(part);
-        }
+        phrase.text.split_inclusive(|c| "=≈".contains(c) || is_chinese(c)).for_each(|side| write_side(side, text));
         phrase.doubt.into_iter().for_each(|doubt| text.doubt(text.since(start), doubt));
     }
 }
 
-fn is_unfinished(line: &Line) -> bool {
-    line.text().trim_end_matches('$').ends_with(OPEN_ENDS)
-}
-
-/// Whether a line is the next of the same paragraph: the one before it had no room for its first word.
-fn goes_on(last: &Line, line: &Line, is_new_column: bool) -> bool {
-    let (before, text) = (last.text(), line.text());
-    let is_formula = |text: &str| text.starts_with('$') && text.trim_end_matches([',', '.', ';']).ends_with('$');
-    let ends_sentence = before.ends_with(['.', '。', ':', '：', ';', '；']);
-    let indent = (line.frame.x0 - last.frame.x0) / last.size;
-    let is_next = match is_new_column {
-        true => !ends_sentence,
-        false => line.frame.y0 - last.frame.y1 < 1.5 * last.size && indent < if ends_sentence { 0.5 } else { 4.0 },
-    };
-    let is_displayed = is_formula(&text) && (is_formula(&before) || indent > 1.0 && !is_new_column);
-    let is_alike = (line.size / last.size - 1.0).abs() < 0.16;
-    let is_full = last.room < line.first_word + 1.2 * last.size;
-    let starts_item = starts_item(&text) && !is_unfinished(last) && (ends_sentence || line.phrases.len() > 1);
-    is_next && is_alike && is_full && !starts_item && !is_displayed
-}
-
-/// `4.3.7 …`, `C.2 …`, `a) …`, `(2) …`.
-fn starts_item(text: &str) -> bool {
-    let label = text.split(|c: char| c == ' ' || is_chinese(c)).next().unwrap_or_default();
-    let is_label = label.chars().all(|c| c.is_ascii_alphanumeric() || ".()".contains(c));
-    is_label && (label.contains(|c: char| c.is_ascii_digit()) || label.ends_with(')'))
-}
-
-/// Chinese has no spaces between its words.
-fn joint(last: &Line, line: &Line) -> &'static str {
-    let (before, text) = (last.text(), line.text());
-    if before.ends_with(is_chinese) || text.starts_with(is_chinese) || is_divided(&before, &text) { "" } else { " " }
-}
-
-fn is_divided(before: &str, text: &str) -> bool {
-    let letters = before.chars().rev().skip(1).take_while(|c| c.is_alphabetic()).count();
-    before.ends_with('-') && letters > 1 && text.starts_with(char::is_lowercase)
-}
-
-/// Moves the rest of a word that is divided at a hyphen up to its start.
-fn mend_divided_words(blocks: &mut [Block]) {
-    for at in 1..blocks.len() {
-        let [Block::Line(last), Block::Line(line)] = &mut blocks[at - 1..=at] else { continue };
-        if !is_divided(&last.text(), &line.text()) || !goes_on(last, line, false) {
-            continue;
+/// An unknown glyph or a picture spoils the side of the equation that it stands in, and not the others.
+fn write_side(side: &str, text: &mut Builder) {
+    let start = text.at();
+    for (index, part) in side.split(OBJECT).enumerate() {
+        if index > 0 {
+            text.object(Object::Picture);
         }
-        let (Some(end), Some(start)) = (last.phrases.last_mut(), line.phrases.first_mut()) else { continue };
-        let Some((rest, others)) = start.text.split_once(' ') else { continue };
-        end.text.pop();
-        end.text.push_str(rest);
-        start.text = others.to_owned();
+        text.text(part);
+    }
+    if side.contains([UNKNOWN, OBJECT]) {
+        text.doubt(text.since(start), Doubt::Glyph);
     }
 }

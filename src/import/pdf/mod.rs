@@ -10,6 +10,9 @@ mod heads;
 mod ink;
 mod layout;
 mod refusal;
+#[cfg(test)]
+mod tests;
+mod wrapping;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

@@ -79,13 +79,13 @@ fn root(pool: &mut Pool, bar: Rect) -> Option<Piece> {
         pool.within(inside).filter(|(n, p)| *n != number && p.depth < DEEPEST).map(|f| f.0).collect();
     let radicand = pool.take(&radicand);
     let like = main_piece(&radicand).map(|main| (main.baseline, main.size))?;
-    let is_known = pool.take(&[number])[0].character() == Some('√');
+    pool.take(&[number]);
     let crook = Rect { x0: ink.x0 + 0.05 * like.1, y0: ink.y0 - 0.1 * like.1, y1: ink.y1 - 0.45 * ink.height(), ..ink };
     let degree: Vec<usize> = pool.within(crook).filter(|(_, p)| p.size < 0.8 * like.1).map(|found| found.0).collect();
     let sticks_out = radicand.iter().any(|piece| piece.ink.x1 > bar.x1 + 0.3 * like.1);
     let body = Body::Root { degree: pool.take(&degree), radicand };
     let mut root = Piece::compound(body, frame.union(bar), like);
-    root.doubt = root.doubt.or(doubt.filter(|_| is_known)).or(sticks_out.then_some(Doubt::Layout));
+    root.doubt = root.doubt.or(doubt).or(sticks_out.then_some(Doubt::Layout));
     Some(root)
 }
 

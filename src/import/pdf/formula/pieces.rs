@@ -51,8 +51,8 @@ impl Piece {
     /// A sign that is drawn with lines, or a picture. It takes its size and baseline from its neighbours.
     pub fn drawn(character: char, ink: Rect) -> Self {
         let (body, size) = (Body::Character { character, is_italic: false }, ink.height().clamp(4.0, 10.0));
-        let doubt = (character == UNKNOWN).then_some(Doubt::Glyph);
-        Self { body, frame: ink, ink, baseline: ink.center().y + AXIS * size, size, doubt, depth: 0 }
+
+        Self { body, frame: ink, ink, baseline: ink.center().y + AXIS * size, size, doubt: None, depth: 0 }
     }
 
     /// A piece made of rows, and of signs that take up `frame`. It stands on the line as `like` does.
@@ -81,6 +81,10 @@ impl Piece {
 
     pub fn is_digit(&self) -> bool {
         self.character().is_some_and(|character| character.is_ascii_digit())
+    }
+
+    pub fn is_variable(&self) -> bool {
+        matches!(self.body, Body::Character { character, is_italic: true } if character.is_alphabetic())
     }
 
     pub fn is_fraction(&self) -> bool {
@@ -134,7 +138,9 @@ pub fn from_glyphs(glyphs: &[Glyph]) -> Vec<Piece> {
         if is_full_width(character) && !"，；：！？".contains(character) {
             character = char::from_u32(character as u32 - 0xfee0).unwrap_or(character);
         }
-        let doubt = if glyph.is_hidden { Some(Doubt::Ocr) } else { glyph.is_guessed.then_some(Doubt::Glyph) };
+        // An unknown glyph shows in the text as such, unless it turns out to be a root sign.
+        let is_guessed = glyph.is_guessed && character != UNKNOWN;
+        let doubt = if glyph.is_hidden { Some(Doubt::Ocr) } else { is_guessed.then_some(Doubt::Glyph) };
         let body = Body::Character { character, is_italic: glyph.is_italic };
         Piece { body, frame, ink: glyph.ink, baseline: glyph.origin.y, size: glyph.size, doubt, depth: 0 }
     };

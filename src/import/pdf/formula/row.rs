@@ -60,7 +60,7 @@ impl Row {
             row.scripts(scripts, &mut base, depth);
             if let Some(piece) = pieces.next() {
                 // A typed root sign is as high as a bracket. A taller one has lost its bar.
-                row.suspect(piece.is_one_of("√") && piece.ink.height() > 1.25 * piece.size);
+                row.suspect(piece.is_one_of("√\u{fffd}") && piece.ink.height() > 1.25 * piece.size);
                 row.space_before(&piece, &base);
                 base = Base::after(&base, &piece);
                 row.piece(piece.body);
@@ -122,6 +122,9 @@ impl Row {
             _ if is_chinese(last) && is_chinese(next) => 0.45,
             ('(' | '[', _) | (_, ')' | ']') => 0.4,
             (_, '.' | ',') => 0.3,
+            ('−' | '-', _) if self.atoms.len() == 1 => 0.3,
+            // LibreOffice leaves room for the slant of each italic letter.
+            _ if base.is_variable && piece.is_variable() => 0.2,
             (_, '(') if base.is_variable || base.last.is_none() => 0.24,
             _ if is_chinese(last) || is_chinese(next) => 0.35,
             _ => SPACE,
@@ -187,14 +190,12 @@ struct Base {
 
 impl Base {
     fn of(piece: &Piece) -> Self {
-        let is_variable =
-            matches!(piece.body, Body::Character { character, is_italic: true } if character.is_alphabetic());
         Self {
             baseline: piece.baseline,
             size: piece.size,
             right: piece.frame.x1,
             last: piece.character(),
-            is_variable,
+            is_variable: piece.is_variable(),
             tracking: 0.0,
         }
     }

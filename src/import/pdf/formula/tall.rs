@@ -3,7 +3,7 @@
 use hayro_font::kurbo::Rect;
 
 use super::pieces::{AXIS, Body, Piece, Pool};
-use crate::import::Doubt;
+
 use crate::import::pdf::ink::UNKNOWN;
 
 /// The parts of which a tall sign is stacked, and the sign. Those that fit several signs come last.
@@ -42,8 +42,7 @@ pub fn join_parts(pool: &mut Pool) {
         }
         let sign = PARTS.iter().find(|(known, _)| parts.iter().any(|part| part.is_one_of(known)));
         let character = sign.map_or(UNKNOWN, |sign| sign.1);
-        let doubt = parts.iter().find_map(|part| part.doubt.filter(|_| part.character() != Some(UNKNOWN)));
-        let doubt = doubt.or((character == UNKNOWN).then_some(Doubt::Glyph));
+        let doubt = parts.iter().find_map(|part| part.doubt);
         let body = Body::Character { character, is_italic: false };
         pool.add(Piece { body, ink, frame, doubt, ..parts.swap_remove(0) });
     }

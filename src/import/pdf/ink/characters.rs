@@ -7,6 +7,7 @@ use hayro_font::kurbo::BezPath;
 use smallvec::{SmallVec, smallvec};
 use unicode_normalization::UnicodeNormalization;
 
+use super::font::width_in_symbol;
 use super::{ORNAMENT, UNKNOWN, shape};
 use crate::import::symbols::{SymbolFont, unstyled};
 
@@ -18,6 +19,8 @@ pub enum Family {
     TexExtension,
     /// Its glyphs are in the standard Macintosh order.
     Office,
+    /// LibreOffice shows Symbol's codes in it.
+    OpenSymbol,
     Other,
 }
 
@@ -29,6 +32,7 @@ impl Family {
             Some(font) => Self::Symbols(font),
             None if has(&["cmex", "mathextension", "txex", "pxex", "mtex"]) => Self::TexExtension,
             None if has(&["timesnewroman", "arial", "simsun", "simhei", "couriernew"]) => Self::Office,
+            None if has(&["opensymbol"]) => Self::OpenSymbol,
             None => Self::Other,
         }
     }
@@ -43,6 +47,8 @@ pub struct Claim {
     pub family: Family,
     /// In ems. `None` if the font is not in the file.
     pub outline: Option<BezPath>,
+    /// In ems.
+    pub width: f64,
 }
 
 #[derive(Default)]
@@ -87,6 +93,7 @@ impl Claim {
             '❑' => Reading::default(),
             // Adobe's private codes for the parts of tall signs.
             '\u{f8e6}'..='\u{f8fe}' => Reading::sure(adobe_part(stated)),
+            '\u{f020}'..='\u{f0ff}' => self.in_unnamed_symbol_font(stated as u8),
             _ if self.family == Family::TexExtension && stated.is_ascii_alphanumeric() => self.unstated(),
             _ if is_private(stated) || stated.is_control() && !stated.is_whitespace() => self.unstated(),
             '\u{ad}' if self.outline.as_ref().is_none_or(|outline| !outline.is_empty()) => Reading::sure('-'),
@@ -117,6 +124,15 @@ impl Claim {
             return None;
         }
         Some(font.shown(stated).map_or_else(|| self.by_shape(), Reading::sure))
+    }
+
+    /// Printer drivers rename their fonts. Symbol is the likeliest of those with private codes, and its widths tell.
+    fn in_unnamed_symbol_font(&self, code: u8) -> Reading {
+        let is_as_wide = width_in_symbol(code).is_some_and(|width| (width - self.width).abs() < 0.003);
+        match (self.by_shape(), SymbolFont::Symbol.character(code)) {
+            (_, Some(character)) if is_as_wide || self.family == Family::OpenSymbol => Reading::sure(character),
+            (by_shape, _) => by_shape,
+        }
     }
 
     /// Founder's typesetter, which sets most Chinese standards, keeps its italic letters in row A0 of GBK: 犝 is U.

@@ -1,8 +1,8 @@
-//! Follows the instructions of a page (ISO 32000-1, 8 and 9), as far as they decide what stands where.
+//! Follows the instructions of a page, as far as they decide what stands where.
 
 use hayro_font::kurbo::{Affine, BezPath, Point, Rect, Shape};
 use hayro_syntax::content::{Instruction, UntypedIter};
-use hayro_syntax::object::{Array, Dict, Name, Object, Stream};
+use hayro_syntax::object::{Array, Dict, Name, Object, ObjectIdentifier, Stream};
 use hayro_syntax::page::{Page, Resources};
 use smallvec::SmallVec;
 
@@ -45,7 +45,8 @@ struct Canvas<'a, 'p> {
     pen: Pen,
     path: BezPath,
     path_clips: bool,
-    depth: usize,
+    /// The forms that are being drawn, from the outermost.
+    forms: Vec<ObjectIdentifier>,
 }
 
 impl<'a> Painter<'a> {
@@ -62,11 +63,12 @@ impl<'a> Painter<'a> {
             pen: Pen::default(),
             path: BezPath::new(),
             path_clips: false,
-            depth: 0,
+            forms: Vec::new(),
         };
         let instructions = canvas.contents(page.raw())?;
         canvas.follow(&instructions, page.resources())?;
         canvas.ink.turn_upright();
+        canvas.ink.drop_watermark();
         Ok(canvas.ink)
     }
 }
@@ -118,7 +120,7 @@ impl<'a> Canvas<'a, '_> {
             (b"m" | b"l" | b"c" | b"v" | b"y" | b"h" | b"re", ..) => self.extend_path(operator, &numbers),
             (b"W" | b"W*", ..) => self.path_clips = true,
             (b"S" | b"s" | b"f" | b"F" | b"f*" | b"B" | b"B*" | b"b" | b"b*" | b"n", ..) => self.end_path(operator),
-            (b"BI", ..) => self.picture(),
+            (b"BI", ..) => self.picture(false),
             (b"Do", _, Some(Object::Name(name))) => self.external_object(name, resources)?,
             (b"Tf", &[size], Some(Object::Name(name))) => {
                 self.state.text.font = self.painter.fonts.named(name, resources)?;
@@ -175,16 +177,18 @@ impl<'a> Canvas<'a, '_> {
         }
     }
 
-    fn picture(&mut self) {
+    fn picture(&mut self, is_opaque: bool) {
         let bounds = self.state.transform.transform_rect_bbox(Rect::new(0.0, 0.0, 1.0, 1.0));
-        paths::picture(bounds.intersect(self.state.clip), &mut self.ink);
+        paths::picture(bounds.intersect(self.state.clip), is_opaque, &mut self.ink);
     }
 
     fn external_object(&mut self, name: &Name, resources: &Resources<'a>) -> Result<(), Limit> {
         let object = resources.get_x_object(name);
         match object.as_ref().and_then(|object| Some((object, object.dict().get::<Name>("Subtype")?))) {
-            Some((_, kind)) if &*kind == b"Image" => self.picture(),
-            Some((form, _)) if self.depth < DEEPEST_FORM => self.form(form, resources)?,
+            Some((image, kind)) if &*kind == b"Image" => self.picture(!image.dict().contains_key("SMask")),
+            Some((form, _)) if self.forms.len() < DEEPEST_FORM && !self.forms.contains(&form.obj_id()) => {
+                self.form(form, resources)?
+            }
             _ => self.ink.is_incomplete = true,
         }
         Ok(())
@@ -202,9 +206,9 @@ impl<'a> Canvas<'a, '_> {
             self.state.clip = self.state.clip.intersect(bounds);
         }
         let own = form.dict().get("Resources").map(Resources::new);
-        self.depth += 1;
+        self.forms.push(form.obj_id());
         self.follow(&instructions, own.as_ref().unwrap_or(outer))?;
-        self.depth -= 1;
+        self.forms.pop();
         (self.state, self.saved) = before;
         Ok(())
     }

@@ -6,7 +6,9 @@ use std::sync::Arc;
 
 use hayro_cmap::{BfString, CMap, CMapName, CidFamily, load_embedded};
 use hayro_font::kurbo::{Affine, BezPath, Rect, Shape, Vec2};
-use hayro_font::{CMapResolverFn, FontCache, FontGlyph, FontQuery, FontResolverFn, OutlineGlyph, Type3Glyph};
+use hayro_font::{
+    CMapResolverFn, FontCache, FontGlyph, FontQuery, FontResolverFn, OutlineGlyph, StandardFont, Type3Glyph,
+};
 use hayro_syntax::content::UntypedIter;
 use hayro_syntax::object::{self, Array, Dict, Name, ObjRef, Object, Stream};
 use hayro_syntax::page::Resources;
@@ -82,17 +84,14 @@ impl<'a> Fonts<'a> {
         let maps = [dictionary.get("ToUnicode"), dictionary.get("Encoding"), inner.get("CIDToGIDMap")];
         maps.iter().chain([&program]).flatten().try_for_each(require_small)?;
 
-        let substitute: FontResolverFn = Arc::new(|query| match query {
-            FontQuery::Standard(font) => Some(font.get_font_data()),
-            FontQuery::Fallback(font) => Some(font.pick_standard_font().get_font_data()),
-        });
         let predefined: CMapResolverFn = Arc::new(load_embedded);
-        let Some(glyphs) = self.programs.font(&dictionary, &substitute, &predefined) else { return Ok(None) };
+        let Some(glyphs) = self.programs.font(&dictionary, &substitute(), &predefined) else { return Ok(None) };
         let name = dictionary.get::<Name>("BaseFont").or_else(|| descriptor.get("FontName"));
         let name = name.map(|name| String::from_utf8_lossy(&name).to_lowercase()).unwrap_or_default();
         let family = Family::named(&name);
         // TeX's symbols and some mathematical fonts lean as a whole, though their digits and signs are upright.
-        let has_italic_flag = descriptor.get::<u32>("Flags").is_some_and(|flags| flags & ITALIC_FLAG != 0);
+        let has_italic_flag = descriptor.get::<u32>("Flags").is_some_and(|flags| flags & ITALIC_FLAG != 0)
+            || descriptor.get::<f64>("ItalicAngle").is_some_and(|angle| angle < -5.0);
         Ok(Some(Font {
             em: if dictionary.contains_key("CharProcs") { type3_em(&glyphs) } else { 1.0 },
             is_italic: has_italic_flag && !name.contains("math") || ITALIC_NAMES.iter().any(|part| name.contains(part)),
@@ -134,7 +133,7 @@ impl Font<'_> {
             BfString::String(text) => text,
         });
         let is_composite = self.dictionary.contains_key("DescendantFonts");
-        let reading = Claim { stated, code, is_composite, family: self.family, outline }.read();
+        let reading = Claim { stated, code, is_composite, family: self.family, outline, width: advance.x }.read();
         let usual_ink = || super::shape::usual_ink(reading.text.first().copied().unwrap_or(' '), advance.x, self.em);
         Face {
             ink: ink.unwrap_or_else(usual_ink),
@@ -165,6 +164,20 @@ impl Font<'_> {
     }
 }
 
+/// For a font that is not in the file.
+fn substitute() -> FontResolverFn {
+    Arc::new(|query| match query {
+        FontQuery::Standard(font) => Some(font.get_font_data()),
+        FontQuery::Fallback(font) => Some(font.pick_standard_font().get_font_data()),
+    })
+}
+
+/// How wide a code is in the Symbol font, in ems.
+pub fn width_in_symbol(code: u8) -> Option<f64> {
+    let symbol = FontCache::new().standard_font(StandardFont::Symbol, &substitute())?;
+    Some(symbol.code_advance(code.into()).x * PER_UNIT)
+}
+
 fn descendant<'a>(font: &Dict<'a>) -> Option<Dict<'a>> {
     font.get::<Array>("DescendantFonts")?.iter().next()
 }
@@ -190,7 +203,7 @@ fn type3_em(font: &hayro_font::Font) -> f64 {
     widths.get(widths.len() / 2).filter(|width| !(0.1..4.0).contains(*width)).map_or(1.0, |width| 2.0 * width)
 }
 
-/// A Type 3 glyph opens with `d1` and its bounds (ISO 32000-1, 9.6.5).
+/// A Type 3 glyph opens with `d1` and its bounds.
 fn type3_ink(glyph: &Type3Glyph) -> Option<Rect> {
     let program = unpack(glyph.program()?).ok()??;
     let mut instructions = UntypedIter::new(&program);

@@ -54,7 +54,29 @@ pub struct Ink {
     pub is_incomplete: bool,
 }
 
+/// Type that is this many times the usual size may be a watermark.
+const WATERMARK: f64 = 2.5;
+/// Glyphs on a page that are tried for it.
+const MOST_TRIED: usize = 200;
+
 impl Ink {
+    /// Drops large words that are painted across the text, such as DRAFT.
+    fn drop_watermark(&mut self) {
+        let mut sizes: Vec<f64> = self.glyphs.iter().map(|glyph| glyph.size).collect();
+        let middle = sizes.len() / 2;
+        if sizes.is_empty() {
+            return;
+        }
+        let large = WATERMARK * *sizes.select_nth_unstable_by(middle, f64::total_cmp).1;
+        let is_large = |glyph: &Glyph| glyph.size > large && glyph.character.is_alphanumeric();
+        let covers_text =
+            |mark: &&Glyph| self.glyphs.iter().any(|glyph| glyph.size < large && mark.ink.contains_rect(glyph.ink));
+        let mark = self.glyphs.iter().filter(|glyph| is_large(glyph)).take(MOST_TRIED).find(covers_text);
+        if let Some(&Glyph { size, .. }) = mark {
+            self.glyphs.retain(|glyph| glyph.size != size);
+        }
+    }
+
     /// Turns the page so that most of its text is upright, and drops the rest: labels of axes, notes in the margin.
     fn turn_upright(&mut self) {
         let count = |turns: &u8| self.glyphs.iter().filter(|glyph| glyph.turns == *turns).count();

@@ -32,11 +32,11 @@ pub fn paint(path: &BezPath, is_stroked: bool, clip: Rect, ink: &mut Ink) {
     }
 }
 
-pub fn picture(bounds: Rect, ink: &mut Ink) {
+pub fn picture(bounds: Rect, is_opaque: bool, ink: &mut Ink) {
     if let Some(rule) = as_rule(bounds) {
         return ink.lines.push(rule);
     }
-    if bounds.width() > ink.page.width() / 2.0 && ink.pictures.len() < 1000 {
+    if is_opaque && bounds.width() > ink.page.width() / 2.0 && ink.pictures.len() < 1000 {
         for glyph in ink.glyphs.iter_mut().rev().take(HIDDEN_AT_MOST) {
             glyph.is_hidden |= bounds.contains(glyph.origin);
         }

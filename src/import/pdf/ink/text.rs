@@ -1,4 +1,4 @@
-//! The instructions that place text (ISO 32000-1, 9.3 and 9.4).
+//! The instructions that place text.
 
 use std::rc::Rc;
 
@@ -158,7 +158,7 @@ fn quarter_turns(along: Vec2) -> Option<u8> {
     }
 }
 
-/// ISO 32000-1, 7.9.2.2.
+/// UTF-16 with its mark, or else a byte for each character.
 fn text_string(bytes: &[u8]) -> String {
     match bytes.strip_prefix(b"\xfe\xff") {
         Some(wide) => encoding_rs::UTF_16BE.decode_without_bom_handling(wide).0.into_owned(),
@@ -166,13 +166,14 @@ fn text_string(bytes: &[u8]) -> String {
     }
 }
 
-/// Gives unknown glyphs the characters that their span stands for, if there is one for each.
+/// Gives unknown glyphs, and Chinese radicals, the characters that their span stands for, if there is one for each.
 fn respell(glyphs: &mut [Glyph], text: &str) {
     if glyphs.len() != text.chars().count() {
         return;
     }
     for (glyph, character) in glyphs.iter_mut().zip(text.chars()) {
-        if (glyph.character == UNKNOWN || glyph.is_guessed) && !character.is_whitespace() {
+        let is_radical = ('⺀'..='⻳').contains(&glyph.character);
+        if (glyph.character == UNKNOWN || glyph.is_guessed || is_radical) && !character.is_whitespace() {
             (glyph.character, glyph.is_guessed) = (crate::import::symbols::unstyled(character), false);
         }
     }

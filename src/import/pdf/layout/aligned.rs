@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use hayro_font::kurbo::Rect;
 
-use super::rows::{self, is_figure};
+use super::figures::{self, has_two_figures, is_figure};
+use super::rows;
 use super::{Block, Line, Phrase, Table};
 
 /// The most white between two rows, in ems.
@@ -104,14 +105,15 @@ fn table(lines: &[Line], rules: &[Rect]) -> Option<Table> {
     let columns = Columns::of(lines);
     let (mut entries, mut is_doubtful, mut figures) = (Vec::new(), false, 0);
     for line in lines {
+        let is_in_body = line.phrases.iter().any(is_figure);
         let mut last = None;
-        for phrase in &line.phrases {
-            let under = columns.under(phrase);
+        for (under, phrase) in line.phrases.iter().flat_map(|phrase| columns.cells(phrase, is_in_body)) {
             let column = under.start.min(columns.0.len() - 1);
-            figures += usize::from(column > 0 && is_figure(phrase));
-            is_doubtful |= is_figure(phrase) && (under.len() != 1 || last == Some(column));
+            let has_number = is_figure(&phrase) || is_in_body && phrase.text.ends_with(|c: char| c.is_ascii_digit());
+            figures += usize::from(column > 0 && is_figure(&phrase));
+            is_doubtful |= has_number && (under.len() != 1 || last == Some(column)) || has_two_figures(&phrase);
             last = Some(column);
-            entries.push((column, line.part(phrase.clone())));
+            entries.push((column, line.part(phrase)));
         }
     }
     if figures < 2 || lines.iter().filter(|line| has_cells(line)).count() < 2 {
@@ -144,6 +146,15 @@ impl Columns {
                 [column] => *column = column.start.min(x0)..column.end.max(x1),
                 _ => {}
             }
+        }
+    }
+
+    /// A phrase with its columns. In a narrow table, the numbers of several cells run together.
+    fn cells(&self, phrase: &Phrase, may_cut: bool) -> Vec<(Range<usize>, Phrase)> {
+        let under = self.under(phrase);
+        match figures::cut(phrase, under.len()).filter(|_| may_cut && under.len() > 1) {
+            Some(cells) => under.map(|column| column..column + 1).zip(cells).collect(),
+            None => vec![(under, phrase.clone())],
         }
     }
 

@@ -28,6 +28,10 @@ impl Item {
         }
     }
 
+    fn size(&self) -> f64 {
+        if let Self::Run(run) = self { run.size } else { 0.0 }
+    }
+
     fn is_prose(&self) -> bool {
         matches!(self, Self::Run(run) if run.frame.width() > PROSE * run.size)
     }
@@ -86,11 +90,19 @@ fn are_columns((left, right): (Vec<&Item>, Vec<&Item>)) -> bool {
         let width = extent(side).width();
         side.iter().filter(|item| item.is_prose() && item.frame().width() > 0.8 * width).count()
     };
-    let has_prose = |side: &[&Item]| side.iter().any(|item| item.is_prose());
+    let is_mostly_cells = |side: &[&Item]| {
+        let size = side.iter().map(|item| item.size()).fold(0.0, f64::max);
+        let cells = side.iter().filter(|item| !item.is_prose() && item.size() > 0.9 * size).count();
+        cells >= 4 * side.iter().filter(|item| item.is_prose()).count()
+    };
     let is_column_beside = |side: &[&Item], other: &[&Item]| {
-        // Beside a long column of prose, a figure or a table may fill the other one.
         let is_as_wide = extent(other).width() > 0.6 * extent(side).width();
-        full_lines(side) >= 3 && has_prose(other) || full_lines(side) >= 10 && is_as_wide
+        match full_lines(side) {
+            0..3 => false,
+            3..10 => !is_mostly_cells(other) && (is_as_wide || full_lines(other) >= 2),
+            // Beside a long column of prose, a figure or a table may fill the other one.
+            _ => is_as_wide || full_lines(other) >= 2,
+        }
     };
     is_column_beside(&left, &right) || is_column_beside(&right, &left)
 }

@@ -2,7 +2,8 @@
 
 use hayro_font::kurbo::{Point, Rect};
 
-use super::rows::{self, is_figure};
+use super::figures::is_figure;
+use super::rows;
 use super::strokes::{Strokes, TOUCH};
 use super::{Line, Table, lines};
 use crate::import::pdf::formula::Piece;

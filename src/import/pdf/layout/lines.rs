@@ -102,10 +102,10 @@ impl Run {
             let is_beside = start.frame.x0 > base.frame.center().x || start.frame.x1 < base.frame.center().x;
             // The power of a tall bracket stands at its top.
             let height = (base.baseline - base.frame.y0) / self.size;
-            let highest = if height > 0.85 { height + 0.1 } else { 0.7 };
+            let highest = if height > 0.85 || base.is_one_of(")]") { (height + 0.1).max(1.0) } else { 0.7 };
             let lowest = ((base.baseline - base.frame.y1) / self.size - 0.3).min(-0.5);
             let rises = if is_smaller { lowest..highest } else { -0.45..0.45 };
-            is_beside && rises.contains(&rise) && base.gap_to(start) < 0.7 * self.size
+            is_beside && other.size > 0.4 * self.size && rises.contains(&rise) && base.gap_to(start) < 0.7 * self.size
         };
         let ends_before = other.frame.x1 < self.frame.x0 + 0.1 * self.size && rise.abs() < 0.45;
         let nearest =

@@ -5,6 +5,7 @@
 
 mod aligned;
 mod columns;
+mod figures;
 mod grid;
 mod lines;
 mod rows;
@@ -16,7 +17,7 @@ use hayro_font::kurbo::Rect;
 
 use super::formula::{self, Piece};
 use super::ink::Ink;
-use crate::import::{Doubt, OBJECT};
+use crate::import::OBJECT;
 use columns::Item;
 use grid::Grid;
 use strokes::Strokes;
@@ -39,6 +40,12 @@ pub struct Table {
     pub rows: Vec<Vec<Vec<Line>>>,
     /// Which cell some figure belongs to is guessed.
     pub is_doubtful: bool,
+}
+
+impl Table {
+    pub fn width(&self) -> usize {
+        self.rows.first().map_or(0, Vec::len)
+    }
 }
 
 impl Block {
@@ -74,8 +81,7 @@ pub fn sheet(ink: &Ink) -> Option<Sheet> {
     let grids = Grid::take_all(&mut strokes);
     pieces.extend(strokes.take_tall_signs());
     let (inline, large): (Vec<Rect>, Vec<Rect>) = pictures(ink).partition(|picture| picture.height() < TALLEST_INLINE);
-    let inline_piece = |picture| Piece { doubt: Some(Doubt::Glyph), ..Piece::drawn(OBJECT, picture) };
-    pieces.extend(inline.into_iter().map(inline_piece));
+    pieces.extend(inline.into_iter().map(|picture| Piece::drawn(OBJECT, picture)));
 
     let (mut pieces, rules) = formula::build(pieces, std::mem::take(&mut strokes.level));
     formula::settle(&mut pieces);

@@ -3,16 +3,11 @@
 //! A line with figures is a row. A line of words only is the rest of a cell that did not fit, and belongs to the row
 //! above or below it: the rows part at the widest gap.
 
-use super::{Line, Phrase};
+use super::Line;
+use super::figures::is_figure;
 
 /// A line, and the column that it is in.
 pub type Entry = (usize, Line);
-
-/// Whether a phrase is a number, with or without a unit.
-pub fn is_figure(phrase: &Phrase) -> bool {
-    let text = phrase.text.trim_start_matches(['$', '-', '−', '–', '+', '±', '(', '<', '≤', ' ']);
-    text.starts_with(|c: char| c.is_ascii_digit()) && text.chars().filter(|c| c.is_alphabetic()).count() <= 8
-}
 
 /// The entries that stand at about one height.
 struct Tier {
@@ -24,7 +19,7 @@ struct Tier {
 
 /// `rules` are the heights at which rows part in any case.
 pub fn gather(entries: Vec<Entry>, columns: usize, rules: &[f64]) -> Vec<Vec<Vec<Line>>> {
-    let tiers = tiers(entries, rules);
+    let tiers = tiers(entries, columns, rules);
     let mut starts = vec![false; tiers.len()];
     let gap = |at: usize| tiers[at].top - tiers[at - 1].bottom;
     let mut last_row: Option<usize> = None;
@@ -56,11 +51,12 @@ pub fn gather(entries: Vec<Entry>, columns: usize, rules: &[f64]) -> Vec<Vec<Vec
 }
 
 /// Cells that are centred in their height have their lines half a line apart.
-fn tiers(mut entries: Vec<Entry>, rules: &[f64]) -> Vec<Tier> {
+fn tiers(mut entries: Vec<Entry>, columns: usize, rules: &[f64]) -> Vec<Tier> {
     entries.sort_by(|a, b| a.1.baseline.total_cmp(&b.1.baseline));
+    let figures = own_figures(&entries, columns);
     let mut tiers: Vec<Tier> = Vec::new();
-    for (column, line) in entries {
-        let (height, has_figures) = (line.baseline, line.phrases.iter().any(is_figure));
+    for ((column, line), has_figures) in entries.into_iter().zip(figures) {
+        let height = line.baseline;
         let takes = |tier: &&mut Tier| {
             let is_taken = |entry: &Entry| entry.0 == column && entry.1.phrases.iter().any(is_figure);
             let is_second_figure = has_figures && height > tier.bottom && tier.entries.iter().any(is_taken);
@@ -76,4 +72,20 @@ fn tiers(mut entries: Vec<Entry>, rules: &[f64]) -> Vec<Tier> {
         }
     }
     tiers
+}
+
+/// For each entry, whether it is a figure of its own: not `20 °C` at the end of a description, or `10⁶` after `1 ×`.
+fn own_figures(entries: &[Entry], columns: usize) -> Vec<bool> {
+    let has_figure = |line: &Line| line.phrases.iter().any(is_figure);
+    let mut counts = vec![(0, 0); columns];
+    for (column, line) in entries {
+        counts[*column] = (counts[*column].0 + usize::from(has_figure(line)), counts[*column].1 + 1);
+    }
+    let mut is_open = vec![false; columns];
+    let is_own = |(column, line): &Entry| {
+        let is_rest = std::mem::replace(&mut is_open[*column], line.text().ends_with(['×', '·', '±']));
+        let (figures, lines) = counts[*column];
+        has_figure(line) && !is_rest && 4 * figures >= lines
+    };
+    entries.iter().map(is_own).collect()
 }
