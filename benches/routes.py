@@ -173,7 +173,9 @@ def measure(binary: Path, folder: Path, names: list[str], route: Route) -> bool:
             figures = [figure + "!" * is_error for figure, is_error in lost]
             print(f"{route.name}/{name}: missed {figures}, false alarms {alarms}", file=sys.stderr)
     steps, faults = wanted.total() - missed.total(), wanted[True] - missed[True]
-    print(f"| {route.name} | {len(names)} | {steps} of {wanted.total()} | {faults} of {wanted[True]} | {false_alarms} |")
+    print(
+        f"| {route.name} | {len(names)} | {steps} of {wanted.total()} | {faults} of {wanted[True]} | {false_alarms} |"
+    )
     return steps >= NEEDED * wanted.total() and faults >= NEEDED * wanted[True] > 0 and false_alarms == 0
 
 

@@ -13,6 +13,7 @@ pdf-encrypted-help = open it in a PDF viewer, save a copy without encryption, an
 pdf-too-large =
     this PDF is over a limit: { $what ->
         [pages] it has more than { $limit } pages
+        [glyphs] it has more than { $limit } characters
         [stream] one of its parts unpacks to more than { $limit } MiB
        *[instructions] its pages take more than { $limit } MiB of drawing instructions
     }

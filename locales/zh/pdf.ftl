@@ -13,6 +13,7 @@ pdf-encrypted-help = 请在 PDF 阅读器中打开，另存一份不加密的副
 pdf-too-large =
     该 PDF 超出限制：{ $what ->
         [pages] 超过 { $limit } 页
+        [glyphs] 超过 { $limit } 个字符
         [stream] 其中一个数据流解压后超过 { $limit } MiB
        *[instructions] 各页的绘图指令合计超过 { $limit } MiB
     }

@@ -25,7 +25,7 @@ use ink::{Glyph, Ink, Painter, UNKNOWN};
 use layout::{Block, Sheet};
 use refusal::Limit;
 
-/// Programs that put recognised text in place of a scan's picture, as their names begin in the file's properties.
+/// Programs that put recognised text in place of a scan's picture, by a part of their names in the file's properties.
 const RECOGNISERS: [&str; 5] = ["ClearScan", "Paper Capture", "FineReader", "OmniPage", "OCR"];
 /// A page is only a picture if pictures cover this share of it, and it has fewer glyphs than this: a stamp or a head.
 const PICTURE_PAGES: [(f64, usize); 2] = [(0.25, 20), (0.6, 150)];

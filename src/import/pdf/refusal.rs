@@ -11,6 +11,8 @@ pub enum Limit {
     Stream,
     /// Bytes of instructions in the file. A form counts each time that it is drawn.
     Instructions,
+    /// Glyphs in the file.
+    Glyphs,
     /// Glyphs, lines and pictures on one page. Such a page is passed over, and the others are read.
     Marks,
 }
@@ -21,6 +23,7 @@ impl Limit {
             Self::Pages => 10_000,
             Self::Stream => 64 << 20,
             Self::Instructions => 512 << 20,
+            Self::Glyphs => 20_000_000,
             Self::Marks => 300_000,
         }
     }
@@ -32,6 +35,7 @@ impl Limit {
     pub fn refusal(self) -> Diagnostic {
         let (what, shown) = match self {
             Self::Pages => ("pages", self.value()),
+            Self::Glyphs => ("glyphs", self.value()),
             Self::Stream => ("stream", self.value() >> 20),
             Self::Instructions | Self::Marks => ("instructions", Self::Instructions.value() >> 20),
         };

@@ -24,6 +24,7 @@ const FORM_COST: usize = 256;
 pub struct Painter<'a> {
     fonts: Fonts<'a>,
     bytes_followed: usize,
+    glyphs_painted: usize,
 }
 
 #[derive(Clone)]
@@ -67,6 +68,8 @@ impl<'a> Painter<'a> {
         };
         let instructions = canvas.contents(page.raw())?;
         canvas.follow(&instructions, page.resources())?;
+        canvas.painter.glyphs_painted += canvas.ink.glyphs.len();
+        Limit::Glyphs.require(canvas.painter.glyphs_painted)?;
         canvas.ink.turn_upright();
         canvas.ink.drop_watermark();
         Ok(canvas.ink)

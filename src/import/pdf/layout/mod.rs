@@ -87,14 +87,15 @@ pub fn sheet(ink: &Ink) -> Option<Sheet> {
     formula::settle(&mut pieces);
     strokes::suspect_near(&mut pieces, strokes.slanted.iter().map(strokes::bounds).chain(ink.curves.iter().copied()));
 
+    if pieces.len() > MOST_RUNS && lines::runs(pieces.clone()).len() > MOST_RUNS {
+        return None;
+    }
     let mut items: Vec<Item> = large.into_iter().map(|frame| Item::Block(Block::Line(Line::picture(frame)))).collect();
     for grid in grids {
         items.extend(grid.fill(&mut pieces).map(|table| Item::Block(Block::Table(table))));
     }
     items.extend(lines::runs(pieces).into_iter().map(Item::Run));
-    if items.len() > MOST_RUNS {
-        return None;
-    }
+
     Some(Sheet { height: ink.page.height(), columns: columns::split(items).into_iter().map(column).collect(), rules })
 }
 
