@@ -161,11 +161,16 @@ def measure(binary: Path, folder: Path, names: list[str], route: Route) -> bool:
     wanted: Counter[bool] = Counter()
     missed: Counter[bool] = Counter()
     false_alarms = 0
+    sound: Steps = Counter()
     for name in names:
         expected: Steps = Counter(scan(binary, folder / f"{name}.{route.reference}"))
         found: Steps = Counter(scan(binary, out / f"{name}.{route.result}"))
         lost = list((expected - found).elements())
         alarms = [figure for figure, is_error in (found - expected).elements() if is_error]
+        if name.endswith("-faulty"):
+            # A fault may spoil a further step that the source leaves unchecked. That step holds in the sound file.
+            alarms = [figure for figure in alarms if (figure, False) not in sound]
+        sound = found
         wanted.update(is_error for _, is_error in expected.elements())
         missed.update(is_error for _, is_error in lost)
         false_alarms += len(alarms)

@@ -96,10 +96,9 @@ fn lay_out(ink: &Ink, usual: Legibility) -> Option<(Sheet, Legibility)> {
     let count = |is_counted: fn(&Glyph) -> bool| ink.glyphs.iter().filter(|glyph| is_counted(glyph)).count();
     let legibility = match () {
         () if ink.is_incomplete => Legibility::Damaged,
-        () if is_picture(ink) || 3 * count(|glyph| glyph.character == UNKNOWN) > ink.glyphs.len() => {
-            Legibility::Illegible
-        }
+        () if 3 * count(|glyph| glyph.character == UNKNOWN) > ink.glyphs.len() => Legibility::Illegible,
         () if 2 * count(|glyph| glyph.is_hidden) > ink.glyphs.len() => Legibility::Recognised,
+        () if is_picture(ink) => Legibility::Illegible,
         () => usual,
     };
     let is_bare = ink.glyphs.is_empty() && legibility == Legibility::Illegible;

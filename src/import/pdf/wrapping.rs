@@ -1,6 +1,7 @@
 //! Whether a line goes on from the one before it, and how the two are joined.
 
 use super::formula::is_chinese;
+use super::ink::ORNAMENT;
 use super::layout::{Block, Line};
 
 /// Signs after which a formula must go on.
@@ -24,7 +25,10 @@ pub fn goes_on(last: &Line, line: &Line, is_new_column: bool) -> bool {
     let is_alike = (line.size / last.size - 1.0).abs() < 0.16;
     let is_full = last.room < line.first_word + 1.2 * last.size;
     let starts_item = starts_item(&text) && !is_unfinished(last) && (ends_sentence || line.phrases.len() > 1);
-    is_next && is_alike && is_full && !starts_item && !is_displayed
+    // Semicolons part the symbols that are explained under a formula, but also readings.
+    let is_number = text.starts_with(|c: char| c.is_ascii_digit() || "-−+".contains(c));
+    let starts_entry = text.starts_with(ORNAMENT) || before.ends_with([';', '；']) && !is_number;
+    is_next && is_alike && is_full && !starts_item && !starts_entry && !is_displayed
 }
 
 /// `4.3.7 …`, `C.2 …`, `a) …`, `(2) …`.

@@ -91,7 +91,15 @@ impl Row {
         let (raised, lowered) =
             scripts.into_iter().partition(|script| script.baseline < base.baseline - 0.12 * base.size);
         for (mark, script) in [('_', lowered), ('^', raised)] {
-            let script = Self::at_depth(script, depth + 1);
+            let mut script = Self::at_depth(script, depth + 1);
+            // The letters of an index are one name, however they are spaced.
+            if script
+                .atoms
+                .iter()
+                .all(|atom| matches!(atom, Atom::Space(_)) || atom.character().is_some_and(char::is_alphabetic))
+            {
+                script.atoms.retain(|atom| !matches!(atom, Atom::Space(_)));
+            }
             self.doubt = self.doubt.or(script.doubt);
             // A prime or a degree sign is raised by nature.
             let is_raised_sign = |atom: &Atom| atom.character().is_some_and(|c| "′″°'’".contains(c));

@@ -130,7 +130,13 @@ impl Claim {
     fn in_unnamed_symbol_font(&self, code: u8) -> Reading {
         let is_as_wide = width_in_symbol(code).is_some_and(|width| (width - self.width).abs() < 0.003);
         match (self.by_shape(), SymbolFont::Symbol.character(code)) {
-            (_, Some(character)) if is_as_wide || self.family == Family::OpenSymbol => Reading::sure(character),
+            // Ornaments have these codes too, and one that is taken for a digit would change a number.
+            (_, Some(character))
+                if (is_as_wide || self.family == Family::OpenSymbol) && !character.is_ascii_digit() =>
+            {
+                Reading::sure(character)
+            }
+            (_, Some(character)) if is_as_wide => Reading::guessed(character),
             (by_shape, _) => by_shape,
         }
     }

@@ -20,7 +20,7 @@ use hayro_font::kurbo::{Affine, Line, Point, Rect};
 pub const UNKNOWN: char = '\u{fffd}';
 
 /// Stands for any ornament. A round bullet would be read as a product.
-const ORNAMENT: char = '▪';
+pub const ORNAMENT: char = '▪';
 
 #[derive(Clone, Debug)]
 pub struct Glyph {

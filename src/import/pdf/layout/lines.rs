@@ -3,6 +3,7 @@
 use hayro_font::kurbo::Rect;
 
 use crate::import::pdf::formula::{Piece, Row, is_chinese};
+use crate::import::pdf::ink::ORNAMENT;
 use crate::import::{Doubt, OBJECT};
 
 /// A gap of this many ems parts two phrases, which may be two cells or two columns.
@@ -124,7 +125,10 @@ impl Line {
         let breaks = |piece: &Piece| piece.character().is_some_and(is_chinese);
         let mut words = pieces.chunk_by(|a, b| a.gap_to(b) < 0.17 * size && !breaks(a));
         let first_word = words.next().and_then(<[Piece]>::last).map_or(0.0, |end| end.frame.x1 - pieces[0].frame.x0);
-        let phrases = phrases(pieces, size);
+        let mut phrases = phrases(pieces, size);
+        if let Some(item) = phrases[0].text.strip_prefix('•') {
+            phrases[0].text = format!("{ORNAMENT}{item}");
+        }
         let frame = phrases.iter().fold(phrases[0].frame, |frame, phrase| frame.union(phrase.frame));
         Self { phrases, frame, baseline, size, room: 0.0, first_word }
     }
