@@ -5,6 +5,7 @@ mod command;
 mod context;
 mod notations;
 mod office;
+mod pdf;
 mod prose;
 mod restraint;
 mod tables;
