@@ -74,7 +74,7 @@ impl Judge<'_> {
 
     pub(super) fn steps_from(&self, subject: &Subject, selection: Selection) -> Steps {
         let recalculator = self.recalculator();
-        let departures = recalculator.from_operands(subject.node).departures;
+        let departures = recalculator.past_own_printings(subject.node).departures;
         let selection = Selection { departures, in_full: true, ..selection };
         let calculation = recalculator.calculate(subject.claim.target.node, subject.node, &selection);
         Steps {

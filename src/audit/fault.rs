@@ -84,7 +84,7 @@ impl<'a> Judge<'a> {
         let from_figures = || {
             // A slip that is found in the exact operands says that the author did not use the wrong ones.
             let is_named = !matches!(fault.explanation.cause, Cause::Unexplained | Cause::WrongOperand);
-            let mut selection = recalculator.from_operands(subject.node);
+            let mut selection = recalculator.past_own_printings(subject.node);
             selection.past_errors = is_named && fault.calculation.is_none();
             let own = || recalculator.calculate(subject.claim.target.node, subject.node, &selection);
             Some(fault.calculation.clone().unwrap_or_else(own).range(&recalculator, subject.node, &[]))

@@ -71,7 +71,7 @@ impl Recalculator<'_> {
     }
 
     /// From the node's operands, whatever has been printed for the node itself.
-    pub fn from_operands(&self, node: Id) -> Selection {
+    pub fn past_own_printings(&self, node: Id) -> Selection {
         let choices = self.choices(node, &Selection::default(), true);
         let choice = choices.into_iter().find(|choice| !matches!(choice, Choice::Printed(_)));
         Selection { departures: choice.map(|choice| (node, choice)).into_iter().collect(), ..Selection::default() }
@@ -182,7 +182,7 @@ impl Recalculator<'_> {
             }
             if tried == 0 && has_forks {
                 let affordable = (EFFORT / calculation.tape.nodes.len() / 2).max(2);
-                let past_errors = Selection { past_errors: true, ..self.from_operands(own) };
+                let past_errors = Selection { past_errors: true, ..self.past_own_printings(own) };
                 queue.insert(queue.len().min(most / 2).min(affordable), past_errors);
             }
         }

@@ -71,11 +71,11 @@ impl Figure<'_> {
     pub fn corrections(&self) -> Option<Message> {
         let raw = Message::new("finding-raw").with("value", self.recomputed());
         let both = |own| Message::new("finding-both").with("raw", raw.clone()).with("own", own);
-        (self.cause() != Some(Cause::Conflict)).then(|| self.from_document().map_or_else(|| raw.clone(), both))
+        (self.cause() != Some(Cause::Conflict)).then(|| self.by_own_figures().map_or_else(|| raw.clone(), both))
     }
 
     /// What its working or the figures before it give, unless the raw data give much the same.
-    fn from_document(&self) -> Option<Message> {
+    fn by_own_figures(&self) -> Option<Message> {
         let allowed = self.allowed?;
         let step = self.printing.printed.number.step().min(0.02 * self.exact.abs());
         if allowed.lo - step <= self.exact && self.exact <= allowed.hi + step {
