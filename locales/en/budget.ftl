@@ -36,6 +36,6 @@ shape-trapezoidal = trapezoidal
 basis-readings = readings
 basis-range = range
 basis-pooled = pooled
-basis-fit = line fit
+basis-fit = least squares
 basis-resolution = resolution
 basis-negligible = negligible

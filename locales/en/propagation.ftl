@@ -53,7 +53,6 @@ target-takes-name-help = give this an equation in the model
 target-not-here = `{ $function }({ $name })` cannot be used here
 target-not-here-help = a component may use the figures of an earlier budget: `expanded(U(budget.y), k = 2)`
 lacks-figure = this does not have such a figure
-lacks-figure-help = name its `.slope` or its `.intercept`
 lacks-dof = this does not have degrees of freedom
 lacks-dof-help = they are undefined, since inputs with finite ones are correlated
 lacks-readings = this does not have one set of readings
@@ -69,3 +68,19 @@ lacks-correlation-help = name its input
 zero-has-no-relative = a value of zero has no relative uncertainty
 undefined-sensitivity = this sensitivity coefficient is undefined
 exact-has-no-correlation = an exact quantity has no correlation
+## Warnings
+
+corner-in-reach = the model of `{ $result }` has a corner or a step within reach of its inputs, so u is nearer { $found } than { $stated }
+curved-in-reach = the model of `{ $result }` is not linear over the uncertainties of its inputs, so u is nearer { $found } than { $stated }
+pole-in-reach = a divisor in the model of `{ $result }` can be zero within the uncertainties of its inputs
+zero-by-correlation = the uncertainty of `{ $result }` is zero: the contributions of correlated inputs cancel
+zero-by-correlation-help = check the correlations, and add what the inputs do not share, such as repeatability or resolution
+zero-by-model = the uncertainty of `{ $result }` is zero: its uncertain inputs have no effect at these values
+zero-by-model-help = check the model; a quantity that is measured twice needs two inputs
+zero-by-data = the uncertainty of `{ $result }` is zero: its data show no scatter
+zero-by-data-help = add the `resolution` of the readings as a component (JCGM 100 F.2.2.1)
+correlated-dof = the Welch–Satterthwaite formula is for independent inputs, so ν_eff and k of `{ $result }` are approximate
+correlated-dof-help = one of these has finite degrees of freedom. Correlate only the components that they share, as in `r(a.scale, b.scale)`, or compare with `gumcheck simulate`
+## The report
+
+report-dof-correlated = An input with finite degrees of freedom is correlated with another, so its term { $term } includes half of their covariance term, and the result is taken as no less than the least degrees of freedom of any term. This extends the formula of the GUM.

@@ -36,6 +36,6 @@ shape-trapezoidal = 梯形
 basis-readings = 贝塞尔法
 basis-range = 极差法
 basis-pooled = 合并样本
-basis-fit = 直线拟合
+basis-fit = 最小二乘
 basis-resolution = 分辨力
 basis-negligible = 可忽略

@@ -53,7 +53,6 @@ target-takes-name-help = 请在测量模型中用一个公式定义它
 target-not-here = 此处不能使用 `{ $function }({ $name })`
 target-not-here-help = 分量可以引用前面某项评定的结果：`expanded(U(budget.y), k = 2)`
 lacks-figure = 此量没有这一项
-lacks-figure-help = 请指明它的 `.slope` 或 `.intercept`
 lacks-dof = 此量没有自由度
 lacks-dof-help = 自由度有限的输入量彼此相关，因此有效自由度无定义
 lacks-readings = 此量没有唯一的一组测得值
@@ -69,3 +68,19 @@ lacks-correlation-help = 请指明它所属的输入量
 zero-has-no-relative = 估计值为零时没有相对不确定度
 undefined-sensitivity = 此灵敏系数无定义
 exact-has-no-correlation = 准确值没有相关系数
+## Warnings
+
+corner-in-reach = 在输入量的取值范围内，`{ $result }` 的测量模型有折点或跳变，u 约为 { $found }，而不是 { $stated }
+curved-in-reach = 在输入量的不确定度范围内，`{ $result }` 的测量模型明显非线性，u 约为 { $found }，而不是 { $stated }
+pole-in-reach = 在输入量的不确定度范围内，`{ $result }` 的测量模型中有除数可能为零
+zero-by-correlation = `{ $result }` 的不确定度为零：相关输入量的分量相互抵消
+zero-by-correlation-help = 请核对相关系数，并补充各输入量独有的分量，如重复性或分辨力
+zero-by-model = `{ $result }` 的不确定度为零：在这些估计值处，带不确定度的输入量对它没有影响
+zero-by-model-help = 请核对测量模型；两次测得的量应列为两个输入量
+zero-by-data = `{ $result }` 的不确定度为零：测量数据没有分散性
+zero-by-data-help = 请补充分辨力 `resolution` 引入的分量（JCGM 100 F.2.2.1）
+correlated-dof = 韦尔奇-萨特思韦特公式只适用于独立的输入量，`{ $result }` 的 ν_eff 和 k 只是近似值
+correlated-dof-help = 其中一个量的自由度是有限值。请只对二者共有的分量给出相关系数，如 `r(a.scale, b.scale)`；或用 `gumcheck simulate` 验证
+## The report
+
+report-dof-correlated = 自由度有限的输入量与其他输入量相关，故其 { $term } 项计入相应协方差项的一半，且结果不小于各项自由度的最小值。这是对 GUM 公式的推广。

@@ -93,7 +93,7 @@ impl Judge<'_> {
         let mut alike = components.filter(|component| (self.graph().value(component.dof) - subject.exact).abs() < 0.01);
         let count = alike.find_map(|component| match &component.basis {
             Basis::Readings { values, .. } => Some(values.len() as f64),
-            Basis::Pooled { deviations, n, .. } => Some(deviations.len() as f64 * f64::from(*n)),
+            Basis::Pooled { series, .. } => Some(series.dof() + series.dofs.len() as f64),
             _ => None,
         });
         (subject.claim.role == Some(Role::Dof)

@@ -1,10 +1,9 @@
 //! The normal and Student's t distributions, for any degrees of freedom.
 
-use std::f64::consts::SQRT_2;
-
-use statrs::function::{beta::beta_reg, erf::erfc_inv};
+use std::f64::consts::{SQRT_2, TAU};
 
 use super::find_root;
+use super::special::incomplete_beta;
 
 /// Above this the series in 1/ν is good to 1e-11, while the incomplete beta function starts to lose digits.
 const SERIES_FROM: f64 = 1000.0;
@@ -13,16 +12,29 @@ pub fn normal_cdf(z: f64) -> f64 {
     0.5 * libm::erfc(-z / SQRT_2)
 }
 
-fn normal_quantile(p: f64) -> f64 {
-    -SQRT_2 * erfc_inv(2.0 * p)
+/// The z that is exceeded with the probability `tail`, which is at most ½.
+///
+/// Newton's method on the logarithm of the tail. That is concave, so from a start above z each step comes nearer.
+fn normal_quantile(tail: f64) -> f64 {
+    let tail = tail.max(1e-300);
+    let mut z = (-2.0 * libm::log(2.0 * tail)).abs().sqrt();
+    for _ in 0..20 {
+        let (beyond, density) = (normal_cdf(-z), libm::exp(-z * z / 2.0) / TAU.sqrt());
+        let step = libm::log(beyond / tail) * beyond / density;
+        z += step;
+        if step.abs() <= 1e-9 * z {
+            break;
+        }
+    }
+    z
 }
 
 pub fn student_cdf(t: f64, dof: f64) -> f64 {
     if dof > 1e5 || t.is_nan() {
-        // Abramowitz and Stegun 26.7.8.
+        // The normal approximation, whose error is of the order of 1/ν².
         return normal_cdf(t * (1.0 - 0.25 / dof) / (1.0 + t * t / (2.0 * dof)).sqrt());
     }
-    let tail = 0.5 * beta_reg(dof / 2.0, 0.5, dof / (dof + t * t));
+    let tail = 0.5 * incomplete_beta(dof / 2.0, 0.5, t * t / dof);
     if t < 0.0 { tail } else { 1.0 - tail }
 }
 
@@ -41,8 +53,8 @@ pub fn coverage_factor(p: f64, dof: f64) -> f64 {
 
 /// The t that is exceeded with the probability `tail`, which is at most ½.
 pub fn student_quantile(tail: f64, dof: f64) -> f64 {
-    let z = -normal_quantile(tail);
-    // Abramowitz and Stegun 26.7.5.
+    let z = normal_quantile(tail);
+    // The Cornish–Fisher series of t in powers of 1/ν.
     let q = z * z;
     let terms = [
         (q + 1.0) / 4.0,
@@ -51,7 +63,7 @@ pub fn student_quantile(tail: f64, dof: f64) -> f64 {
         ((((79.0 * q + 776.0) * q + 1482.0) * q - 1920.0) * q - 945.0) / 92160.0,
     ];
     let series = z * (1.0 + terms.iter().rev().fold(0.0, |sum, term| (sum + term) / dof));
-    if dof >= SERIES_FROM || z < 1e-6 {
+    if dof >= SERIES_FROM || z < 1e-9 {
         return series;
     }
     // The logarithm of the tail is nearly straight in ln t, so the bracket closes in a few steps.
@@ -65,24 +77,40 @@ pub fn student_quantile(tail: f64, dof: f64) -> f64 {
 mod tests {
     use super::*;
 
-    /// Expected values: `scipy.stats.t.ppf`.
     #[test]
-    fn coverage_factors_match_scipy() {
+    fn normal_quantiles_match_mpmath() {
         let cases = [
-            (0.95, 0.5, 164.55767348048818),
+            (0.5, 0.0),
+            (0.4, 0.2533471031357997),
+            (0.025, 1.9599639845400543),
+            (1e-5, 4.264890793922825),
+            (1e-16, 8.222082216130435),
+            (1e-300, 37.0470962993612),
+        ];
+        for (tail, z) in cases {
+            assert!((normal_quantile(tail) - z).abs() <= 2e-15 * z, "{tail}: {}", normal_quantile(tail));
+        }
+    }
+
+    /// Expected values: the root of mpmath's `betainc`, at 40 digits.
+    #[test]
+    fn coverage_factors_match_mpmath() {
+        let cases = [
+            (0.95, 0.5, 164.55767348048823),
             (0.95, 1.0, 12.706204736174694),
-            (0.99, 2.0, 9.924843200918287),
+            (0.99, 2.0, 9.92484320091829),
             (0.6827, 4.0, 1.1416549872215624),
+            (0.01, 7.0, 0.012987718654428904),
             (0.99, 16.0, 2.9207816224251),
-            (0.999999, 3.0, 130.15458955229283),
-            (0.95, 999.0, 1.9623414611334493),
-            (0.9973, 1000.0, 3.0074941112886933),
-            (0.95, 100000.0, 1.9599877075346095),
-            (0.95, 100000000.0, 1.9599640082627663),
+            (0.999999, 3.0, 130.1545895571102),
+            (0.95, 200.0, 1.971896223633909),
+            (0.95, 999.0, 1.9623414611334495),
+            (0.9973, 1000.0, 3.00749411128868),
+            (0.95, 100000.0, 1.9599877075346093),
             (0.95, f64::INFINITY, 1.959963984540054),
         ];
         for (p, dof, k) in cases {
-            assert!((coverage_factor(p, dof) / k - 1.0).abs() < 1e-9, "{p} {dof}: {}", coverage_factor(p, dof));
+            assert!((coverage_factor(p, dof) / k - 1.0).abs() < 1e-11, "{p} {dof}: {}", coverage_factor(p, dof));
         }
     }
 

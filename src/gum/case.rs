@@ -19,9 +19,9 @@ pub struct Case {
     pub name: Arc<str>,
     /// The calibration point, counted from 0.
     pub point: Option<usize>,
-    /// The budget's own, then those of fitted lines, then those that come with quantities of earlier budgets.
+    /// The budget's own, then those of fits, then those that come with quantities of earlier budgets.
     pub inputs: Vec<Input>,
-    /// What the model's equations define, in their order of evaluation.
+    /// The coefficients that follow from the inputs of fits; then what the model's equations define, in their order of evaluation.
     pub quantities: Vec<Quantity>,
     pub correlations: Vec<Correlation>,
     /// In the order of the file.
@@ -44,13 +44,13 @@ pub(super) enum Member {
     Fit(usize),
 }
 
-/// A result or an intermediate quantity.
+/// A result, an intermediate quantity, or a coefficient of a fit.
 #[derive(Clone, Debug)]
 pub struct Quantity {
     pub name: String,
     pub span: Span,
-    /// The place of its equation in the model.
-    pub equation: usize,
+    /// The place of its equation in the model; `None` for a coefficient.
+    pub equation: Option<usize>,
     pub key: Symbol,
     pub value: Value,
     pub is_result: bool,
@@ -70,6 +70,13 @@ impl Case {
             let Member::Input(i) = *self.names.get(input)? else { return None };
             Some(Member::Component(i, self.inputs[i].components.iter().position(|c| c.name == component)?))
         })
+    }
+
+    /// The fit and the power of x, if the node is a coefficient that follows from the inputs of a fit.
+    pub(super) fn derived_coefficient(&self, node: Id) -> Option<(&Fit, usize)> {
+        let power = |fit: &Fit| fit.coefficients.iter().position(|coefficient| coefficient.value.node == node);
+        let found = self.fits.iter().find_map(|fit| Some((fit, power(fit)?)));
+        found.filter(|(fit, power)| *power >= fit.lowest() && !fit.inputs.contains(&node))
     }
 
     /// Every name, with those of the components.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Shape;
+use super::{Anova, Series, Shape, WeightedMean};
 use crate::base::{Message, Text};
 use crate::expr::{Graph, Id, Label, Role, Symbol};
 use crate::syntax::Expr;
@@ -42,13 +42,17 @@ pub enum Basis {
         mean_of: u32,
         range_factor: Option<f64>,
     },
-    /// s pooled from the standard deviations of groups of `n` readings.
+    /// s pooled from the standard deviations of series of up to `n` readings.
     Pooled {
-        deviations: Arc<[Id]>,
+        series: Series,
         n: u32,
         mean_of: u32,
     },
-    /// s of the residuals of a fitted line.
+    /// s of the groups' means, or of all their readings.
+    Anova(Arc<Anova>),
+    /// The uncertainty of a value of weight 1.
+    WeightedMean(Arc<WeightedMean>),
+    /// The same for the data of a fit: s of its residuals, unless their uncertainties are known.
     Fit,
     Standard,
     Expanded,
@@ -60,7 +64,17 @@ pub enum Basis {
 
 impl Basis {
     pub fn is_type_a(&self) -> bool {
-        matches!(self, Self::Readings { .. } | Self::Pooled { .. } | Self::Fit)
+        matches!(self, Self::Readings { .. } | Self::Pooled { .. } | Self::Anova(_) | Self::WeightedMean(_) | Self::Fit)
+    }
+
+    /// The estimate that its data give.
+    pub fn mean(&self) -> Option<Id> {
+        match self {
+            Self::Readings { mean, .. } => Some(*mean),
+            Self::Anova(anova) => Some(anova.mean),
+            Self::WeightedMean(weighted) => Some(weighted.mean),
+            _ => None,
+        }
     }
 }
 
@@ -81,6 +95,8 @@ impl Component {
             Basis::Readings { range_factor: None, .. } => Message::new("basis-readings"),
             Basis::Readings { .. } => Message::new("basis-range"),
             Basis::Pooled { .. } => Message::new("basis-pooled"),
+            Basis::Anova(_) => Message::new("basis-anova"),
+            Basis::WeightedMean(_) => Message::new("basis-weighted-mean"),
             Basis::Fit => Message::new("basis-fit"),
             Basis::Resolution => Message::new("basis-resolution"),
             Basis::Negligible(_) => Message::new("basis-negligible"),
@@ -99,8 +115,9 @@ impl Component {
         let Evaluated { basis, shape, mut size, divisor, dof, group } = evaluated;
         let key = graph.symbol(Label::Component(input, name.to_owned()));
         let of = (key, key);
-        // The s of a line is one figure, whichever component uses it.
-        if !matches!(basis, Basis::Fit | Basis::Standard) {
+        // The s of a fit is one figure, whichever component uses it, and that of the groups' means is one too.
+        let is_figure = matches!(basis, Basis::Fit) || matches!(&basis, Basis::Anova(anova) if anova.has_effect);
+        if !is_figure && !matches!(basis, Basis::Standard) {
             size = graph.figure(Role::Size, of, size);
         }
         let (once, repeats) = (graph.div(size, divisor), graph.root_of(times.into()));

@@ -16,7 +16,7 @@ impl Case {
     ///
     /// A coefficient between whole inputs is shared out in proportion to the components' u. That gives the inputs
     /// the stated covariance, and leaves the components of one input independent of each other.
-    fn component_correlations(&self, graph: &Graph) -> Vec<([End; 2], f64, usize)> {
+    pub(super) fn component_correlations(&self, graph: &Graph) -> Vec<([End; 2], f64, usize)> {
         let shares = |end: End| -> Vec<(End, f64)> {
             let whole = self.at(end).map_or(0.0, |(u, _)| graph.value(u));
             let kept = self.inputs[end.input].kept().filter(|(j, _)| end.component.is_none_or(|only| only == *j));

@@ -57,7 +57,7 @@ impl Input {
             [only] => (only.u, only.dof),
             _ if self.combine == Combine::Larger => {
                 let largest = graph.extreme(Op::Max, &us);
-                let kept = us.iter().position(|&u| graph.value(u) == graph.value(largest)).unwrap_or(0);
+                let kept = largest_of(graph, &components, graph.value(largest));
                 components.iter_mut().enumerate().for_each(|(i, component)| component.dropped = i != kept);
                 (graph.figure(Role::Uncertainty, of, largest), components[kept].dof)
             }
@@ -71,4 +71,12 @@ impl Input {
         };
         self.components = components;
     }
+}
+
+/// The place of the component whose u is `largest`. Of several, the one that is least well known, whatever their order.
+fn largest_of(graph: &Graph, components: &[Component], largest: f64) -> usize {
+    let tied = (0..components.len()).filter(|&i| graph.value(components[i].u) >= (1.0 - 1e-12) * largest);
+    let by_dof =
+        |a: &Component, b: &Component| graph.value(a.dof).total_cmp(&graph.value(b.dof)).then(a.name.cmp(&b.name));
+    tied.min_by(|&a, &b| by_dof(&components[a], &components[b])).unwrap_or(0)
 }

@@ -8,10 +8,12 @@
 //! | `correlation`, `consistency` | 5.2: correlated inputs |
 //! | `propagation`, `nonlinearity` | 5.1 and 5.2: the combined standard uncertainty |
 //! | `freedom`, `coverage` | G.4 and 6: effective degrees of freedom and the expanded uncertainty |
+//! | `cautions` | Warnings about a result that may mislead |
 //!
 //! `language` reads a budget, checks what it says, and calls those formulas. They know nothing of it.
 
 mod case;
+mod cautions;
 mod component;
 mod conformity;
 mod consistency;
@@ -35,7 +37,7 @@ pub use conformity::is_within_a_third;
 pub use correlation::{Correlation, End};
 pub use coverage::Outcome;
 pub use distribution::Distribution;
-pub use fit::Fit;
+pub use fit::{CONSISTENT, Coefficient, Fit, Misfit, Weighting, Weights};
 pub use input::Input;
 pub use language::call::DISTRIBUTIONS;
 pub use language::claims::{Claim, Printing, Working};
@@ -43,3 +45,4 @@ pub use language::evaluation::Evaluation;
 pub use language::target::TARGETS;
 pub use propagation::{Propagation, Term};
 pub use shape::{Draws, Shape};
+pub use type_a::{Anova, Series, WeightedMean};

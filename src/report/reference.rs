@@ -33,9 +33,8 @@ pub fn page() -> String {
         ]
     };
     let prefixes: Vec<String> = PREFIXES.iter().map(|(prefix, power)| format!("`{prefix}` {power}")).collect();
-    let about_components = "Each also takes `dof` or `u_of_u`, and `times`. a is a half-width. `readings` has n − 1 degrees of \
-        freedom; with `method = range`, for 2 to 9 readings, s is the range over Cₙ and the degrees of freedom come from the \
-        table of JJF 1059.1. `pooled` has groups × (n − 1), `scatter` those of its line, and the others infinitely many.";
+    let about_components = "Each also takes `dof` or `u_of_u`, and `times`. a is a half-width. The calls of type A, \
+        from `readings` to `scatter`, have [degrees of freedom of their own](type-a.md), and the others infinitely many.";
     [
         "# Reference\n\n<!-- Written by `gumcheck reference`. -->\n".to_owned(),
         table("Components", about_components, &["Call", "Standard uncertainty"], components),

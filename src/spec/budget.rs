@@ -38,7 +38,7 @@ record! {
         /// Each input is an exact value, or a value with its uncertainty components.
         #[schemars(default)]
         pub inputs: Entries<Input>,
-        /// Straight lines fitted by least squares, as `name: line(x = […], y = […])`.
+        /// Curves fitted by least squares, as `name: line(x = […], y = […])` or `polynomial(…, degree = 2)`.
         #[schemars(default)]
         pub fits: Entries<Arc<Expr>>,
         /// Such as `r(a, b) = 0.9` or `paired(V, I)`.

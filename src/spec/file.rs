@@ -124,9 +124,11 @@ pub const WARNING_CODES: &[&str] = &[
     "coarse_rounding",
     "converted_twice",
     "decibels",
+    "correlated_dof",
     "dominant_rectangular",
     "few_dof",
     "finer_than_resolution",
+    "inconsistent_data",
     "large_against_limit",
     "lost_precision",
     "neglected_terms",
@@ -141,6 +143,7 @@ pub const WARNING_CODES: &[&str] = &[
     "unmatched_digits",
     "unused_input",
     "zero_sensitivity",
+    "zero_uncertainty",
 ];
 
 /// Codes of warnings, each with the reason for silencing it.

@@ -3,8 +3,8 @@
 use super::Screen;
 use crate::base::Message;
 use crate::expr::{Graph, Id};
-use crate::gum::{Case, Evaluation, Outcome, Term};
-use crate::quantity::{Decimal, Mode, Unit, brief, significant};
+use crate::gum::{Case, Evaluation, Fit, Outcome, Term};
+use crate::quantity::{Decimal, Mode, Unit, brief, interval, significant};
 
 impl Screen {
     /// The file's name and title.
@@ -21,6 +21,7 @@ impl Screen {
             let is_table = evaluation.budget(case).is_table();
             if is_first {
                 self.model(evaluation, case);
+                case.fits.iter().for_each(|fit| self.fit(evaluation.graph(), fit));
             }
             for result in &case.results {
                 self.gap();
@@ -55,6 +56,24 @@ impl Screen {
         let shown = case.inputs.iter().filter(|x| !budget.is_table() || !x.components.is_empty());
         let labelled = shown.filter_map(|x| Some((x.name.clone(), x.label.as_ref()?.get(lang).to_owned())));
         self.list("    ", &labelled.collect::<Vec<_>>());
+    }
+
+    /// Its coefficients, and how well it fits.
+    fn fit(&mut self, graph: &Graph, fit: &Fit) {
+        let misfit = fit.misfit();
+        let scatter = match misfit.chi_squared() {
+            Some(chi_squared) => format!("χ² = {}", brief(chi_squared, 3)),
+            None => format!("s = {}", fit.s.unit.after(significant(fit.s.number(graph), 3))),
+        };
+        let heading = Message::new("fit-heading").with("name", &fit.name).with("count", misfit.residuals.len());
+        self.gap();
+        self.line("  ", &format!("{} {scatter}, ν = {}", self.render(&heading), misfit.dof));
+        for coefficient in &fit.coefficients[fit.lowest()..] {
+            let (unit, value) = (&coefficient.value.unit, coefficient.value.number(graph));
+            let u = unit.express(coefficient.u);
+            let text = format!("{}, u = {}", unit.after(estimate(value, u)), unit.after(significant(u, 3)));
+            self.line(&format!("    {} = ", coefficient.name), &text);
+        }
     }
 
     fn budget_table(&mut self, graph: &Graph, case: &Case, result: &Outcome, is_table: bool) {
@@ -152,10 +171,9 @@ impl Screen {
             self.line("  ", &self.render(&Message::new("budget-first-order").with("u", show(result.propagation.u))));
         }
         let (value, expanded) = result.reported(graph);
-        let statement = match (result.has_value, unit.is_one()) {
-            (false, _) => format!("U({}) = {}", result.name, unit.after(expanded)),
-            (true, true) => format!("{} = {value} ± {expanded}", result.name),
-            (true, false) => format!("{} = {}", result.name, unit.after(format!("({value} ± {expanded})"))),
+        let statement = match result.has_value {
+            true => format!("{} = {}", result.name, interval(value, expanded, unit)),
+            false => format!("U({}) = {}", result.name, unit.after(expanded)),
         };
         let p = result.p.map(|p| format!(", p = {} %", brief(100.0 * p, 6))).unwrap_or_default();
         self.strong("  ", &format!("{statement}, k = {}{p}", brief(graph.value(result.k), 3)));

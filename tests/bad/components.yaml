@@ -15,4 +15,4 @@ budgets:
           g: normal(0.1 V, doff = 5)
           h: 0.1 V
           i: normal(0,1 V)
-          j: readings([1, 2, 3, 4, 5, 6, 7, 8, 9, 10] V, method = range)
+          j: anova([1, 2, 3, 4] V, n = 2)

@@ -8,8 +8,8 @@ use super::call::Call;
 use super::error;
 use super::scope::{BudgetScope, Met, Part};
 use crate::base::{Diagnostic, Fallible, Message};
-use crate::expr::Graph;
-use crate::gum::{Case, Component, Evaluation, Input, type_a};
+use crate::expr::Label;
+use crate::gum::{Case, Component, Evaluation, Input};
 use crate::quantity::Unit;
 use crate::spec::{self, Budget, Combine, Context, Value, dimension_error};
 use crate::syntax::{self, Expr, Kind, Scalar};
@@ -168,7 +168,7 @@ impl BudgetScope<'_> {
             Input { averaged: averaged.map(|list| (list.0, expr.span)), ..input }
         } else {
             let calls = declared.components.iter().map(|expr| Call::of(expr)).collect::<Fallible<Vec<Call>>>()?;
-            let readings: Vec<&Call> = calls.iter().filter(|call| call.name.text == "readings").collect();
+            let readings: Vec<&Call> = calls.iter().filter(|call| call.has_mean()).collect();
             let [call] = readings[..] else {
                 return Err(Diagnostic::error(
                     "missing_value",
@@ -177,9 +177,9 @@ impl BudgetScope<'_> {
                 .at(name.span)
                 .help(Message::new("input-without-value-help")));
             };
-            let (values, unit) = self.readings(context, call)?;
-            let mean = |graph: &mut Graph, key| type_a::mean(graph, key, &values);
-            Input::exact(&mut context.graph, budget, name.text.clone(), name.span, mean, unit)
+            let key = context.graph.symbol(Label::Quantity { budget: Some(budget.clone()), name: name.text.clone() });
+            let mean = self.mean_of_data(context, call, key)?;
+            Input::exact(&mut context.graph, budget, name.text.clone(), name.span, |_, _| mean.node, mean.unit)
         };
         Ok(Input { label: written.label.clone(), combine: written.combine.unwrap_or(Combine::Rss), ..input })
     }

@@ -11,8 +11,15 @@ use crate::syntax::{Argument, Expr, Kind, Name};
 /// Each call with its first argument, its own keywords and its u. `docs/reference.md` is generated from this table.
 pub const DISTRIBUTIONS: &[(&str, &str, &[&str], &str)] = &[
     ("readings", "list", &["mean_of", "method"], "s/√m, with m = `mean_of` or else the count"),
-    ("pooled", "list of s", &["n", "mean_of"], "√mean(s²)/√m, with m = `mean_of` or else 1"),
-    ("scatter", "line", &["mean_of"], "s/√m, with s from the line's residuals and m = `mean_of` or else 1"),
+    (
+        "pooled",
+        "s",
+        &["n", "mean_of"],
+        "√(Σνs²/Σν)/√m, with m = `mean_of` or else 1; or from a list of readings for each series",
+    ),
+    ("anova", "means", &["s", "n", "effect"], "that of the mean of groups; or from a list of readings for each group"),
+    ("weighted_mean", "list", &["u", "weights"], "1/√Σ(1/u²), or from the scatter with `weights`"),
+    ("scatter", "fit", &["mean_of", "weight"], "s/√m, with s from the fit's residuals and m = `mean_of` or else 1"),
     ("normal", "u", &[], "u"),
     ("expanded", "U", &["k", "p"], "U/k; for `p`, k comes from the normal distribution, or from t with `dof`"),
     ("rectangular", "a", &[], "a/√3"),
@@ -33,6 +40,8 @@ pub(super) const LIMITS: [&str; 2] = ["above", "below"];
 pub(in crate::gum) struct Call<'a> {
     pub name: &'a Name,
     pub first: &'a Expr,
+    /// The further lists of a call that takes one for each series of readings.
+    pub more: &'a [Argument],
     args: &'a [Argument],
 }
 
@@ -59,13 +68,16 @@ impl<'a> Call<'a> {
             && args.first().is_some_and(|first| first.keyword.is_some());
         if has_two_limits && LIMITS.iter().any(|limit| keyword_value(args, limit).is_some()) {
             check_keywords(args, name.span, LIMITS.into_iter().chain(COMMON), usage)?;
-            return Ok(Self { name, first: &args[0].value, args });
+            return Ok(Self { name, first: &args[0].value, more: &[], args });
         }
         let Some((Argument { keyword: None, value: first }, rest)) = args.split_first() else {
             return Err(error("argument", "no-first-argument", name.span).help(usage()));
         };
+        let takes_series = matches!(&*name.text, "pooled" | "anova");
+        let is_series = |arg: &&Argument| arg.keyword.is_none() && !matches!(arg.value.kind, Kind::Number(_));
+        let (more, rest) = rest.split_at(if takes_series { rest.iter().take_while(is_series).count() } else { 0 });
         check_keywords(rest, first.span, own.iter().chain(&COMMON).copied(), usage)?;
-        Ok(Self { name, first, args: rest })
+        Ok(Self { name, first, more, args: rest })
     }
 
     pub fn keyword(&self, keyword: &str) -> Option<&'a Expr> {
@@ -130,6 +142,11 @@ impl BudgetScope<'_> {
 
     pub(in crate::gum) fn coverage_factor(&mut self, context: &mut Context, expr: &Expr) -> Fallible<Id> {
         self.bounded(context, expr, "wanted-coverage-factor", |k| k > 0.0)
+    }
+
+    pub(super) fn degrees_of_freedom(&mut self, context: &mut Context, expr: &Expr) -> Fallible<f64> {
+        let dof = self.bounded(context, expr, "wanted-dof", |dof| dof >= 0.1)?;
+        Ok(context.graph.value(dof))
     }
 
     pub(in crate::gum) fn probability(&mut self, context: &mut Context, expr: &Expr) -> Fallible<Id> {

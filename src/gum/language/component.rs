@@ -23,9 +23,9 @@ impl BudgetScope<'_> {
     ) -> Fallible<Component> {
         let call = Call::of(expr)?;
         let stated_dof = self.stated_dof(context, &call)?;
-        let evaluated = match call.name.text.as_str() {
-            "readings" | "pooled" | "scatter" => self.type_a(context, &call, input)?,
-            _ => self.type_b(context, &call, input, stated_dof)?,
+        let evaluated = match call.is_type_a() {
+            true => self.type_a(context, &call, input, stated_dof)?,
+            false => self.type_b(context, &call, input, stated_dof)?,
         };
         let times = self.count(context, call.keyword("times"))?.unwrap_or(1);
         if times > limits::TIMES {
@@ -47,10 +47,7 @@ impl BudgetScope<'_> {
                 .at(b.span)
                 .at(a.span)
                 .help(Message::new("give-one"))),
-            (Some(dof), None) => {
-                let dof = self.bounded(context, dof, "wanted-dof", |dof| dof >= 0.1)?;
-                Ok(Some(context.graph.value(dof)))
-            }
+            (Some(dof), None) => self.degrees_of_freedom(context, dof).map(Some),
             (None, Some(relative)) => {
                 let relative = self.bounded(context, relative, "wanted-reliability", |x| x > 0.0 && x <= 1.0)?;
                 Ok(Some(type_b::dof_from_reliability(context.graph.value(relative))))

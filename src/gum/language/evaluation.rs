@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::base::{Diagnostic, Message, Source, Span, limits};
+use crate::base::{Diagnostic, Diagnostics, Message, Source, Span, limits};
 use crate::expr::{Graph, Id};
 use crate::gum::propagation::Propagations;
-use crate::gum::{Case, Claim, nonlinearity};
+use crate::gum::{Case, Claim, cautions};
 use crate::spec::{Budget, Context, File, Files};
 
 #[derive(Clone, Debug)]
@@ -26,6 +26,8 @@ pub struct Evaluation {
     pub routes: FxHashMap<Id, Id>,
     /// Without those that the file silences.
     pub warnings: Vec<Diagnostic>,
+    /// Those of each budget. With YAML aliases, where a warning points does not tell whose it is.
+    pub budget_warnings: Vec<Vec<Diagnostic>>,
 }
 
 /// The cases that have been built.
@@ -53,20 +55,43 @@ impl Evaluation {
             from_printed: Vec::new(),
             routes: FxHashMap::default(),
             warnings: Vec::new(),
+            budget_warnings: Vec::new(),
         };
         warnings.into_iter().for_each(|warning| evaluation.context.faults.push(warning));
         for (index, (name, budget)) in file.budgets.iter().enumerate() {
             let first = evaluation.library.cases.len();
+            let earlier = std::mem::take(&mut evaluation.context.faults);
             let built = evaluation.build_budget(index, budget, second_order).map(|()| first);
             if built.is_some() {
                 evaluation.resolve_claims(budget, first);
             }
+            evaluation.keep_faults(earlier, budget, first);
             evaluation.library.by_name.insert(name.text.as_str().into(), built);
         }
         let warnings = std::mem::take(&mut evaluation.context.faults).finish()?;
-        evaluation.warnings = warnings.into_iter().filter(|warning| !evaluation.silences(warning)).collect();
+        let is_kept = |warning: &Diagnostic| {
+            !evaluation.silences(warning) || evaluation.budget_warnings.iter().any(|kept| kept.contains(warning))
+        };
+        evaluation.warnings = warnings.into_iter().filter(is_kept).collect();
         evaluation.add_routes();
         Ok(evaluation)
+    }
+
+    /// Adds the faults of a budget, whose cases start at `first`, to the `earlier` ones.
+    fn keep_faults(&mut self, earlier: Diagnostics, budget: &Budget, first: usize) {
+        let mut warnings = match std::mem::replace(&mut self.context.faults, earlier).finish() {
+            Ok(warnings) => warnings,
+            Err(errors) => {
+                errors.into_iter().for_each(|error| self.context.faults.push(error));
+                Vec::new()
+            }
+        };
+        let inputs = || self.library.cases[first..].iter().take(1).flat_map(|case| &case.inputs);
+        let is_imported = |warning: &Diagnostic| inputs().any(|x| x.imported && Some(x.span) == warning.span());
+        let is_allowed = |code| [&budget.allow, &self.file.allow].iter().any(|allow| allow.0.get(code).is_some());
+        warnings.retain(|warning| !(is_allowed(warning.code) || is_imported(warning) && self.silences(warning)));
+        warnings.iter().for_each(|warning| self.context.faults.push(warning.clone()));
+        self.budget_warnings.push(warnings);
     }
 
     fn build_budget(&mut self, index: usize, budget: &Budget, second_order: bool) -> Option<()> {
@@ -101,9 +126,9 @@ impl Evaluation {
         Some(())
     }
 
-    /// Warns where first order may mislead.
+    /// Warns where a result may mislead.
     pub fn check_linearity(&mut self, case: &Case) {
-        for warning in nonlinearity::warnings(&mut self.context.graph, case) {
+        for warning in cautions::warnings(&mut self.context.graph, case) {
             self.context.faults.push(warning);
         }
     }

@@ -33,7 +33,7 @@ impl Evaluation {
                 let (key, value) = scope.define(context, equation)?;
                 earlier.append(&mut scope.met.budgets);
                 let Name { text: name, span } = equation.name.clone();
-                Ok(Quantity { name, span, equation: i, key, value, is_result })
+                Ok(Quantity { name, span, equation: Some(i), key, value, is_result })
             };
             let possible = !uses[i].iter().any(|&used| failed[used]);
             match possible.then(|| self.within(case, Part::Model(None), define)).flatten() {

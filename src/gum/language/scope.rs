@@ -97,10 +97,10 @@ impl Scope for BudgetScope<'_> {
     fn call(&mut self, context: &mut Context, name: &Name, args: &[Argument]) -> Option<Fallible<Operand>> {
         let line = name.text.strip_suffix(".inverse");
         if let Some(Ok((case, Member::Fit(fit)))) = self.find(line.unwrap_or(&name.text)) {
-            return Some(case.fits[fit].predict(context, name, args, line.is_some(), self).map(Operand::One));
+            return Some(case.fits[fit].call(context, name, args, line.is_some(), self).map(Operand::One));
         }
         let figure = self.target(context, name, args)?.map(Operand::One);
-        Some(if name.text == "mean" { figure } else { figure.map(Operand::into_difference) })
+        Some(if name.text.ends_with("mean") { figure } else { figure.map(Operand::into_difference) })
     }
 
     fn number(&mut self, graph: &mut Graph, literal: &Literal, span: Span) -> Option<Id> {

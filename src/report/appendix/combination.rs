@@ -37,9 +37,10 @@ impl<'a> Writer<'a> {
     pub(super) fn combination(&mut self) {
         self.section(0, "report-combination", &[]);
         self.case.results.iter().for_each(|result| self.combine(result));
-        let is_own = |span| self.evaluation.budget_at(span) == Some(self.case.budget);
-        let warnings = self.evaluation.warnings.iter().filter(|warning| warning.span().is_some_and(is_own));
-        for warning in warnings.filter(|warning| matches!(warning.code, "zero_sensitivity" | "second_order")) {
+        let warnings = self.evaluation.budget_warnings[self.case.budget].iter();
+        for warning in
+            warnings.filter(|warning| matches!(warning.code, "zero_sensitivity" | "second_order" | "zero_uncertainty"))
+        {
             self.caution(&warning.message);
         }
     }

@@ -34,10 +34,12 @@ impl Writer<'_> {
                 self.readings(std::mem::take(&mut lead), input, component, values, *mean, *range_factor);
                 self.mean_of(&mut lead, Math::variable("s"), self.figure(component.size, &input.unit), *mean_of)
             }
-            Basis::Pooled { deviations, n, mean_of } => {
-                let symbol = self.pooled(std::mem::take(&mut lead), input, component, deviations, *n);
-                self.mean_of(&mut lead, symbol, self.size(input, component, deviations.len() == 1), *mean_of)
+            Basis::Pooled { series, mean_of, .. } => {
+                let symbol = self.pooled(std::mem::take(&mut lead), input, component, series);
+                self.mean_of(&mut lead, symbol, self.size(input, component, series.deviations.len() == 1), *mean_of)
             }
+            Basis::Anova(anova) => self.anova(&mut lead, input, component, anova),
+            Basis::WeightedMean(data) => self.weighted_mean(&mut lead, input, component, data),
             Basis::Fit => self.fitted(&mut lead, input, component),
             Basis::Standard | Basis::Expanded | Basis::HalfWidth | Basis::Resolution => {
                 self.type_b(&mut lead, input, component)

@@ -42,6 +42,9 @@ impl Writer<'_> {
             {
                 lead.insert(0, self.say("report-dof-groups", &[]));
             }
+            if propagation.extends_dof(self.graph, self.case).is_some() {
+                lead.insert(0, self.say("report-dof-correlated", &[("term", indexed("u", "i").squared().into())]));
+            }
             if propagation.u != result.u {
                 lead.insert(0, self.say("report-dof-first-order", &[]));
             }

@@ -112,7 +112,7 @@ impl<'a> Writer<'a> {
         let mut names_component = false;
         for place in places {
             let correlation = &self.case.correlations[place];
-            let basis = match correlation.group.and_then(|group| self.line_at(group)) {
+            let basis = match self.fits().find(|fit| Some(fit.group()) == correlation.group) {
                 Some(_) => "report-r-fitted",
                 None if correlation.group.is_some() => "report-r-paired",
                 None => "report-r-stated",

@@ -38,7 +38,8 @@ impl<'a> Writer<'a> {
         self.section(0, "report-model", &[]);
         let model = &self.evaluation.budget(self.case).model;
         model.iter().for_each(|equation| self.model_equation(equation));
-        let mut quantities: Vec<_> = self.case.quantities.iter().collect();
+        let mut quantities: Vec<_> =
+            self.case.quantities.iter().filter(|quantity| quantity.equation.is_some()).collect();
         quantities.sort_by_key(|quantity| (!quantity.is_result, quantity.equation));
         let mut items = Vec::new();
         for quantity in quantities {

@@ -2,8 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::base::{Lang, Text};
-use crate::gum::{Case, End, Evaluation};
+use crate::base::{Lang, Message, Text};
+use crate::gum::{Case, End, Evaluation, Fit};
 use crate::quantity::Decimal;
 use crate::syntax::{Expr, Kind};
 use crate::typeset::Math;
@@ -50,12 +50,9 @@ impl Symbols {
                     labels.map(|(name, label)| (format!("{}.{}", input.text, name.text), label.get(lang).to_owned())),
                 );
             }
-            for line in budget.fits.names() {
-                for (parameter, letter, id) in [("intercept", "a", "report-intercept"), ("slope", "b", "report-slope")]
-                {
-                    let label = Text { en: Some(lang.say(id)), zh: None };
-                    add(&format!("{line}.{parameter}"), Math::variable(letter).sub(Math::upright(line)), Some(&label));
-                }
+            let first = evaluation.all_cases().iter().find(|case| case.budget == index);
+            for (name, symbol, label) in first.iter().flat_map(|case| &case.fits).flat_map(|fit| of_fit(fit, lang)) {
+                add(&name, symbol, label.map(|label| Text { en: Some(label), zh: None }).as_ref());
             }
         }
         this.by_name.extend(evaluation.file.constants.names().map(|name| (name.to_owned(), Math::symbol(name))));
@@ -121,6 +118,26 @@ impl Symbols {
         let u = place.iter().fold(Math::variable("u"), |u, j| u.sub(Math::integer(j + 1)));
         power.into_iter().fold(u, |u, power| u.pow(Math::integer(power))).of(self.of(&input.name))
     }
+}
+
+/// The names that a fit gives, each with its symbol and its label.
+fn of_fit(fit: &Fit, lang: Lang) -> Vec<(String, Math, Option<String>)> {
+    let mut names = Vec::new();
+    for (degree, coefficient) in fit.coefficients.iter().enumerate() {
+        let numbered = |letter: &str| Math::variable(letter).sub(Math::integer(degree));
+        let of_line = [("a", "report-intercept"), ("b", "report-slope")].get(degree).filter(|_| fit.is_line);
+        names.push(match of_line {
+            Some((letter, id)) => {
+                (coefficient.name.clone(), Math::variable(*letter).sub(Math::upright(&fit.name)), Some(lang.say(id)))
+            }
+            None => (coefficient.name.clone(), numbered("a"), None),
+        });
+        let label = Message::new("report-orthogonal-parameter").with("degree", degree).render(lang);
+        for (letter, label) in [("b", Some(label)), ("α", None), ("β", None)] {
+            names.push((format!("{}.{letter}{degree}", fit.name), numbered(letter), label));
+        }
+    }
+    names
 }
 
 /// The names before a dot in a budget's inputs, model and components.

@@ -64,7 +64,7 @@ impl Working {
             Self::Product(_) => operand(0) * operand(1),
             Self::Quotient(_) => operand(0) / operand(1),
             Self::Root(_) => operand(0).sqrt(),
-            Self::Power(_, exponent) => operand(0).powi((*exponent).into()),
+            Self::Power(_, exponent) => libm::pow(operand(0), (*exponent).into()),
         }
     }
 

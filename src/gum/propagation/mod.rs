@@ -1,10 +1,12 @@
 //! The law of propagation of uncertainty (JCGM 100 5.1.2, 5.2.2).
 
+pub(super) mod cancellation;
+
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Case, End, Input};
+use super::{Case, End, Fit, Input};
 use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Function, Gradient, Graph, Id, Op, Role, Symbol};
 use crate::spec::Context;
@@ -95,17 +97,36 @@ impl Propagation {
         this.covariances = (0..case.correlations.len())
             .filter_map(|place| Some((place, this.covariance(graph, case, &this, place)?)))
             .collect();
-        let contributions: Vec<Id> = this.terms.iter().map(|term| term.contribution).collect();
-        let covariances: Vec<Id> = this.covariances.iter().map(|covariance| covariance.1).collect();
-        let u = combine(graph, &contributions, &covariances);
+        let u = this.combined(graph, case);
         this.u = graph.figure(Role::Uncertainty, (key, key), u);
         this.dof = this.effective_dof(graph, case).map(|dof| graph.figure(Role::Dof, (key, key), dof));
         Ok(this)
     }
 
+    /// u_c, by equation 10 for independent inputs and by equation 16 for correlated ones.
+    fn combined(&self, graph: &mut Graph, case: &Case) -> Id {
+        let contributions: Vec<Id> = self.terms.iter().map(|term| term.contribution).collect();
+        if self.covariances.is_empty() {
+            return graph.fold(Op::Rss, &contributions);
+        }
+        let covariances: Vec<Id> = self.covariances.iter().map(|covariance| covariance.1).collect();
+        let sum = variance(graph, &contributions, &covariances);
+        let precise = cancellation::covariance(graph, case, [self, self], None);
+        let sum = cancellation::restored(graph, sum, precise);
+        root_of_variance(graph, sum)
+    }
+
     /// The coefficient for an input or an intermediate quantity; zero if it has no part in this quantity.
     pub fn sensitivity(&self, graph: &mut Graph, x: Id, key: Symbol) -> Id {
         let derivative = self.gradient.get(&x).copied().unwrap_or_else(|| graph.number(0.0));
+        graph.figure(Role::Sensitivity, (self.key, key), derivative)
+    }
+
+    /// The coefficient for a fit's coefficient of that power of x, where it is not an input itself.
+    pub(super) fn sensitivity_to_coefficient(&self, graph: &mut Graph, fit: &Fit, power: usize, key: Symbol) -> Id {
+        let zero = graph.number(0.0);
+        let to_inputs: Vec<Id> = fit.inputs.iter().map(|b| self.gradient.get(b).copied().unwrap_or(zero)).collect();
+        let derivative = fit.sensitivity(graph, power, &to_inputs);
         graph.figure(Role::Sensitivity, (self.key, key), derivative)
     }
 
@@ -141,7 +162,7 @@ impl Propagation {
         Some(graph.mul(case.correlations[place].r, sum))
     }
 
-    /// The correlation coefficient of two quantities (JCGM 100 H.9); `None` if one of them is exact.
+    /// The correlation coefficient of two quantities (JCGM 100 H.2.3, equation H.9); `None` if one of them is exact.
     pub fn correlation(&self, graph: &mut Graph, case: &Case, other: &Self) -> Option<Id> {
         let scale = Some(graph.mul(self.u, other.u)).filter(|&scale| graph.value(scale) > 0.0)?;
         let mut parts = Vec::new();
@@ -150,7 +171,11 @@ impl Propagation {
             parts.extend(both.map(|(mine, theirs)| graph.mul(mine, theirs)));
         }
         parts.extend((0..case.correlations.len()).filter_map(|place| self.covariance(graph, case, other, place)));
-        let covariance = graph.fold(Op::Total, &parts);
+        let mut covariance = graph.fold(Op::Total, &parts);
+        if !case.correlations.is_empty() {
+            let precise = cancellation::covariance(graph, case, [self, other], None);
+            covariance = cancellation::restored(graph, covariance, precise);
+        }
         let r = graph.div(covariance, scale);
         Some(graph.figure(Role::Correlation, (self.key, other.key), r))
     }
@@ -161,10 +186,19 @@ pub(super) fn combine(graph: &mut Graph, contributions: &[Id], others: &[Id]) ->
     if others.is_empty() {
         return graph.fold(Op::Rss, contributions);
     }
+    let sum = variance(graph, contributions, others);
+    root_of_variance(graph, sum)
+}
+
+pub(super) fn variance(graph: &mut Graph, contributions: &[Id], others: &[Id]) -> Id {
     let mut terms: Vec<Id> = contributions.iter().map(|&term| graph.powf(term, 2.0)).collect();
     terms.extend(others);
-    // The correlations are known to be possible, so a negative sum is rounding noise.
-    let at_least_zero = [graph.push(Op::Total, &terms), graph.number(0.0)];
+    graph.push(Op::Total, &terms)
+}
+
+/// The correlations are known to be possible, so a negative variance is rounding noise.
+pub(super) fn root_of_variance(graph: &mut Graph, variance: Id) -> Id {
+    let at_least_zero = [variance, graph.number(0.0)];
     let variance = graph.push(Op::Max, &at_least_zero);
     graph.call(Function::Sqrt, variance)
 }

@@ -1,5 +1,9 @@
 //! The charts. They read as well in black and white.
 
+mod fit;
+
+pub use fit::{Point, fit};
+
 use crate::monte_carlo::Histogram;
 use crate::quantity::{Decimal, Mode};
 use crate::typeset::{Align, Colour, Drawing, Math, Shape};

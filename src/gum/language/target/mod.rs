@@ -1,5 +1,7 @@
 //! The figures of a budget that an expression can name: `u(x)`, `c(y, x)`, `U(y)` and the rest.
 
+mod statistic;
+
 use super::error;
 use super::scope::{BudgetScope, Part};
 use crate::base::{Diagnostic, Fallible, Message, Span};
@@ -13,9 +15,13 @@ use crate::syntax::{Argument, Expr, Name};
 pub const TARGETS: &[(&str, &str, &str)] = &[
     ("u", "x", "standard uncertainty of an input, a component, an intermediate quantity or a result"),
     ("urel", "x", "u divided by the size of the value"),
-    ("dof", "x", "degrees of freedom; the effective ones, where there are several components"),
-    ("mean", "x.component", "mean of the readings"),
-    ("s", "x.component", "experimental or pooled standard deviation; of a fitted line, that of its residuals"),
+    (
+        "dof",
+        "x",
+        "degrees of freedom; the effective ones, where there are several components; of a fit, those of its residuals",
+    ),
+    ("mean", "x.component", "mean of the readings, of an `anova` or a `weighted_mean`"),
+    ("s", "x.component", "experimental or pooled standard deviation; of a fit, that of its residuals"),
     ("half_width", "x.component", "half-width of a distribution with bounds"),
     ("c", "y, x", "sensitivity coefficient; x may be an intermediate quantity"),
     ("contribution", "y, x", "the size of c, times u(x); x may be a component or an intermediate quantity"),
@@ -23,7 +29,24 @@ pub const TARGETS: &[(&str, &str, &str)] = &[
     ("k", "y", "coverage factor"),
     ("U", "y", "expanded uncertainty of a result, or the one that an `expanded` component states"),
     ("Urel", "y", "U divided by the size of the value"),
+    ("residual", "fit, i", "the i-th datum of a fit or a `weighted_mean`, less its fitted value"),
+    ("chi2", "fit", "χ² of a fit or a `weighted_mean` whose data have known uncertainties"),
+    ("chi2_critical", "fit, p", "the χ² that is not exceeded with the probability p"),
+    ("birge_ratio", "fit", "√(χ²/ν)"),
+    ("r_squared", "fit", "R², the part of the variation of y that the curve explains"),
+    ("x_mean", "fit", "mean of the values of x, with their weights"),
+    ("y_mean", "fit", "mean of the values of y, with their weights"),
+    ("Sxx", "fit", "sum of the squared deviations of x from its mean, with their weights"),
+    ("s_means", "x.component", "of an `anova`: standard deviation of the groups' means"),
+    ("s_among", "x.component", "the s of one reading that the scatter of those means gives: √n times that"),
+    ("s_within", "x.component", "pooled standard deviation within the groups"),
+    ("s_between", "x.component", "standard deviation of the effect that differs between the groups"),
+    ("F", "x.component", "(s_among/s_within)²"),
+    ("F_critical", "x.component, p", "the F that is not exceeded with the probability p"),
 ];
+
+/// The place in [`TARGETS`] from which they are statistics of data. A file's own function wins over those.
+const STATISTICS: usize = 12;
 
 /// Something named in a case, and where the expression names it.
 #[derive(Clone, Copy)]
@@ -69,7 +92,15 @@ impl<'a> BudgetScope<'a> {
         name: &Name,
         args: &[Argument],
     ) -> Option<Fallible<Value>> {
-        let (_, parameters, _) = TARGETS.iter().find(|target| target.0 == name.text)?;
+        let place = TARGETS.iter().position(|target| target.0 == name.text)?;
+        let (_, parameters, _) = TARGETS[place];
+        if place >= STATISTICS {
+            return (!context.is_callable(&name.text)).then(|| {
+                let args = positional(name, &parameters.split(", ").collect::<Vec<_>>(), args)?;
+                let subject = self.subject(name, args[0])?;
+                self.statistic(context, name, subject, args[args.len() - 1])
+            });
+        }
         if name.text == "mean" || context.is_callable(&name.text) {
             let (_, member) = self.find(args.first()?.value.as_name()?)?.ok()?;
             let published = matches!(self.part, Part::Target | Part::Working);
@@ -104,9 +135,11 @@ impl<'a> BudgetScope<'a> {
 
     fn figure(&mut self, context: &mut Context, name: &Name, subjects: &[Subject]) -> Fallible<Value> {
         let x = subjects[0];
-        if let (Member::Fit(fit), "s") = (x.member, name.text.as_str()) {
-            self.met.figures.push(x.case.fits[fit].s.node);
-            return Ok(x.case.fits[fit].s.clone());
+        if let (Some(fit), "s" | "dof") = (x.fit(), name.text.as_str()) {
+            let figure =
+                if name.text == "s" { fit.s.clone() } else { Value::plain(context.graph.number(fit.misfit().dof)) };
+            self.met.figures.push(figure.node);
+            return Ok(figure);
         }
         let (own, _) = x.quantity()?;
         let like_own = |node| Value { node, unit: own.unit.clone() };
@@ -116,10 +149,10 @@ impl<'a> BudgetScope<'a> {
             "dof" => {
                 Value::plain(self.uncertainty(context, x)?.1.ok_or_else(|| x.lacks("lacks-dof", "lacks-dof-help"))?)
             }
-            "mean" => match x.component(|basis| matches!(basis, Basis::Readings { .. })).map(|found| &found.basis) {
-                Some(Basis::Readings { mean, .. }) => like_own(*mean),
-                _ => return Err(x.lacks("lacks-readings", "lacks-readings-help")),
-            },
+            "mean" => {
+                let mean = x.component(|basis| basis.mean().is_some()).and_then(|found| found.basis.mean());
+                like_own(mean.ok_or_else(|| x.lacks("lacks-readings", "lacks-readings-help"))?)
+            }
             "s" => like_own(
                 x.component(Basis::is_type_a)
                     .map(|found| found.size)
@@ -168,7 +201,10 @@ impl<'a> BudgetScope<'a> {
         let ((of, of_key), (by, by_key)) = (y.quantity()?, x.quantity()?);
         let propagation = self.propagations.of(context, y.case, of.node, of_key, y.span)?;
         let input_key = if let Member::Component(i, _) = x.member { x.case.inputs[i].key } else { by_key };
-        let c = propagation.sensitivity(&mut context.graph, by.node, input_key);
+        let c = match x.case.derived_coefficient(by.node) {
+            Some((fit, power)) => propagation.sensitivity_to_coefficient(&mut context.graph, fit, power, input_key),
+            None => propagation.sensitivity(&mut context.graph, by.node, input_key),
+        };
         if !context.graph.value(c).is_finite() {
             return Err(error("domain", "undefined-sensitivity", y.span.to(x.span)));
         }

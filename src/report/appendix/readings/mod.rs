@@ -1,6 +1,8 @@
 //! Type A components: their data, and the standard deviation that follows from them.
 
-use super::component::{Quotient, argument, as_written};
+mod groups;
+
+use super::component::{Quotient, argument};
 use super::symbols::{indexed, literal, sum_to};
 use super::{Figure, Working, Writer};
 use crate::expr::Id;
@@ -90,40 +92,6 @@ impl Writer<'_> {
             table.header.push(table.rows.remove(0));
         }
         table
-    }
-
-    /// Gives the symbol of the s that follows from them.
-    pub(super) fn pooled(
-        &mut self,
-        mut lead: Vec<Line>,
-        input: &Input,
-        component: &Component,
-        deviations: &[Id],
-        n: u32,
-    ) -> Math {
-        let (unit, count) = (&input.unit, ("count", Line::from(n.to_string())));
-        let items = match argument(component, None).map(|list| &list.kind) {
-            Some(Kind::List(items, _)) => &items[..],
-            _ => &[],
-        };
-        let parts: Vec<Figure> =
-            deviations.iter().enumerate().map(|(i, id)| as_written(self.given(*id, unit), items.get(i))).collect();
-        if let [only] = parts[..] {
-            let s = Math::variable("s").then('=', self.quantity(only, unit));
-            lead.push(self.say("report-earlier-s", &[count, ("s", s.into())]));
-            self.document.paragraph(Style::Body, self.sentences(lead));
-            return Math::variable("s");
-        }
-        let (symbol, each, groups) = (Math::variable("s").sub(Math::upright("p")), indexed("s", "i"), parts.len());
-        let label = self.table_label();
-        lead.push(self.say("report-pooled", &[count, ("groups", groups.to_string().into()), ("table", label.into())]));
-        self.document.paragraph(Style::Lead, self.sentences(lead));
-        self.table(label, self.say("report-pooled-caption", &[]), self.row_table(each.clone().over_unit(unit), &parts));
-        self.lead("report-pooled-s", &[]);
-        let formula = sum_to(Math::integer(groups), each.squared()).over(Math::integer(groups)).root();
-        let working = (Working::Sum(Working::squares(parts)) / Working::whole(groups)).root();
-        self.step(symbol.clone(), Some(formula), working, self.figure(component.size, unit), unit);
-        symbol
     }
 
     pub(super) fn mean_of(&self, lead: &mut Vec<Line>, symbol: Math, s: Figure, count: u32) -> Quotient {
