@@ -83,7 +83,10 @@ fn zipped(parts: &[Part]) -> Option<Vec<u8>> {
 
 fn compound(parts: &[Part]) -> Option<Vec<u8>> {
     let mut file = CompoundFile::create_with_version(Version::V3, Cursor::new(Vec::new())).ok()?;
-    for (name, content) in parts {
+    // cfb's writer asserts that names are valid.
+    let is_plain = |name: &[u8]| name.iter().all(|byte| byte.is_ascii_alphanumeric() || b" _/".contains(byte));
+    let is_short = |name: &[u8]| name.split(|&byte| byte == b'/').all(|step| step.len() < 32);
+    for (name, content) in parts.iter().filter(|part| is_plain(part.0) && is_short(part.0)) {
         let path = Path::new(str::from_utf8(name).ok()?);
         file.create_storage_all(path.parent()?).ok()?;
         file.create_new_stream(path).ok()?.write_all(content).ok()?;

@@ -41,6 +41,12 @@ impl Scan {
         self.is_blank() || self.document.unread.iter().any(|unread| is_gap(unread, !self.figures.is_empty()))
     }
 
+    /// The skipped steps that are listed for people. Objects and pictures by themselves are left to their warnings.
+    pub fn listed_steps(&self) -> impl Iterator<Item = &Skipped> {
+        let is_object = |step: &Skipped| step.reason == Reason::Picture && step.span.range().is_empty();
+        self.skipped.iter().filter(move |step| step.reason != Reason::Object && !is_object(step))
+    }
+
     fn is_blank(&self) -> bool {
         self.source().text.trim().is_empty()
     }

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Screen;
 use crate::base::Message;
 use crate::import::Format;
-use crate::scan::{Figure, Reason, Scan};
+use crate::scan::{Figure, Scan};
 
 /// Errors that are drawn with their line. Further ones get a row each.
 const DRAWN: usize = 100;
@@ -88,9 +88,8 @@ impl Screen {
         }
     }
 
-    /// Equation objects are left to their warning.
     fn skipped_steps(&mut self, scan: &Scan, most: usize) {
-        let mut steps = scan.skipped.iter().filter(|skipped| skipped.reason != Reason::Object);
+        let mut steps = scan.listed_steps();
         let listed = steps.by_ref().take(most).map(|skipped| {
             (self.render(&scan.place(skipped.span)), self.render(&skipped.reason.sentence(scan.source())))
         });

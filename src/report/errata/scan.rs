@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::{Erratum, Findings, advice, sentence};
 use crate::base::{Lang, Message};
-use crate::scan::{Figure, Reason, Scan};
+use crate::scan::{Figure, Scan};
 use crate::typeset::{Inline, Line};
 
 /// Bytes of the document that are quoted on each side of a wrong figure.
@@ -16,7 +16,7 @@ impl Findings {
     pub fn of_scan(scan: &Scan, lang: Lang) -> Self {
         let errors: Vec<Erratum> = scan.errors().map(|error| erratum(scan, error, lang)).collect();
         let warnings: Vec<Line> = scan.warnings().iter().map(|warning| advice(warning, lang)).collect();
-        let mut steps = scan.skipped.iter().filter(|skipped| skipped.reason != Reason::Object);
+        let mut steps = scan.listed_steps();
         let listed = steps.by_ref().take(SKIPPED).map(|step| {
             let (place, reason) = (sentence(&scan.place(step.span), lang), step.reason.sentence(scan.source()));
             Line::fill(lang, "errata-at-clause", &[("clause", place), ("text", Line::of(&reason, lang))])
