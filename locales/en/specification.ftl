@@ -198,3 +198,8 @@ wanted-yes-or-no = `yes` or `no`
 wanted-range = a range, such as `±2 mm` or `(5 to 40) °C`
 wanted-condition = a condition, such as `x ≤ 20 mm`
 wanted-rule = a decision rule
+
+## Dimensions in a budget
+point-differs = a point differs from its input
+component-differs = a component differs from its input
+limit-differs = the limit differs from the result

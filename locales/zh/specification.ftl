@@ -198,3 +198,8 @@ wanted-yes-or-no = {" "}`yes` 或 `no`
 wanted-range = 范围，如 `±2 mm` 或 `(5 to 40) °C`
 wanted-condition = 条件，如 `x ≤ 20 mm`
 wanted-rule = 判定规则
+
+## Dimensions in a budget
+point-differs = 校准点的值与输入量的量纲不同
+component-differs = 分量与其输入量的量纲不同
+limit-differs = 最大允许误差与结果的量纲不同

@@ -123,3 +123,20 @@ fn damaged_specifications_never_panic() {
     }
     assert!(usable > 50, "{usable}");
 }
+
+/// Outside code marks, a Chinese diagnostic has no two English words in a row.
+#[test]
+fn bad_files_are_explained_in_chinese_too() {
+    let mut options = gumcheck::Options::default();
+    options.lang = gumcheck::Lang::Zh;
+    for path in files("tests/bad", ".yaml") {
+        let error = Specification::parse_with(&path, read(&path), &options).expect_err(&path).to_string();
+        // Lines of the file itself start with their number.
+        for line in error.lines().filter(|line| !line.trim_start().starts_with(|c: char| c.is_ascii_digit())) {
+            let prose: String = line.split('`').step_by(2).collect::<Vec<_>>().join("|");
+            let words: Vec<&str> = prose.split(' ').collect();
+            let is_english = |word: &&str| word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_lowercase());
+            assert!(!words.windows(2).any(|pair| pair.iter().all(is_english)), "{path}: {line}");
+        }
+    }
+}

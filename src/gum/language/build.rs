@@ -191,7 +191,7 @@ impl BudgetScope<'_> {
         };
         match context.value(original, self) {
             Ok(usual) if usual.unit.dimension != unit.dimension => {
-                Err(dimension_error("a point differs from its input", (&usual.unit, original.span), (&unit, expr.span)))
+                Err(dimension_error(Message::new("point-differs"), (&usual.unit, original.span), (&unit, expr.span)))
             }
             _ => Ok(unit),
         }

@@ -66,7 +66,7 @@ impl BudgetScope<'_> {
     ) -> Fallible<()> {
         if unit.dimension != input.unit.dimension {
             let error =
-                dimension_error("a component differs from its input", (&input.unit, input.span), (unit, expr.span));
+                dimension_error(Message::new("component-differs"), (&input.unit, input.span), (unit, expr.span));
             return Err(match unit.dimension.is_none() && !unit.is_one() {
                 true => error.help(Message::new("relative-size-help").with("size", expr.to_string())),
                 false => swallowed_name(error, expr, self),
