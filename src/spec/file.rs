@@ -133,6 +133,7 @@ pub const WARNING_CODES: &[&str] = &[
     "lost_precision",
     "neglected_terms",
     "percent_or_plain",
+    "pooled_lists",
     "radians_and_cycles",
     "read_as_arithmetic",
     "reference_value",

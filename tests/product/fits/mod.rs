@@ -4,6 +4,7 @@ mod nist;
 
 use gumcheck::Verdict;
 
+use crate::report::written;
 use crate::support::{assert_near, budget, load, refusal, result};
 
 const SIX: &str = "x = [1, 2, 3, 4, 5, 6], y = [3.2, 4.3, 7.6, 8.6, 11.7, 12.8]";
@@ -129,6 +130,23 @@ fn a_line_far_from_zero_keeps_its_intercept_and_slope() {
         &fitted("f(1000002)", call),
         &["f.intercept = -499999.0", "c(y, f.slope) = 1000002.0", "u(f.slope) = 0.8660"],
     );
+}
+
+#[test]
+fn every_kind_of_fit_is_reported_with_its_residuals() {
+    let weightings = ["", "u_y = 1, ", "weights = 1 / x, "];
+    let curves = ["line(", "polynomial(degree = 1, ", "polynomial(degree = 3, origin = 2, "];
+    let starts = curves.iter().flat_map(|curve| weightings.map(|weighting| format!("{curve}{weighting}")));
+    let starts = starts.chain(["line(u_x = 0.1, u_y = 1, ".to_owned()]);
+    let calls: Vec<String> =
+        starts.flat_map(|start| ["", "intercept = 0, "].map(|fixed| format!("{start}{fixed}{SIX})"))).collect();
+    let budgets =
+        calls.iter().enumerate().map(|(i, call)| format!("  b{i}:\n    model: y = f(3)\n    fits:\n      f: {call}\n"));
+    let text = format!("gumcheck: 1\nbudgets:\n{}", budgets.collect::<String>());
+    for (lang, caption) in [("en", "Data, fitted values and residuals"), ("zh", "拟合数据、拟合值与残差")] {
+        let (_, report) = written(&["report", "-", "--lang", lang], &text, "md");
+        assert_eq!(report.matches(caption).count(), calls.len());
+    }
 }
 
 #[test]

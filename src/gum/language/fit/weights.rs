@@ -80,6 +80,7 @@ impl Data {
             [None, Some(weights)] => {
                 let weights = self.beside(context, weights, scope)?;
                 weights.require(context, "zero-weight", |weight| weight > 0.0)?;
+                weights.require(context, "too-large", |weight| weight < 1e200)?;
                 Ok(Weights::relative(&context.graph, &weights.values, weights.unit))
             }
             [Some(u), Some(weights)] => Err(error("argument", "weighted-twice", weights.span)

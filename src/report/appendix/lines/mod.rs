@@ -162,9 +162,9 @@ impl<'a> Writer<'a> {
         let terms = (fit.lowest()..=fit.degree()).map(|degree| times(own('b', degree), degree));
         let mut equations = vec![[function, Math::join(fixed.into_iter().chain(terms), '+')]];
         let mut constants = Vec::new();
-        let spread = fit.x_unit.express(fit.solution.divisors[1] / fit.solution.divisors[0]);
         for (j, &(alpha, beta)) in steps.iter().enumerate() {
             let degree = fit.lowest() + j;
+            let spread = fit.x_unit.express(fit.solution.divisors[j + 1] / fit.solution.divisors[j]);
             let alpha = Figure::estimate(fit.x_unit.express(alpha), 1e-3 * spread);
             constants.push(own('α', degree).then('=', self.quantity(alpha, &fit.x_unit)));
             let mut next = times(run(degree), degree);
@@ -177,6 +177,8 @@ impl<'a> Writer<'a> {
         }
         self.document.paragraph(Style::Lead, self.say("report-fit-orthogonal", &[]));
         equations.into_iter().for_each(|sides| self.equation(sides.map(Some)));
-        self.text("report-fit-values", &[("values", self.list(constants.into_iter().map(Line::from)))]);
+        if !constants.is_empty() {
+            self.text("report-fit-values", &[("values", self.list(constants.into_iter().map(Line::from)))]);
+        }
     }
 }
