@@ -1,8 +1,9 @@
 //! Each link of a chain `name = working = … = figure`.
 
 use super::Checker;
-use super::link::{Link, Outcome};
-use super::memory::Given;
+use super::given::Given;
+use super::link::Link;
+use super::outcome::Outcome;
 use super::scales::{CONTEXT, Surroundings};
 use super::value::{Units, Working};
 use crate::audit::{Cause, Verdict};
@@ -43,6 +44,7 @@ impl Checker<'_> {
     fn first_figure(&mut self, role: Option<Role>, sides: &[Side]) {
         let [before @ .., figure] = sides else { return };
         let is_unworked = before.len() < NAMES && !before.iter().any(Side::is_numeric);
+        before.last().into_iter().for_each(|working| self.note_half_width(&sides[0], working));
         if !(is_unworked && self.stated(role, sides)) {
             self.link(sides);
         }

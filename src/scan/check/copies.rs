@@ -2,10 +2,12 @@
 //!
 //! After `u_c = 0.050`, the working `U = 2 × 0.005 = 0.010` holds, and its operand is wrong.
 
+use super::evaluation::Component;
 use super::formula::Formula;
-use super::link::Outcome;
-use super::memory::{COMBINED, Component, Given};
-use super::{Checker, FAR};
+use super::given::Given;
+use super::memory::COMBINED;
+use super::outcome::Outcome;
+use super::{Checker, FAR, NEAR};
 use crate::audit::{Cause, Direction, Printed, Verdict};
 use crate::quantity::{Decimal, Mode, Unit};
 use crate::scan::Basis;
@@ -97,13 +99,17 @@ impl Checker<'_> {
         let is_own_name = name.len() > 1 && role != Role::Expanded || role == Role::Combined || names.len() > 1;
         let holds =
             outcome.convinces(figure) && (is_own_name || role == Role::Expanded && self.evaluation.expanded.is_some());
+        // `u(x) = u_1(x) = 0.098`
+        let is_equated = names.len() > 1
+            && names.last().and_then(Side::name) == Some(name)
+            && at.saturating_sub(grounds.end) < 2 * NEAR;
         let is_slip = name.contains('(')
             && self.memory.is_sure(name, at)
             && self.memory.is_single(name)
             && figure.figure().is_some_and(|number| {
                 number.measure.as_ref().map(|measure| &measure.text)
                     == source.measure.as_ref().map(|measure| &measure.text)
-                    && is_slip_of(number, source)
+                    && (is_slip_of(number, source) || is_equated)
             });
         (holds || is_slip && !self.evaluation.has_limit_since(grounds))
             && self.record(outcome, figure, Basis::Copy, grounds).is_some()
@@ -155,7 +161,13 @@ impl Checker<'_> {
             match pair {
                 (Term::Symbol(name), Term::Number(number)) if Role::of_name(name).is_some_and(Role::is_uncertainty) => {
                     let at = number.span.start;
-                    let is_sure = self.memory.is_sure(name, at) && self.memory.is_single(name);
+                    // Once it has been combined, or if a table has the number, the working may be for another point.
+                    let is_open =
+                        self.evaluation.components.iter().any(|one| one.is_open && one.name.as_ref() == Some(name));
+                    let is_sure = self.memory.is_sure(name, at)
+                        && self.memory.is_single(name)
+                        && is_open
+                        && !self.evaluation.tabulated.contains(&number.value);
                     pairs.extend(self.memory.value(name, at, 0).map(|source| (number, source, is_sure)));
                 }
                 (Term::Number(own), Term::Number(other)) if own.value != other.value => return Vec::new(),
@@ -200,7 +212,8 @@ impl Checker<'_> {
         let is_copied =
             is_copy(operand, combined, 1.0) || is_copy(first, combined, 1.0) || is_rescaled(operand, combined);
         let is_made_absolute = self.evaluation.is_combined_relative && !self.is_relative_figure(figure);
-        (is_alike && is_slip && !is_copied && !is_made_absolute).then(|| (operand, combined.clone()))
+        (is_alike && is_slip && !is_copied && !self.evaluation.tabulated.contains(&operand.value) && !is_made_absolute)
+            .then(|| (operand, combined.clone()))
     }
 
     /// Of numbers that are to be the components so far, those that are slips for a component which is missing.

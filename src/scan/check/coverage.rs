@@ -1,14 +1,15 @@
 //! The end of an evaluation: U against k·u_c, k against the t table, and the result against U.
 
 use super::formula::Formula;
-use super::link::Outcome;
-use super::memory::{COMBINED, Given};
+use super::given::Given;
+use super::memory::COMBINED;
+use super::outcome::Outcome;
 use super::words::{has_any, last_sentence, squeezed};
 use super::{Checker, FAR, NEAR};
 use crate::audit::Cause;
 use crate::base::Span;
 use crate::expr::{Interval, coverage_factor};
-use crate::scan::notation::{MeasureKind, Number, Side, Term};
+use crate::scan::notation::{Number, Side, Term};
 use crate::scan::outline::Role;
 use crate::scan::{Basis, Reason};
 
@@ -115,9 +116,7 @@ impl Checker<'_> {
         }
         let line = squeezed(&[self.line_before(side.span.start, 200), self.line_after(side.span.end, 60)].concat());
         let is_result = is_first && distance < NEAR && has_any(&line, "结果|result|ergebnis|k=");
-        let is_alike = measure
-            .zip(expanded.measure)
-            .is_some_and(|(own, other)| own.text == other.text && own.kind == MeasureKind::Physical);
+        let is_alike = measure.zip(expanded.measure).is_some_and(|(own, other)| own.text == other.text);
         let is_slip = outcome.is_within(3.0, &figure) || outcome.cause() == Some(Cause::DecimalShift);
         if outcome.holds()
             || is_result && is_alike && is_slip && line.matches("pm").count() + line.matches('±').count() == 0

@@ -3,11 +3,11 @@
 //! `Formula::of(&limit).over(Formula::root(3))` is the working behind a rectangular component.
 
 use super::Checker;
-use super::link::Outcome;
-use super::memory::Given;
+use super::given::Given;
+use super::outcome::Outcome;
 use crate::base::Span;
 use crate::expr::Function;
-use crate::quantity::Decimal;
+use crate::quantity::{Decimal, Dimension};
 use crate::scan::notation::{Join, MeasureKind, Number, Operation, Side, Term};
 use crate::scan::{Basis, Reason};
 
@@ -99,6 +99,10 @@ impl Formula {
             .iter()
             .filter_map(|operand| operand.1.measure.as_ref())
             .all(|measure| measure.kind == MeasureKind::Ratio)
+    }
+
+    pub fn first_dimension(&self) -> Option<Dimension> {
+        Some(self.operands.first()?.1.measure.as_ref()?.unit.dimension)
     }
 
     pub fn has_every_unit(&self) -> bool {

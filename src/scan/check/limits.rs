@@ -2,8 +2,8 @@
 
 use super::coverage::OTHER_SOURCES;
 use super::formula::Formula;
-use super::link::Outcome;
-use super::memory::Given;
+use super::given::Given;
+use super::outcome::Outcome;
 use super::words::{has_any, last_of, last_phrase, last_sentence, squeezed};
 use super::{Checker, NEAR};
 use crate::audit::{Cause, Explanation};

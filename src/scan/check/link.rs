@@ -1,5 +1,6 @@
 //! Whether one side of an equation gives the next.
 
+use super::outcome::{Judged, Outcome};
 use std::cell::OnceCell;
 use std::f64::consts::FRAC_PI_2;
 
@@ -7,73 +8,11 @@ use super::record::TOLERATED;
 use super::scales::{Scale, Sides, Surroundings};
 use super::slips;
 use super::value::{READINGS, Traits, Units, Value, Working};
-use crate::audit::{Cause, Direction, Explanation, Printed, Verdict};
+use crate::audit::{Cause, Direction, Printed, Verdict};
 use crate::expr::Interval;
 use crate::quantity::{Decimal, Dimension, Mode, Unit};
 use crate::scan::notation::{Measure, MeasureKind, Number, Side};
 use crate::scan::{Caution, Reason};
-
-pub enum Outcome {
-    Judged(Judged),
-    Skipped(Reason),
-}
-
-/// Its numbers are in `unit`.
-pub struct Judged {
-    pub verdict: Verdict,
-    pub recomputed: f64,
-    pub range: Interval,
-    pub unit: Option<Box<Measure>>,
-    pub prefix_change: Option<i32>,
-    /// For an error.
-    pub explanation: Option<Explanation>,
-    pub caution: Option<Caution>,
-}
-
-impl Outcome {
-    pub fn holds(&self) -> bool {
-        matches!(self, Self::Judged(judged) if judged.verdict != Verdict::Error)
-    }
-
-    pub fn verdict(&self) -> Option<Verdict> {
-        if let Self::Judged(judged) = self { Some(judged.verdict) } else { None }
-    }
-
-    /// Whether the figure is within that factor of what the step gives.
-    pub fn is_within(&self, factor: f64, figure: &Side) -> bool {
-        let (Self::Judged(judged), Some(number)) = (self, figure.figure()) else { return false };
-        (1.0 / factor..=factor).contains(&(judged.recomputed / number.value.value()))
-    }
-
-    /// Whether it holds too closely for chance, as a working must that was only guessed.
-    pub fn convinces(&self, figure: &Side) -> bool {
-        let (Self::Judged(judged), Some(number)) = (self, figure.figure()) else { return false };
-        let steps = (judged.recomputed - number.value.value()).abs() / number.value.step();
-        let is_close = if number.value.significant_digits() > 1 {
-            self.is_within(1.06, figure)
-        } else {
-            steps <= 0.5 && self.is_within(1.35, figure)
-        };
-        self.holds() && is_close && judged.prefix_change.is_none() && number.value.digits != 0
-    }
-
-    pub fn cause(&self) -> Option<Cause> {
-        let Self::Judged(judged) = self else { return None };
-        judged.explanation.as_ref().map(|explanation| explanation.cause)
-    }
-
-    /// An error becomes a skipped step if there is a doubt.
-    pub fn unless(self, doubt: Option<Reason>) -> Self {
-        doubt.filter(|_| self.cause().is_some()).map_or(self, Self::Skipped)
-    }
-
-    pub fn inherits(mut self, is_wrong: bool) -> Self {
-        if let (true, Self::Judged(judged)) = (is_wrong && self.holds(), &mut self) {
-            judged.verdict = Verdict::Inherited;
-        }
-        self
-    }
-}
 
 /// One reading of the right side.
 struct Goal {

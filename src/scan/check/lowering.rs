@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::memory::Given;
+use super::given::Given;
 use super::value::{Traits, Units, Value, Working};
 use crate::audit::{Direction, Printed};
 use crate::base::Span;

@@ -1,114 +1,20 @@
 //! What the text has said so far: the values of its symbols, and the units of its numbers.
 
+use super::given::Given;
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::limits::Standard;
-use super::total::Total;
 use super::{FAR, NEAR};
-use crate::audit::{Direction, Printed, rounded_from};
-use crate::base::Span;
 use crate::expr::Interval;
-use crate::quantity::{Decimal, Mode, Unit};
-use crate::scan::notation::{Measure, Number, Side};
-use crate::scan::outline::{Limit, Role};
+use crate::quantity::{Decimal, Mode};
+use crate::scan::notation::Number;
+use crate::scan::outline::Role;
 
 /// The values of one symbol that are kept: a text may treat several points side by side.
 pub const KEPT: usize = 6;
 /// The last values of any kind that are kept, for a working that names none.
 const RECENT: usize = 12;
-/// The standard uncertainties of an evaluation that are kept.
-const COMPONENTS: usize = 64;
-
-/// A value that the text gives or implies, in its own unit.
-#[derive(Clone, Debug)]
-pub struct Given {
-    pub value: f64,
-    /// All that it may stand for.
-    pub range: Interval,
-    /// What it does stand for, where its origin is known: a limit is exact, and a result lies between what was
-    /// calculated and what is printed.
-    pub known: Option<Interval>,
-    pub measure: Option<Box<Measure>>,
-    pub span: Span,
-    /// It is an error, or rests on one.
-    pub is_wrong: bool,
-    /// For an error: what it should have been.
-    pub right: Option<f64>,
-}
-
-impl Given {
-    pub fn exact(value: f64, measure: Option<Box<Measure>>, span: Span) -> Self {
-        Self { value, range: Interval::point(value), known: None, measure, span, is_wrong: false, right: None }
-    }
-
-    /// A number that was not computed, and so may be exact.
-    pub fn printed(number: &Number) -> Self {
-        let printed = Printed::new(number.value, &Unit::ONE);
-        let exact = Self::exact(printed.value, number.measure.clone(), number.span);
-        if printed.is_exact_in_working() { exact } else { Self { range: printed.range(), ..exact } }
-    }
-
-    pub fn put_right(&self) -> Self {
-        let Some(value) = self.right else { return self.clone() };
-        let range = rounded_from(2, Interval::point(value), Direction::Up);
-        Self { range, known: Some(range), ..Self::exact(value, self.measure.clone(), self.span) }
-    }
-
-    /// Whether it has so few digits that its range says little.
-    pub fn is_coarse(&self) -> bool {
-        self.range.width() > 0.105 * self.value.abs()
-    }
-}
-
-/// A standard uncertainty in the text.
-pub struct Component {
-    pub name: Option<Box<str>>,
-    pub given: Given,
-    pub is_relative: bool,
-    /// No later figure has taken it in.
-    pub is_open: bool,
-}
-
-/// What holds for one evaluation of uncertainty only.
-#[derive(Default)]
-pub struct Evaluation {
-    /// The formulas that it has given for symbols.
-    pub definitions: FxHashMap<Box<str>, Side>,
-    /// The symbols that a model defines in per cent.
-    pub ratios: Vec<Box<str>>,
-    /// It has a sensitivity other than ±1.
-    pub has_weights: bool,
-    pub standard: Option<Standard>,
-    /// Those since the last standard uncertainty.
-    pub limits: Vec<Limit>,
-    /// It has halved a width, so that its widths are no half-widths.
-    pub halves_widths: bool,
-    pub mean: Option<Given>,
-    pub components: Vec<Component>,
-    /// Of the last budget table, one for each of its budgets.
-    pub totals: Vec<Total>,
-    /// No u_c has followed that table yet.
-    pub awaits_total: bool,
-    pub is_combined_relative: bool,
-    /// The last U that follows from a u_c.
-    pub expanded: Option<Given>,
-    /// There is just one such U, and no result has followed it yet.
-    pub awaits_result: bool,
-}
-
-impl Evaluation {
-    pub fn add(&mut self, component: Component) {
-        self.limits.clear();
-        self.components.drain(..self.components.len().saturating_sub(COMPONENTS - 1));
-        self.components.push(component);
-    }
-
-    pub fn has_limit_since(&self, span: Span) -> bool {
-        self.limits.last().is_some_and(|limit| limit.value.span.start > span.end)
-    }
-}
 
 #[derive(Default)]
 struct Symbol {
@@ -221,8 +127,9 @@ impl Memory {
         let reach = match () {
             () if symbol.has_changed => NEAR,
             () if is_component => 3 * FAR,
-            () if name.chars().count() > 2 => FAR,
             () if key == COMBINED => 2 * NEAR,
+            () if name.chars().count() > 2 => FAR,
+            () if name.chars().count() == 2 => 4 * NEAR,
             () => NEAR,
         };
         let is_current = reach >= FAR || given.span.start >= self.new_data || key == COMBINED;
@@ -250,7 +157,7 @@ impl Memory {
         self.numbers.insert(number.value, Given { known, ..given });
     }
 
-    /// Notes an uncertainty, which a later working may show with one digit.
+    /// Notes a result, which a later working may show with one digit.
     pub fn note_roundings(&mut self, given: &Given) {
         for mode in [Mode::HalfEven, Mode::Up] {
             self.roundings.insert(Decimal::to_digits(given.value, 1, mode), given.clone());

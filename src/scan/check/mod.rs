@@ -7,14 +7,18 @@
 mod chain;
 mod copies;
 mod coverage;
+mod evaluation;
 mod extent;
 mod formula;
+mod given;
 mod headings;
+mod implied;
 mod limits;
 mod link;
 mod lost;
 mod lowering;
 mod memory;
+mod outcome;
 mod prose;
 mod readings;
 mod record;
@@ -33,7 +37,8 @@ mod unworked;
 mod value;
 mod words;
 
-use memory::{Evaluation, Memory};
+use evaluation::Evaluation;
+use memory::Memory;
 use readings::Readings;
 use record::Record;
 
@@ -95,8 +100,7 @@ fn read(document: &Document, wants_outline: bool) -> (Record, Option<Outline>) {
         record: Record::default(),
         outline: wants_outline.then(|| Outline { headings, evaluations, ..Outline::default() }),
     };
-    let tables = table::with_their_headings(document);
-    let tables = tables.iter().map(|table| (table.span, Some(&**table)));
+    let tables = document.tables.iter().map(|table| (table.span, Some(table)));
     let debris = document.unread.iter().filter(|unread| unread.span.end > unread.span.start);
     let mut breaks: Vec<_> = tables.chain(debris.map(|unread| (unread.span, None))).collect();
     breaks.sort_by_key(|entry| entry.0);

@@ -1,10 +1,11 @@
 //! The steps that have been judged or skipped so far.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use super::Checker;
-use super::link::Outcome;
-use super::memory::Given;
+use super::given::Given;
+use super::outcome::Outcome;
 use crate::audit::{Cause, Direction, Explanation, Printed, Verdict};
 use crate::base::{Message, Span};
 use crate::expr::Interval;
@@ -53,6 +54,10 @@ impl Checker<'_> {
     /// Whether a side has been judged, and follows from what stands before it.
     pub(super) fn follows(&self, side: &Side) -> bool {
         self.judged(side).is_some_and(|figure| figure.verdict != Verdict::Error)
+    }
+
+    pub(super) fn has_steps(&self, range: Range<u32>) -> bool {
+        self.record.figures.range(range).next().is_some()
     }
 
     /// Whether a cell has failed against its row, though too doubtfully to be an error.

@@ -2,7 +2,9 @@
 
 use super::Checker;
 use super::chain::NAMES;
-use super::memory::{COMBINED, Component, Given};
+use super::evaluation::Component;
+use super::given::Given;
+use super::memory::COMBINED;
 use crate::expr::Interval;
 use crate::scan::notation::{Side, Term};
 use crate::scan::outline::Role;
@@ -35,6 +37,9 @@ impl Checker<'_> {
             }
             if number.measure.is_some() || at > 0 || is_datum || role.is_some() {
                 self.memory.note(number, given.clone());
+            }
+            if self.judged(side).is_some() {
+                self.memory.note_roundings(&given);
             }
             if side.doubt.is_some() {
                 last = None;

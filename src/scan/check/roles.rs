@@ -181,6 +181,9 @@ impl Checker<'_> {
     /// What a chain is about, by its name and by the words that lead up to it.
     pub(super) fn role(&self, sides: &[Side]) -> Option<Role> {
         let Some(name) = sides[0].name() else { return self.role_in_words(&sides[0]) };
+        if sides.get(1).and_then(Side::name).is_some_and(|name| name.starts_with('∂')) {
+            return Some(Role::Sensitivity);
+        }
         let in_words = || self.role_in_words(&sides[0]).filter(|_| sides.len() > 1);
         match Role::of_name(name) {
             Some(Role::Standard) => in_words().filter(|role| *role == Role::Combined).or(Some(Role::Standard)),

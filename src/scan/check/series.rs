@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::memory::Given;
+use super::given::Given;
 use crate::audit::{Direction, rounded_from};
 use crate::base::Span;
 use crate::expr::{Graph, Interval};

@@ -1,8 +1,8 @@
 //! A stated mean or standard deviation against one series of readings.
 
 use super::Checker;
-use super::link::Outcome;
-use super::memory::Given;
+use super::given::Given;
+use super::outcome::Outcome;
 use super::readings::stated_counts;
 use super::series::Series;
 use super::words::has_any;
@@ -15,7 +15,7 @@ use crate::scan::outline::Role;
 use crate::scan::{Basis, Reason};
 
 /// The figure comes from other numbers than those listed, or by another method.
-pub const ALTERED: &str = "n-2|残差|回归|residual|regression|range|剔除|舍去|修正|零点|零位|极差|逐差|加权|合并|t因子|t_p|t_{|outlier|discard|exclud|correct|zero|\
+pub const ALTERED: &str = "w_{i}|w_i|p_{i}|p_i|权|n-2|残差|回归|residual|regression|range|剔除|舍去|修正|零点|零位|极差|逐差|加权|合并|t因子|t_p|t_{|outlier|discard|exclud|correct|zero|\
     pooled|weighted|ausreißer|korrigier|gewichtet";
 const OF_MEAN: &str = "平均值的|均值标准|平均值实验|n(n-1)|ofthemean|desmittelwert|standarderror";
 const OF_SAMPLE: &str = "实验标准|贝塞尔|样本|n-1|bessel|sample|experimental|empirisch";
@@ -62,7 +62,8 @@ impl Checker<'_> {
             Role::Mean => self.as_stated(series.mean, series.measure.clone(), series, statement),
             _ => self.deviation(series, statement),
         };
-        outcome.unless(has_any(statement.words, ALTERED).then_some(Reason::Readings))
+        let is_altered = has_any(statement.words, ALTERED) && !outcome.is_plain_shift(statement.figure);
+        outcome.unless(is_altered.then_some(Reason::Readings))
     }
 
     fn as_stated(&self, value: f64, measure: Option<Box<Measure>>, series: &Series, statement: &Statement) -> Outcome {

@@ -1,7 +1,8 @@
 //! A working in symbols, with the values that the text has given them.
 
-use super::link::Outcome;
-use super::memory::{Given, KEPT};
+use super::given::Given;
+use super::memory::KEPT;
+use super::outcome::Outcome;
 use super::value::{Units, Working};
 use super::{Checker, NEAR};
 use crate::audit::Verdict;
@@ -47,6 +48,8 @@ impl Checker<'_> {
         let repeats = !names.is_empty() && self.memory.repeats(&names, self.source.slice(left.span));
         let is_far = is_first && at.saturating_sub(grounds.start) > NEAR;
         let unsure = unsure.or(names.first().copied().filter(|_| repeats || is_far));
+        // No other count of readings moves the point.
+        let unsure = unsure.filter(|name| !(["n", "s"].contains(name) && outcome.is_plain_shift(right)));
         let doubt = left.doubt.clone().or(unsure.map(|name| Reason::Unsure(name.into())));
         if doubt.is_some() && !outcome.holds() && is_step && self.by_guessing(left, unsure.as_slice(), right) {
             return;
@@ -96,7 +99,8 @@ impl Checker<'_> {
             let first = Working::new(&working.terms, &symbols, &self.memory).values(Units::Digits).next();
             first.map_or(f64::NAN, |value| value.point)
         };
-        count > 1 && (value(1.7) / value(4.3) - 1.0).abs() < 1e-9
+        // What is left of `(V)/V` is the end of something that has not been read.
+        count > 1 && working.has_number && (value(1.7) / value(4.3) - 1.0).abs() < 1e-9
     }
 
     /// With the latest values of the symbols, or else with earlier ones; and where the oldest of the latest stands.

@@ -2,8 +2,8 @@
 
 use super::Checker;
 use super::formula::Formula;
-use super::link::Outcome;
-use super::memory::Given;
+use super::given::Given;
+use super::outcome::Outcome;
 use super::record::TOLERATED;
 use crate::audit::Cause;
 use crate::base::Span;
@@ -51,6 +51,22 @@ impl Total {
         self.terms.iter().map(|term| term.size.middle() * term.size.middle()).sum()
     }
 
+    /// Without the terms that make up the one before them, as in a table that lists each input and then its sources.
+    fn without_parts(&self) -> Vec<&Addend> {
+        let square = |term: &Addend| term.size.map(|x| x * x);
+        let (mut wholes, mut rest) = (Vec::new(), &self.terms[..]);
+        while let [whole, after @ ..] = rest {
+            let sum = |count: usize| {
+                after[..count].iter().map(square).fold((0.0, 0.0), |(lo, hi), part| (lo + part.lo, hi + part.hi))
+            };
+            let is_made_of = |count: &usize| Interval::new(sum(*count).0, sum(*count).1).overlaps(square(whole));
+            let parts = (1..=after.len().min(NEGLECTED)).rev().find(is_made_of);
+            wholes.push(whole);
+            rest = &after[parts.unwrap_or(0)..];
+        }
+        wholes
+    }
+
     /// The ways that the profession accepts: without the smaller of two that overlap, and without small terms.
     fn shortened(&self) -> Vec<Formula> {
         let mut terms: Vec<&Addend> = self.terms.iter().collect();
@@ -60,6 +76,7 @@ impl Total {
         let overlapping = (0..terms.len()).filter(|&at| terms[at].may_overlap).skip(1).take(NEGLECTED);
         let mut ways: Vec<Formula> = overlapping.map(|at| quadrature(without(at))).collect();
         ways.extend(self.unweighted.clone());
+        ways.push(quadrature(self.without_parts()));
         let (mut rest, least) = (self.variance(), (1.0 - TOLERATED) * (1.0 - TOLERATED) * self.variance());
         for kept in (1..terms.len()).rev().take(NEGLECTED) {
             rest -= terms[kept].size.middle() * terms[kept].size.middle();
@@ -110,7 +127,9 @@ impl Checker<'_> {
         let is_slip =
             outcome.is_within(4.0, figure) || matches!(outcome.cause(), Some(Cause::DecimalShift | Cause::LinearSum));
         let is_doubtful = !total.is_sure || total.terms.len() < 2 || !is_slip || total.may_be_partial(share);
-        outcome.unless(is_doubtful.then_some(Reason::Total))
+        let is_shift =
+            outcome.is_plain_shift(figure) && total.terms.len() > 1 && (total.is_weighted || total.is_relative);
+        outcome.unless((is_doubtful && !is_shift).then_some(Reason::Total))
     }
 
     /// A stated ν_eff may be a lower row of the t table, or come from a rounded u_c. So only one far too high is wrong.

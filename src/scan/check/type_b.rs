@@ -3,11 +3,12 @@
 use std::f64::consts::SQRT_2;
 
 use super::formula::Formula;
-use super::memory::Given;
+use super::given::Given;
 use super::words::{has_any, squeezed};
 use super::{Checker, NEAR};
 use crate::audit::{Cause, Explanation};
-use crate::base::Message;
+use crate::base::{Message, Span};
+use crate::expr::Interval;
 use crate::quantity::significant;
 use crate::scan::notation::{Join, Number, Operation, Side, Term};
 use crate::scan::outline::{Distribution, Limit, LimitKind};
@@ -125,6 +126,17 @@ impl Checker<'_> {
         true
     }
 
+    /// In `0.1/√3` after the name of a distribution, a number that is no earlier result is a limit, and so is exact.
+    pub(super) fn note_half_width(&mut self, first: &Side, working: &Side) {
+        let Some((above, 2 | 3 | 6)) = working.terms.first().and_then(over_root) else { return };
+        let words = squeezed(self.clause_before(first.span.start));
+        let is_bounded = Distribution::named(&words).and_then(Distribution::divisor_squared).is_some();
+        if is_bounded && !has_any(&words, "标准差|标准偏差|deviation") && self.memory.recall(above).is_none() {
+            let given = Given { span: Span { end: first.span.start, ..first.span }, ..Given::printed(above) };
+            self.memory.note(above, Given { known: Some(Interval::point(given.value)), ..given });
+        }
+    }
+
     /// Holds the form of a working `a/√3` against the words before it: the distribution, and what `a` is.
     pub(super) fn divisor_and_width(&mut self, first: &Side, working: &Side, figure: &Side) {
         let Some((above, radicand)) = working.terms.first().and_then(over_root) else { return };
@@ -140,14 +152,27 @@ impl Checker<'_> {
         let is_half_width = is_given_as(LimitKind::HalfWidth);
         let is_width =
             widths(clause).into_iter().any(is_same) || is_given_as(LimitKind::Width) && self.evaluation.halves_widths;
-        if is_half_width && radicand != own && [2, 3, 6].contains(&radicand) && !has_any(&words, FURTHER_STEPS) {
+        // The words may be those of a step before this one.
+        let is_named_for_it = self
+            .evaluation
+            .limits
+            .iter()
+            .any(|limit| limit.distribution == Some(named) && is_same(limit.value.value.value()))
+            && !self.has_steps(first.span.start - clause.len() as u32..first.span.start);
+        let is_other_limit = is_half_width || is_given_as(LimitKind::Resolution);
+        if is_half_width
+            && is_named_for_it
+            && radicand != own
+            && [2, 3, 6].contains(&radicand)
+            && !has_any(&words, FURTHER_STEPS)
+        {
             let sentence = Message::new("scan-cause-distribution").with("distribution", named.code());
             let sentence = sentence.with("own", format!("√{own}")).with("used", format!("√{radicand}"));
             let factor = (f64::from(radicand) / f64::from(own)).sqrt();
             self.fault(figure, factor, Explanation::new(Cause::WrongDivisor, sentence))
                 .into_iter()
                 .for_each(|figure| figure.basis = Basis::Limit);
-        } else if is_width && !is_half_width && radicand == own {
+        } else if is_width && !is_other_limit && radicand == own {
             let sentence = Message::new("scan-cause-full-width").with("half", significant(size / 2.0, 3));
             self.fault(figure, 0.5, Explanation::new(Cause::FullWidth, sentence))
                 .into_iter()

@@ -1,7 +1,7 @@
 //! A figure whose working is not shown, or cannot be evaluated, against what the text has given before it.
 
 use super::formula::Formula;
-use super::link::Outcome;
+use super::outcome::Outcome;
 use super::readings::stated_counts;
 use super::words::{has_any, speaks_of_correlation};
 use super::{Checker, FAR, NEAR};
@@ -137,12 +137,24 @@ impl Checker<'_> {
         let open: Vec<usize> = (0..components.len()).rev().filter(is_open).take(COMBINABLE).collect();
         for count in (2..=open.len()).rev() {
             let terms = open[..count].iter().rev().map(|&at| Formula::of(&self.evaluation.components[at].given));
-            if self.confirm([Formula::in_quadrature(terms)], figure, Basis::Combination) {
+            let formula = Formula::in_quadrature(terms);
+            if self.confirm([formula.clone()], figure, Basis::Combination)
+                || count == open.len() && self.fault_shift(&formula, figure)
+            {
                 open[..count].iter().for_each(|&at| self.evaluation.components[at].is_open = false);
                 return true;
             }
         }
         false
+    }
+
+    /// Faults a figure that is a combination of relative components, but for its decimal point.
+    fn fault_shift(&mut self, formula: &Formula, figure: &Side) -> bool {
+        let outcome = self.test(formula, figure, false);
+        let is_relative = self.is_relative_figure(figure) && formula.is_ratio() && !self.evaluation.has_weights;
+        is_relative
+            && outcome.is_plain_shift(figure)
+            && self.record(outcome, figure, Basis::Combination, formula.grounds().unwrap_or(figure.span)).is_some()
     }
 
     /// Confirms the last uncertainty, or the total of the last table, made relative or absolute.

@@ -1,7 +1,8 @@
 //! The values that a working has, in every ordinary way of reading it.
 
+use super::given::Given;
 use super::lowering::Lowering;
-use super::memory::{Given, Memory};
+use super::memory::Memory;
 use crate::expr::Interval;
 use crate::quantity::Dimension;
 use crate::scan::notation::{Measure, MeasureKind, Term};

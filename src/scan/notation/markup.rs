@@ -42,6 +42,8 @@ pub(super) struct Stripper<'a> {
     outer_groups: Vec<Group>,
     /// The groups that were open when the formula began.
     floor: usize,
+    /// The formula is nothing but a subscript or a superscript.
+    is_script: bool,
     /// Equations side by side in this row of an alignment.
     pub columns: usize,
     /// Whether `*` and `**` are open.
@@ -61,6 +63,7 @@ pub fn strip(text: &str, span: Span, dialect: Dialect) -> Plain {
         group: Group::default(),
         outer_groups: Vec::new(),
         floor: 0,
+        is_script: false,
         columns: 0,
         emphasis: [false; 2],
     };
@@ -234,7 +237,10 @@ impl<'a> Stripper<'a> {
         // In `mL$^{-1}$` and `M $ _{1} $` the formula is a script of what stands before it.
         let start = head(self.rest(), 12).trim_start_matches([' ', '{', '}']);
         let is_degree = ["circ", "°", "{o}"].iter().any(|ring| start.contains(ring));
-        if start.starts_with(['^', '_']) && !is_degree {
+        let is_script = start.starts_with(['^', '_']) && !is_degree;
+        let script = head(self.rest(), 40).get(1..).and_then(|rest| Some(&rest[enclosed(rest, '{', '}')?.len() + 2..]));
+        self.is_script = is_script && script.is_some_and(|after| after.starts_with('$'));
+        if is_script {
             while self.plain.text.ends_with(' ') && self.rest().starts_with(' ') && self.plain.retract(" ") {}
         } else {
             self.put_char(EDGE);
@@ -248,7 +254,10 @@ impl<'a> Stripper<'a> {
             self.outer_groups.truncate(self.floor);
         }
         (self.style, self.group.wanted) = (Style::default(), 0);
-        self.put_char(EDGE);
+        // The name goes on in `u$_{c}$(V)` and `u(l$_{s}$)`.
+        if !(std::mem::take(&mut self.is_script) && self.rest().starts_with(['(', ')'])) {
+            self.put_char(EDGE);
+        }
     }
 
     fn alignment_mark(&mut self) {

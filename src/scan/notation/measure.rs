@@ -259,7 +259,7 @@ fn product(plain: &Plain, start: usize) -> Option<(String, usize)> {
         let next = spaces(at + join.map_or(0, char::len_utf8));
         let opens = !open && join == Some('/') && plain.text[next..].starts_with('(');
         let Some((factor, after)) = factor(plain, next + usize::from(opens)) else { break };
-        let is_set_as_unit = factor.contains('^') || plain.style(next).upright;
+        let is_set_as_unit = factor.contains('^') || plain.style(next).upright || next == end && factor == "℃";
         if join.is_none() && (!is_set_as_unit || plain.text[end..at].contains(EDGE)) {
             break;
         }

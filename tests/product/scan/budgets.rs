@@ -73,6 +73,13 @@ fn other_ways_of_combining_accuse_nobody() {
         &format!("The two are fully correlated.\n\n{head}| a | 0.30 |\n| b | 0.40 |\n| Combined | 0.70 |"),
         &format!("$c_1 = 2.5$\n\n{head}| a | 0.30 |\n| b | 0.40 |\n\n$u_c = 0.85$"),
         &format!("{head}| a | 0.30 mg |\n| b | 0.40 mL |\n| Combined | 0.91 |"),
+        &format!(
+            "{head}| $u_1$ | 0.50 |\n| $u_{{11}}$ | 0.30 |\n| $u_{{12}}$ | 0.35 |\n| $u_2$ | 1.20 |\n| Combined | 1.30 |"
+        ),
+        &format!(
+            "{head}| A | 0.50 |\n| a | 0.30 |\n| b | 0.40 |\n| B | 1.30 |\n| c | 0.50 |\n| d | 1.20 |\n| Combined | 1.39 |"
+        ),
+        "| Source | Limit | Divisor | u |\n|-|-|-|-|\n| a | 0.52 mm | 1.732 | 0.30 mm |\n| b | 0.50 °C | 1.732 | 0.12 mm |",
         "来源\t标准不确定度\t使用次数\n甲\t0.30\t4\n乙\t0.80\t1\n合成\t1.00\t",
         "| Item | Cost |\n|-|-|\n| a | 0.30 |\n| b | 0.40 |\n| Total | 0.90 |",
         "| x | Value | u(x) | u(x)/x |\n|-|-|-|-|\n| m | 50.0 | 0.050 | 0.0010 |\n| f | 1 | 0.0004 | 0.002 |",

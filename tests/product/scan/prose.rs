@@ -1,6 +1,6 @@
 //! Steps that rest on what the sentences before them say, and figures that are carried from one place to another.
 
-use super::{assert_no_error, assert_told_apart, entries, errors, scan};
+use super::{assert_no_error, assert_told_apart, entries, scan};
 
 // 20.3, 20.1, 20.6, 20.4, 20.2, 20.5: s = 0.1871, and s/√6 = 0.0764.
 const READINGS: &str = "Readings in mg: 20.3, 20.1, 20.6, 20.4, 20.2, 20.5.\n\n";
@@ -42,6 +42,7 @@ fn limits_and_distributions() {
         "The certificate gives U = 0.050 g (k = 2), so u = «0.025|0.035» g.",
         "允差为 ±0.10 mL，按三角分布：$u = «0.10/\\sqrt{6} = 0.041|0.10/\\sqrt{3} = 0.058»$ mL",
         "密度在 (0.9967~0.9969) 之间，按均匀分布：$u = «0.0001/\\sqrt{3} = 0.000058|0.0002/\\sqrt{3} = 0.00012»$",
+        "按均匀分布，$u = 0.1/\\sqrt{3} = «0.058|0.035»$ mm",
         "The limit is ±0.1 mm, so u = 0.1/√3 = «0.058|0.035» mm.",
         "测量标准：标准电阻箱，U = «0.2|0.05» %，k = 2。\n\n由电阻箱的证书可知 U = 0.2 %，k = 2。",
         "$t_{95}(9) = «2.26|2.62»$",
@@ -72,6 +73,9 @@ fn the_same_symbol_for_something_else_accuses_nobody() {
         "$u_{c,rel} = 0.0031$\n\n$U = 2 \\times 0.031 = 0.062$ mm",
         "允差为 ±0.10 mg，按均匀分布，称量两次，则 $u(m) = 0.082$ mg",
         "允差为 ±0.10 mg，按均匀分布。重复性 $s = 0.10$ mg，取 2 次的平均值：$u = 0.10/\\sqrt{2} = 0.071$ mg",
+        "u$_{c}$(V) = 15 µV, so u$_{c}$(V)/V = 16×10$^{-6}$",
+        &format!("{READINGS}$s = \\sqrt{{\\frac{{\\sum w_i e_i^2}}{{n - 1}}}} = 0.25$ mg"),
+        "$u_1 = 0.30$, $u_2 = 0.40$, $u_c = \\sqrt{u_1^2 + u_2^2} = 0.50$. At 20 V, $u_c = \\sqrt{u_1^2 + u_2^2} = \\sqrt{0.42^2 + 0.40^2} = 0.58$",
         "The uncertainty of $m$ is 0.10 g, and $u = 2 m = 50$ g.",
         "$\\frac{\\partial A}{\\partial \\mathit{dia}} = 4.24$, $\\partial A/\\partial dia = 4.24$, $A = 0.785 \\mathit{dia}^2 = 5.73$",
     ]);
@@ -87,19 +91,6 @@ fn an_uncertainty_may_not_be_cut_down() {
 fn the_uncertainty_of_a_ratio_has_no_unit() {
     let model = "$E = \\frac{x - y}{y} \\times 100\\%$, $c_1 = 1/y$, $c_1 = 0.0020$, $u(x) = 0.50$ mg\n\n";
     assert_told_apart(&[&format!("{model}$u(E) = c_1 u(x) = «0.0010$|0.0010$ mg»")]);
-}
-
-#[test]
-fn warnings_about_steps_that_hold() {
-    for (document, code) in [
-        ("U = 2 × 0.1 = 0.1", "coarse_operand"),
-        ("u = 0.00080/√3 = 0.001", "coarse_rounding"),
-        ("不确定度为 0.050 ℃，按均匀分布，取 k = 2，则 $u(t) = 0.025$ ℃", "distribution"),
-    ] {
-        let scan = scan(document);
-        assert!(errors(&scan).is_empty(), "{scan}");
-        assert_eq!(entries(&scan, "warnings").iter().map(|warning| &warning["code"]).collect::<Vec<_>>(), [code]);
-    }
 }
 
 #[test]

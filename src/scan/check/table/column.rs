@@ -6,7 +6,7 @@ use crate::audit::Cause;
 use crate::base::Span;
 use crate::scan::check::Checker;
 use crate::scan::check::formula::Formula;
-use crate::scan::check::link::Outcome;
+use crate::scan::check::outcome::Outcome;
 use crate::scan::notation::{MeasureKind, Number, Side, Term};
 use crate::scan::outline::Role;
 use crate::scan::{Basis, Reason};
@@ -40,7 +40,7 @@ impl Checker<'_> {
         judged.unit.clone_from(&number.measure);
         let is_plain = judged.prefix_change.is_none();
         match outcome {
-            Outcome::Skipped(Reason::Units) if by_digits.holds() || by_digits.is_within(30.0, figure) => by_digits,
+            Outcome::Skipped(Reason::Units) if by_digits.holds() => by_digits,
             _ if by_digits.holds() && (is_plain || !formula.has_every_unit()) => by_digits,
             _ => outcome,
         }
@@ -69,6 +69,9 @@ impl Checker<'_> {
             let is_percentage = outcome.cause() == Some(Cause::DecimalShift)
                 && !outcome.is_within(30.0, &figure)
                 && outcome.is_within(300.0, &figure);
+            // So far off, a limit has had a factor that the table does not show.
+            let is_remote = basis == Basis::Limit && !outcome.is_within(4.0, &figure) && !outcome.is_tenfold(&figure);
+            let is_understood = is_understood && !is_remote;
             self.record(
                 outcome.unless((!is_understood || is_percentage).then_some(Reason::Row)),
                 &figure,

@@ -8,8 +8,8 @@ use super::sheet::{Line, Sheet};
 use crate::audit::Cause;
 use crate::scan::check::Checker;
 use crate::scan::check::formula::Formula;
-use crate::scan::check::link::Outcome;
-use crate::scan::check::memory::Given;
+use crate::scan::check::given::Given;
+use crate::scan::check::outcome::Outcome;
 use crate::scan::check::words::has_any;
 use crate::scan::notation::{Number, Side, Term};
 use crate::scan::outline::Role;
@@ -118,30 +118,23 @@ fn fit(rule: &Rule, lines: &[&Line], target: usize) -> (i32, f64) {
 }
 
 impl Checker<'_> {
-    pub(super) fn guesses(&mut self, sheet: &Sheet) {
-        let numeric: Vec<usize> = (0..sheet.columns.len()).filter(|&at| sheet.is_numeric[at]).collect();
-        if numeric.len() > COLUMNS {
+    pub(super) fn by_guessed_rule(&mut self, sheet: &Sheet, target: usize) {
+        let sources: Vec<usize> = (0..target).filter(|&at| sheet.is_numeric[at]).collect();
+        let is_open = |line: &&Line| {
+            let is_total =
+                line.role().is_some_and(|role| role.is_statistic() || matches!(role, Role::Combined | Role::Expanded));
+            !is_total && line.cells[target].figure().is_some_and(|figure| self.judged(figure).is_none())
+        };
+        let lines: Vec<&Line> = sheet.lines.iter().filter(is_open).collect();
+        if lines.len() < 2 || sources.len() > COLUMNS {
             return;
         }
-        for (index, &target) in numeric.iter().enumerate().skip(1) {
-            let is_open = |line: &&Line| {
-                let is_total = line
-                    .role()
-                    .is_some_and(|role| role.is_statistic() || matches!(role, Role::Combined | Role::Expanded));
-                !is_total && line.cells[target].figure().is_some_and(|figure| self.judged(figure).is_none())
-            };
-            let lines: Vec<&Line> = sheet.lines.iter().filter(is_open).collect();
-            if lines.len() < 2 {
-                continue;
-            }
-            let fits = rules(sheet, target, &numeric[..index])
-                .into_iter()
-                .map(|rule| (fit(&rule, &lines[..lines.len().min(SAMPLE)], target), rule));
-            let best = fits.filter(|((_, digits), _)| *digits >= DIGITS).rev().max_by(|a, b| a.0.1.total_cmp(&b.0.1));
-            if let Some(((decades, _), rule)) = best {
-                let steps = lines.iter().filter_map(|line| self.by_rule(sheet, line, target, &rule, decades)).collect();
-                self.settle(steps, Evidence::Found, Basis::Row);
-            }
+        let sample = &lines[..lines.len().min(SAMPLE)];
+        let fits = rules(sheet, target, &sources).into_iter().map(|rule| (fit(&rule, sample, target), rule));
+        let best = fits.filter(|((_, digits), _)| *digits >= DIGITS).rev().max_by(|a, b| a.0.1.total_cmp(&b.0.1));
+        if let Some(((decades, _), rule)) = best {
+            let steps = lines.iter().filter_map(|line| self.by_rule(sheet, line, target, &rule, decades)).collect();
+            self.settle(steps, Evidence::Found, Basis::Row);
         }
     }
 
@@ -156,8 +149,9 @@ impl Checker<'_> {
         if let Outcome::Judged(judged) = &mut outcome {
             judged.unit.clone_from(&number.measure);
         }
-        // A line may have a distribution or a number of readings of its own.
-        let may_differ = matches!(rule, Rule::OverRoot(..)) && outcome.cause() != Some(Cause::DecimalShift);
+        // A line may have a distribution or a number of readings of its own, or count several times.
+        let may_differ = (matches!(rule, Rule::OverRoot(..)) || sheet.has_multiples())
+            && outcome.cause() != Some(Cause::DecimalShift);
         Some(Step { outcome: outcome.unless(may_differ.then_some(Reason::Row)), grounds: formula.grounds()?, figure })
     }
 }

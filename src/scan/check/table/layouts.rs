@@ -10,8 +10,10 @@ use crate::scan::check::words::has_any;
 use crate::scan::notation::Number;
 use crate::scan::outline::Role;
 
-/// Rows in which the headings of statistics are looked for, and cells before the readings that may be numbers.
+/// Rows in which the headings of statistics are looked for.
 const LEADING: usize = 3;
+/// Statistics of one row.
+const STATISTICS: usize = 8;
 
 /// The readings of one row, with the cells that state their statistics.
 pub struct Row<'a> {
@@ -84,8 +86,10 @@ pub fn numbered<'a>(grid: &Grid<'a>) -> Vec<Row<'a>> {
             let title = |column: usize| {
                 if grid[*top][column].is_empty() { grid[top.saturating_sub(1)][column] } else { grid[*top][column] }
             };
-            let stated: Vec<_> =
-                (columns.end..end).filter_map(|column| Some((statistic(title(column))?, column))).collect();
+            let stated: Vec<_> = (columns.end..end)
+                .filter_map(|column| Some((statistic(title(column))?, column)))
+                .take(STATISTICS)
+                .collect();
             block = if *first > 1 { block } else { found.len() };
             let earlier = block..found.len();
             for (offset, cells) in grid[top + 1..bottom].iter().enumerate() {
@@ -138,7 +142,7 @@ pub fn before_statistics<'a>(grid: &Grid<'a>) -> Vec<Row<'a>> {
     else {
         return Vec::new();
     };
-    let end = stated[0].1;
+    let (end, stated) = (stated[0].1, &stated[..stated.len().min(STATISTICS)]);
     // Readings have no role, and their headings differ in nothing but a mark.
     let is_reading = |at: usize| Role::of_heading(&grid[top][at].label).is_none_or(|role| role == Role::Estimate);
     let row = |cells: &Vec<&'a Cell>| {

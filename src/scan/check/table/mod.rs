@@ -5,7 +5,10 @@
 //! a [`summary`] of figures that the text has worked out.
 
 mod column;
+mod divisors;
+mod expansions;
 mod guesses;
+mod heading;
 mod layouts;
 mod readings;
 mod relations;
@@ -14,13 +17,12 @@ mod sheet;
 mod summary;
 mod totals;
 
-use std::borrow::Cow;
-
 use sheet::Sheet;
 
-use super::Checker;
+use super::words::speaks_of_correlation;
+use super::{Checker, FAR, NEAR};
 use crate::base::Span;
-use crate::import::{Document, Table};
+use crate::import::Table;
 use crate::scan::Reason;
 use crate::scan::notation::{Chain, Label, Number, Passage, Side};
 use crate::scan::outline::Role;
@@ -39,6 +41,8 @@ pub struct Cell {
     pub value: Option<Side>,
     /// The numbers, if it holds nothing but several of them.
     pub list: Vec<Number>,
+    /// The size that its words give, as in `10 mL flask`.
+    pub nominal: Option<Number>,
 }
 
 impl Cell {
@@ -65,25 +69,6 @@ impl Cell {
 /// Its rows are equally long.
 pub type Grid<'a> = [Vec<&'a Cell>];
 
-/// The tables, of which one that is only a row of headings is joined to its body after a blank line.
-pub fn with_their_headings(document: &Document) -> Vec<Cow<'_, Table>> {
-    let mut tables: Vec<Cow<Table>> = Vec::new();
-    for table in &document.tables {
-        let is_head = |head: &&mut Cow<Table>| {
-            matches!((&head.rows[..], table.rows.first()), ([only], Some(first)) if only.len() == first.len())
-                && document.source.slice(Span { start: head.span.end, end: table.span.start }).trim().is_empty()
-        };
-        match tables.last_mut().filter(is_head).map(Cow::to_mut) {
-            Some(head) => {
-                head.span = head.span.to(table.span);
-                head.rows.extend(table.rows.iter().cloned());
-            }
-            None => tables.push(Cow::Borrowed(table)),
-        }
-    }
-    tables
-}
-
 impl Checker<'_> {
     pub(super) fn table(&mut self, table: &Table) {
         self.reach(table.span.start);
@@ -105,7 +90,10 @@ impl Checker<'_> {
             (0..cells.len()).map(|row| (0..width).map(|column| at(row, column)).collect()).collect();
         let columns: Vec<Vec<&Cell>> =
             (0..width).map(|column| (0..cells.len()).map(|row| at(row, column)).collect()).collect();
-        let [mut upright, turned] = [&rows, &columns].map(|grid| Sheet::new(grid, table.span));
+        let words = self.before(table.span.end, NEAR + (table.span.end - table.span.start).min(FAR));
+        let is_correlated = speaks_of_correlation(words);
+        let [mut upright, turned] =
+            [&rows, &columns].map(|grid| Sheet { is_correlated, ..Sheet::new(grid, table.span) });
         self.find_products(&mut upright);
         self.means_of_points(&upright);
         if upright.has(Role::is_statistic) || !upright.has(Role::is_uncertainty) || upright.has_readings() {
@@ -113,13 +101,16 @@ impl Checker<'_> {
         }
         passages.into_iter().for_each(|passage| self.passage(passage));
         self.budget(&upright, &turned);
+        self.evaluation.tabulated.extend(cells.iter().flatten().filter_map(Cell::number).map(|number| number.value));
     }
 
     fn budget(&mut self, upright: &Sheet, turned: &Sheet) {
-        self.relations(upright);
         // Where the quantities are rows, each column is a point.
-        if upright.has_points_in_columns() {
-            self.relations(turned);
+        let has_points = upright.has_points_in_columns();
+        let has_named_points = has_points && upright.columns.iter().filter(|column| column.has_point).count() > 1;
+        self.relations(upright, !has_named_points);
+        if has_points {
+            self.relations(turned, false);
         }
         let has_components_in_columns = upright.has(|role| matches!(role, Role::Combined | Role::Expanded))
             && !upright.lines.iter().any(|line| line.role() == Some(Role::Combined))
@@ -129,8 +120,12 @@ impl Checker<'_> {
         self.summary(sheet);
         self.totals(sheet, has_components_in_columns);
         self.shares(sheet);
-        let has_named_points = upright.columns.iter().filter(|column| column.has_point).count() > 1;
-        self.guesses(if has_named_points && upright.has_points_in_columns() { turned } else { upright });
+        // A symbol that heads a column has many values.
+        upright
+            .columns
+            .iter()
+            .filter_map(|column| column.caption.symbol.as_ref())
+            .for_each(|name| self.memory.unsettle(name));
         self.remember_table(sheet);
         self.list_unchecked(upright);
         self.sketch_budget(sheet);
@@ -179,9 +174,11 @@ impl Checker<'_> {
         } else {
             self.reader.label(span)
         };
+        let sizes = all().filter_map(|chain| chain.sides[0].figure()).filter(|number| number.measure.is_some());
+        let nominal = { sizes }.next().filter(|_| value.is_none()).cloned();
         if !is_number {
             passages.extend(own);
         }
-        Cell { span, label, value, list }
+        Cell { span, label, value, list, nominal }
     }
 }

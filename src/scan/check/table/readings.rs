@@ -6,7 +6,7 @@ use super::layouts::{self, Row, statistic};
 use super::sheet::{Sheet, WIDEST};
 use super::{Cell, Grid};
 use crate::scan::Reason;
-use crate::scan::check::link::Outcome;
+use crate::scan::check::outcome::Outcome;
 use crate::scan::check::readings::{CANDIDATES, stated_counts};
 use crate::scan::check::series::Series;
 use crate::scan::check::statistic::Statement;

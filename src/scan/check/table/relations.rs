@@ -3,13 +3,10 @@
 
 use super::column::{Evidence, Step};
 use super::sheet::{Line, Sheet, WIDEST};
-use crate::audit::{Cause, Explanation};
-use crate::base::Message;
 use crate::scan::check::Checker;
 use crate::scan::check::formula::Formula;
-use crate::scan::check::link::Outcome;
-use crate::scan::check::words::has_any;
-use crate::scan::outline::{Distribution, Role};
+use crate::scan::check::given::Given;
+use crate::scan::outline::Role;
 use crate::scan::{Basis, Reason};
 
 /// Columns of one role that are tried for an operand, as where budgets stand side by side.
@@ -17,16 +14,12 @@ const CANDIDATES: usize = 4;
 /// Lines that one merged cell may cover.
 const MERGED: usize = 6;
 
-/// The limit in such a line may be a full width, or an s that is still to be divided by √n.
-const RESOLUTION: &str = "分辨|分度|读数|量化|修约|resolution|rounding|digit|readab|auflösung";
-const REPEATABILITY: &str = "重复|repeat|wiederhol";
-
 /// One cell, with its place.
 #[derive(Clone, Copy)]
-struct Target<'s> {
-    sheet: &'s Sheet<'s>,
-    line: &'s Line<'s>,
-    column: usize,
+pub struct Target<'s> {
+    pub sheet: &'s Sheet<'s>,
+    pub line: &'s Line<'s>,
+    pub column: usize,
 }
 
 impl Target<'_> {
@@ -35,21 +28,21 @@ impl Target<'_> {
     }
 
     /// The other columns that are wanted: those to its left from the nearest on, and then those to its right.
-    fn others(&self, is_wanted: impl Fn(usize) -> bool) -> Vec<usize> {
+    pub fn others(&self, is_wanted: impl Fn(usize) -> bool) -> Vec<usize> {
         let order = (0..self.column).rev().chain(self.column + 1..self.sheet.columns.len());
         order.filter(|&at| self.line.cells[at].value.is_some() && is_wanted(at)).take(CANDIDATES).collect()
     }
 
-    fn with_role(&self, role: Role) -> Vec<usize> {
+    pub fn with_role(&self, role: Role) -> Vec<usize> {
         self.others(|at| self.sheet.columns[at].role() == Some(role))
     }
 
-    fn left_with_role(&self, role: Role) -> Vec<usize> {
+    pub fn left_with_role(&self, role: Role) -> Vec<usize> {
         self.others(|at| at < self.column && self.sheet.columns[at].role() == Some(role))
     }
 }
 
-fn pairs(firsts: &[Formula], seconds: &[Formula], join: impl Fn(Formula, Formula) -> Formula) -> Vec<Formula> {
+pub fn pairs(firsts: &[Formula], seconds: &[Formula], join: impl Fn(Formula, Formula) -> Formula) -> Vec<Formula> {
     firsts
         .iter()
         .flat_map(|first| seconds.iter().map(|second| join(first.clone(), second.clone())))
@@ -58,27 +51,27 @@ fn pairs(firsts: &[Formula], seconds: &[Formula], join: impl Fn(Formula, Formula
 }
 
 impl Checker<'_> {
-    pub(super) fn relations(&mut self, sheet: &Sheet) {
-        if sheet.columns.len() > WIDEST {
-            return;
+    /// From left to right, so that each column knows the verdicts of those before it.
+    pub(super) fn relations(&mut self, sheet: &Sheet, may_guess: bool) {
+        for column in (0..sheet.columns.len()).filter(|_| sheet.columns.len() <= WIDEST) {
+            self.by_headings(sheet, column);
+            if may_guess {
+                self.by_guessed_rule(sheet, column);
+            }
         }
-        for column in 0..sheet.columns.len() {
-            let (evidence, basis) = match sheet.columns[column].role() {
-                Some(Role::Contribution) => (Evidence::Stated, Basis::Contribution),
-                Some(Role::Standard) if !sheet.columns[column].caption.is_relative => {
-                    (Evidence::Suggested, Basis::Limit)
-                }
-                Some(Role::Standard | Role::RelativeDeviation) => (Evidence::Suggested, Basis::Relative),
-                Some(Role::Variance) => (Evidence::Suggested, Basis::Row),
-                Some(Role::Divisor) => {
-                    self.divisors(sheet, column);
-                    continue;
-                }
-                _ => continue,
-            };
-            let steps = (0..sheet.lines.len()).filter_map(|at| self.in_line(sheet, at, column)).collect();
-            self.settle(steps, evidence, basis);
-        }
+    }
+
+    fn by_headings(&mut self, sheet: &Sheet, column: usize) {
+        let (evidence, basis) = match sheet.columns[column].role() {
+            Some(Role::Contribution) => (Evidence::Stated, Basis::Contribution),
+            Some(Role::Standard) if !sheet.columns[column].caption.is_relative => (Evidence::Suggested, Basis::Limit),
+            Some(Role::Standard | Role::RelativeDeviation) => (Evidence::Suggested, Basis::Relative),
+            Some(Role::Variance) => (Evidence::Suggested, Basis::Row),
+            Some(Role::Divisor) => return self.divisors(sheet, column),
+            _ => return,
+        };
+        let steps = (0..sheet.lines.len()).filter_map(|at| self.in_line(sheet, at, column)).collect();
+        self.settle(steps, evidence, basis);
     }
 
     fn in_line(&self, sheet: &Sheet, at: usize, column: usize) -> Option<Step> {
@@ -101,13 +94,18 @@ impl Checker<'_> {
             formulas = formulas.into_iter().map(Formula::negated).collect();
         }
         let merged = if role == Role::Contribution { self.of_merged_lines(target, at) } else { Vec::new() };
-        is_sure &= merged.is_empty() && !is_total;
+        is_sure &= merged.is_empty() && !is_total && !sheet.has_multiples();
+        // A limit in °C may have been turned into a u in mm on the way.
+        let own = figure.figure().and_then(|number| number.measure.as_ref()).map(|measure| measure.unit.dimension);
+        let is_converted =
+            formulas.first().and_then(Formula::first_dimension).zip(own).is_some_and(|(first, own)| first != own);
+        is_sure &= !(is_converted && role == Role::Standard && !target.is_relative());
         formulas.extend(merged);
         let step = self.step(&formulas, figure)?;
         Some(Step { outcome: step.outcome.unless((!is_sure).then_some(Reason::Row)), ..step })
     }
 
-    fn cells(&self, target: Target, columns: &[usize]) -> Vec<Formula> {
+    pub(super) fn cells(&self, target: Target, columns: &[usize]) -> Vec<Formula> {
         columns
             .iter()
             .filter_map(|&at| self.operand(target.sheet, target.line, at))
@@ -121,47 +119,6 @@ impl Checker<'_> {
         self.cells(target, &columns).into_iter().map(Formula::abs).collect()
     }
 
-    /// The limit over its divisor, or over that of its distribution; and whether the first of these is meant.
-    fn divided(&self, target: Target) -> (Vec<Formula>, bool) {
-        let Target { sheet, line, column } = target;
-        let divisor = target.left_with_role(Role::Divisor).first().copied();
-        let distribution = line.distribution();
-        let mut limits = [target.left_with_role(Role::Limit), target.left_with_role(Role::Expanded)].concat();
-        let is_named = !limits.is_empty();
-        // Before a divisor, the column of limits may be called anything.
-        let is_other = |at: usize| {
-            at > 0
-                && at < divisor.unwrap_or(column)
-                && sheet.columns[at]
-                    .role()
-                    .is_none_or(|role| matches!(role, Role::Estimate | Role::Distribution | Role::Deviation))
-        };
-        limits.extend(
-            target.others(is_other).into_iter().filter(|_| !is_named && (divisor.is_some() || distribution.is_some())),
-        );
-        let in_words = || {
-            line.cells[..column]
-                .iter()
-                .filter(|cell| cell.label.words.contains("k="))
-                .find_map(|cell| self.coverage_factor(cell.span))
-        };
-        let stated =
-            divisor.and_then(|at| self.operand(sheet, line, at)).or_else(in_words).map(|given| Formula::of(&given));
-        let own = stated.clone().or(distribution.and_then(Distribution::divisor_squared).map(Formula::root));
-        let is_sure = own.is_some()
-            && (is_named || stated.is_some())
-            && (stated.is_some() || !has_any(&line.heading.words, REPEATABILITY));
-        let divisors = match own {
-            Some(own) if stated.is_none() && !is_named || has_any(&line.heading.words, RESOLUTION) => {
-                vec![own.clone(), own.times(Formula::exact(2.0))]
-            }
-            Some(own) => vec![own],
-            None => [3, 4, 1, 6, 12, 9].map(Formula::root).into(),
-        };
-        let limits: Vec<Formula> = self.cells(target, &limits).into_iter().map(Formula::abs).collect();
-        (pairs(&limits, &divisors, Formula::over), is_sure)
-    }
-
     fn standard(&self, target: Target) -> (Vec<Formula>, bool) {
         let (divided, is_sure) = self.divided(target);
         let of_value = pairs(&divided, &self.values(target), Formula::times);
@@ -173,28 +130,6 @@ impl Checker<'_> {
         let absolute = pairs(&self.cells(target, &target.others(is_relative)), &self.values(target), Formula::times);
         let is_sure = is_sure || divided.is_empty();
         ([divided, of_value, absolute].concat(), is_sure)
-    }
-
-    /// A column that is headed as u holds |c|·u if its lines show that: it is then one of contributions.
-    pub(super) fn find_products(&self, sheet: &mut Sheet) {
-        let last = sheet.with_role(Role::Standard).next_back();
-        let Some(column) =
-            last.filter(|_| !sheet.has(|role| role == Role::Contribution) && sheet.columns.len() <= WIDEST)
-        else {
-            return;
-        };
-        let vote = |line| {
-            let target = Target { sheet, line, column };
-            let (figure, divided) = (sheet.figure(line, column)?, self.divided(target).0.into_iter().next()?);
-            let factor = self.cells(target, &target.with_role(Role::Sensitivity)).into_iter().next()?;
-            let holds = |formula: &Formula| i32::from(self.test_cell(formula, &figure).convinces(&figure));
-            Some(2 * holds(&divided.clone().times(factor).abs()) - 2 * holds(&divided))
-        };
-        let votes: Vec<i32> = sheet.lines.iter().filter_map(vote).collect();
-        let follows_factor = !votes.is_empty() && sheet.with_role(Role::Sensitivity).any(|at| at < column);
-        if votes.iter().sum::<i32>() + i32::from(follows_factor) > 0 {
-            sheet.columns[column].caption.role = Some(Role::Contribution);
-        }
     }
 
     fn relative(&self, target: Target) -> (Vec<Formula>, bool) {
@@ -212,6 +147,11 @@ impl Checker<'_> {
             .any(|&at| target.line.cells[at].number().is_some_and(|number| number.value.value() == 1.0));
         let is_named = !values.is_empty();
         values.extend(self.cells(target, &target.others(|at| columns[at].role().is_none() && !is_named)));
+        // `10 mL flask`
+        let nominal = target.line.cells.iter().take(2).filter_map(|cell| cell.nominal.as_ref()).filter(|_| !is_named);
+        values.extend(
+            nominal.map(|number| Formula::of(&Given::exact(number.value.value(), number.measure.clone(), number.span))),
+        );
         let (divided, is_sure) = self.divided(target);
         let is_sure = is_named && !is_factor && (!absolute.is_empty() || is_sure)
             || values.is_empty() && is_sure && absolute.is_empty();
@@ -274,35 +214,5 @@ impl Checker<'_> {
         });
         let factor = sensitivities.first().cloned().unwrap_or_else(|| Formula::exact(1.0));
         combined.map(|u| u.times(factor.clone()).abs()).collect()
-    }
-
-    /// Faults a divisor that belongs to another distribution than the one which its line names.
-    fn divisors(&mut self, sheet: &Sheet, column: usize) {
-        let mut steps = Vec::new();
-        for line in sheet.lines.iter().filter(|line| !has_any(&line.heading.words, RESOLUTION)) {
-            let Some((named, own)) = line.distribution().and_then(|named| Some((named, named.divisor_squared()?)))
-            else {
-                continue;
-            };
-            let (Some(side), Some(given)) = (&line.cells[column].value, self.operand(sheet, line, column)) else {
-                continue;
-            };
-            let Some(used) = [2, 3, 6]
-                .into_iter()
-                .find(|&square| (given.value * given.value / f64::from(square) - 1.0).abs() < 0.02)
-            else {
-                continue;
-            };
-            let mut outcome = self.test(&Formula::root(own), side, false);
-            if let (true, Outcome::Judged(judged)) = (used != own, &mut outcome) {
-                let sentence = Message::new("scan-cause-distribution").with("distribution", named.code());
-                let sentence = sentence.with("own", format!("√{own}")).with("used", format!("√{used}"));
-                judged.explanation = judged.explanation.take().map(|_| Explanation::new(Cause::WrongDivisor, sentence));
-                steps.push(Step { outcome, figure: side.clone(), grounds: line.heading.span });
-            }
-        }
-        for Step { outcome, figure, grounds } in steps {
-            self.record(outcome, &figure, Basis::Limit, grounds);
-        }
     }
 }

@@ -7,7 +7,7 @@ use crate::expr::Interval;
 use crate::scan::Basis;
 use crate::scan::check::Checker;
 use crate::scan::check::formula::Formula;
-use crate::scan::check::memory::Given;
+use crate::scan::check::given::Given;
 use crate::scan::outline::Role;
 
 impl Checker<'_> {

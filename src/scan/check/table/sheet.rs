@@ -3,39 +3,25 @@
 //! The headings `u/mg`, `c` and `|c|u` make columns of the roles `Standard` in mg, `Sensitivity` and `Contribution`.
 //! Read the other way round, the same headings label lines.
 
+use super::heading::{Heading, settle_roles};
 use rustc_hash::FxHashSet;
 
 use super::{Cell, Grid};
 use crate::base::Span;
 use crate::expr::Interval;
 use crate::scan::check::Checker;
-use crate::scan::check::memory::Given;
-use crate::scan::check::roles::{RELATIVE, is_relative_name};
-use crate::scan::check::words::{has_any, starts_with_any};
+use crate::scan::check::given::Given;
+use crate::scan::check::words::has_any;
 use crate::scan::notation::{Measure, MeasureKind, Number, Side, Term};
 use crate::scan::outline::{BudgetRow, BudgetTable, Caption, Distribution, Entry, Role, argument};
 
 /// Rows of headings.
 const HEADINGS: usize = 4;
-/// Cells of a line that may label it.
-const LABELS: usize = 4;
 /// Columns that are related to each other. A table with more holds data.
 pub const WIDEST: usize = 40;
 
-const TOTALS: &str = "合成|合计|总计|总不确定度|总标准|combined|total|overall|rss|rootsum|gesamt|kombiniert";
-const EXPANSIONS: &str = "扩展|expanded|erweitert";
 pub const READINGS: &str =
     "测量值|测得值|测定值|测量结果|测定结果|测量数据|读数|示值|reading|measurement|trial|messwert|messung";
-
-#[derive(Default)]
-pub struct Heading {
-    pub caption: Caption,
-    /// In lower case, without markup and spaces.
-    pub words: String,
-    pub span: Span,
-    /// It has a number, such as `10 kg`.
-    pub has_point: bool,
-}
 
 pub struct Line<'a> {
     pub heading: Heading,
@@ -50,65 +36,8 @@ pub struct Sheet<'a> {
     pub lines: Vec<Line<'a>>,
     /// For each column, whether it has numbers.
     pub is_numeric: Vec<bool>,
-}
-
-impl Heading {
-    pub fn role(&self) -> Option<Role> {
-        self.caption.role
-    }
-
-    /// From the cells above a column, or before the numbers of a line.
-    fn new(cells: &[&Cell], role: Option<Role>) -> Self {
-        let labels = || cells.iter().map(|cell| &cell.label);
-        let words: String = labels().map(|label| label.words.to_lowercase()).collect();
-        let uncertainties = || labels().flat_map(|label| &label.symbols).filter(|name| name.starts_with(['u', 'U']));
-        let alone = labels().filter(|label| label.is_symbol).flat_map(|label| &label.symbols);
-        let symbol = { alone }
-            .next_back()
-            .or_else(|| uncertainties().next_back())
-            .or_else(|| labels().flat_map(|label| &label.symbols).next_back());
-        let is_quotient =
-            labels().any(|label| label.symbols.len() == 2 && argument(&label.symbols[0]) == Some(&label.symbols[1]));
-        let caption = Caption {
-            text: labels().map(|label| &*label.text).collect::<Vec<_>>().join(" "),
-            symbol: symbol.cloned(),
-            role,
-            is_relative: has_any(&words, RELATIVE) || is_quotient || uncertainties().any(|name| is_relative_name(name)),
-            measure: labels().rev().find_map(|label| label.measure.clone()),
-        };
-        let has_point = labels().any(|label| label.words.starts_with(|c: char| c.is_ascii_digit()));
-        Self { caption, words, has_point, span: cells.first().map(|cell| cell.span).unwrap_or_default() }
-    }
-
-    fn of_column(head: &Grid, column: usize) -> Self {
-        // A heading that is merged over several columns stands in the first of them.
-        let spread = |(depth, row): (usize, &'_ Vec<&'_ Cell>)| {
-            let is_merged =
-                |at: &usize| row[*at].is_empty() && (row[*at].span.range().is_empty() || depth + 1 < head.len());
-            let is_below_own = depth > 0 && row[column].is_empty() && !head[depth - 1][column].is_empty();
-            (column.saturating_sub(WIDEST)..=column).rev().find(|at| !is_merged(at) || is_below_own)
-        };
-        let cells = head.iter().enumerate().filter_map(|(depth, row)| Some(row[spread((depth, row))?]));
-        let cells: Vec<&Cell> = cells.filter(|cell| !cell.is_empty()).collect();
-        let role =
-            cells.iter().rev().filter(|cell| cell.value.is_none()).find_map(|cell| Role::of_heading(&cell.label));
-        Self::new(&cells, role)
-    }
-
-    fn of_line(cells: &[&Cell]) -> Self {
-        let texts = cells.iter().take(LABELS + 1).enumerate().take_while(|(at, cell)| cell.value.is_none() || *at == 0);
-        let texts: Vec<&Cell> =
-            texts.map(|(_, cell)| *cell).filter(|cell| !cell.is_empty() && cell.value.is_none()).collect();
-        let first = texts.first().map(|cell| cell.label.words.to_lowercase()).unwrap_or_default();
-        let role = match texts.iter().take(2).find_map(|cell| Role::of_heading(&cell.label)) {
-            Some(Role::Expanded) => Some(Role::Expanded),
-            _ if starts_with_any(&first, EXPANSIONS) => Some(Role::Expanded),
-            Some(Role::Variance) => Some(Role::Variance),
-            _ if starts_with_any(&first, TOTALS) => Some(Role::Combined),
-            role => role,
-        };
-        Self::new(&texts, role)
-    }
+    /// The table or the text before it speaks of correlation.
+    pub is_correlated: bool,
 }
 
 impl Line<'_> {
@@ -144,8 +73,7 @@ impl<'a> Sheet<'a> {
         let depth = (1..grid.len().min(HEADINGS)).find(|&depth| !is_heading(depth)).unwrap_or(1);
         let (head, body) = grid.split_at(depth.min(grid.len()));
         let width = grid.first().map_or(0, Vec::len);
-        let is_numeric: Vec<bool> =
-            (0..width).map(|column| body.iter().any(|row| row[column].value.is_some())).collect();
+        let is_numeric: Vec<bool> = (0..width).map(|column| has_numbers(body, column)).collect();
         let mut columns: Vec<Heading> = (0..width).map(|column| Heading::of_column(head, column)).collect();
         for (column, _) in columns.iter_mut().zip(&is_numeric).filter(|(_, is_numeric)| !**is_numeric) {
             column.caption.role.take_if(|role| *role != Role::Distribution);
@@ -170,7 +98,18 @@ impl<'a> Sheet<'a> {
                 .and_then(argument)
                 .is_some_and(|of| wholes.contains(of));
         }
-        Self { span, columns, lines, is_numeric }
+        // So too `u11` is a part of `u1`.
+        let numbered: FxHashSet<String> =
+            lines.iter().filter(has_number).filter_map(Line::uncertainty).map(String::from).collect();
+        let has_tenth = numbered.contains("u10");
+        for line in lines.iter_mut().filter(|_| !has_tenth) {
+            let whole = line.uncertainty().and_then(|name| name.strip_suffix(|c: char| c.is_ascii_alphanumeric()));
+            let whole = whole
+                .map(|whole| whole.trim_end_matches(['.', ',', '-']))
+                .filter(|whole| whole.ends_with(|c: char| c.is_ascii_digit()));
+            line.is_part |= whole.is_some_and(|whole| numbered.contains(whole));
+        }
+        Self { span, columns, lines, is_numeric, is_correlated: false }
     }
 
     pub fn has(&self, is_wanted: impl Fn(Role) -> bool) -> bool {
@@ -181,6 +120,14 @@ impl<'a> Sheet<'a> {
     pub fn has_points_in_columns(&self) -> bool {
         let mut roles = self.columns.iter().filter_map(Heading::role);
         roles.next().is_none_or(|first| roles.all(|role| role == first))
+    }
+
+    /// Whether a column says how often each component counts.
+    pub fn has_multiples(&self) -> bool {
+        let mut columns = self.columns.iter().zip(&self.is_numeric).take(WIDEST);
+        columns.any(|(column, is_numeric)| {
+            *is_numeric && has_any(&column.words, "次数|个数|数量|count|number|times|anzahl")
+        })
     }
 
     pub fn has_readings(&self) -> bool {
@@ -215,37 +162,17 @@ impl<'a> Sheet<'a> {
     }
 }
 
+/// A column of symbols has none, though it may end in `u_c = 32 nm`.
+fn has_numbers(body: &Grid, column: usize) -> bool {
+    let cells = || body.iter().map(|row| row[column]);
+    let symbols = cells().filter(|cell| cell.value.is_none() && cell.label.is_symbol).count();
+    2 * cells().filter(|cell| cell.value.is_some()).count() > symbols
+}
+
 /// Whether a row below merged headings names their points, such as 10 kg, 5 kg and 2 kg: it has cells only under those.
 fn names_points(row: &[&Cell], above: &[&Cell]) -> bool {
     let is_merged = |at: usize| above[at].is_empty() || above.get(at + 1).is_some_and(|next| next.is_empty());
     (0..row.len()).all(|at| row[at].is_empty() || is_merged(at))
-}
-
-/// The roles that depend on the other columns.
-fn settle_roles(columns: &mut [Heading]) {
-    let roles: Vec<Option<Role>> = columns.iter().take(WIDEST).map(Heading::role).collect();
-    for (at, column) in columns.iter_mut().enumerate().take(WIDEST) {
-        let (before, after) = (&roles[..at], &roles[at + 1..]);
-        let is_divided =
-            after.iter().any(|role| matches!(role, Some(Role::Divisor | Role::Coverage | Role::Distribution)))
-                && after.iter().any(|role| matches!(role, Some(Role::Standard | Role::Contribution)));
-        let is_vague = !has_any(&column.words, "标准不|standard|std") && column.caption.symbol.is_none();
-        let [sensitivity, standard, product] = [Role::Sensitivity, Role::Standard, Role::Contribution]
-            .map(|role| before.iter().rposition(|own| *own == Some(role)));
-        let follows_factors = sensitivity.is_some()
-            && standard.is_some()
-            && product.is_none()
-            && !after.contains(&Some(Role::Contribution))
-            && !after.contains(&Some(Role::Sensitivity));
-        column.caption.role = match roles[at] {
-            Some(Role::Standard) if is_vague && is_divided && !before.contains(&Some(Role::Divisor)) => {
-                Some(Role::Limit)
-            }
-            Some(Role::Standard) if follows_factors && !column.caption.is_relative => Some(Role::Contribution),
-            Some(Role::Coverage) if after.contains(&Some(Role::Standard)) => Some(Role::Divisor),
-            role => role,
-        };
-    }
 }
 
 impl Checker<'_> {

@@ -3,9 +3,11 @@
 use super::sheet::{Line, Sheet, WIDEST};
 use super::totals::{LONGEST, budget_columns};
 use crate::audit::{Cause, Verdict};
+use crate::scan::check::evaluation::Component;
 use crate::scan::check::formula::Formula;
-use crate::scan::check::link::Outcome;
-use crate::scan::check::memory::{COMBINED, Component, Given};
+use crate::scan::check::given::Given;
+use crate::scan::check::memory::COMBINED;
+use crate::scan::check::outcome::Outcome;
 use crate::scan::check::{Checker, FAR};
 use crate::scan::notation::{Number, Side};
 use crate::scan::outline::{Role, argument};

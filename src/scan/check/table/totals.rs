@@ -1,27 +1,28 @@
-//! The foot of a budget: u_c against the components above it, ν_eff, and U against k·u_c.
+//! The foot of a budget: u_c against the components above it.
 
 use std::ops::Range;
 
 use super::column::{Evidence, Step};
 use super::sheet::{Line, Sheet, WIDEST};
 use crate::expr::Interval;
+use crate::scan::check::Checker;
 use crate::scan::check::formula::Formula;
-use crate::scan::check::link::Outcome;
-use crate::scan::check::memory::{COMBINED, Given};
+use crate::scan::check::given::Given;
+use crate::scan::check::memory::COMBINED;
+use crate::scan::check::outcome::Outcome;
 use crate::scan::check::total::{Addend, Total};
-use crate::scan::check::words::{has_any, speaks_of_correlation};
-use crate::scan::check::{Checker, NEAR};
-use crate::scan::notation::{Measure, MeasureKind, Side};
+use crate::scan::check::words::has_any;
+use crate::scan::notation::{MeasureKind, Side};
 use crate::scan::outline::Role;
 use crate::scan::{Basis, Reason};
 
 /// Lines of a budget, and totals among them.
 pub const LONGEST: usize = 120;
-const TOTALS: usize = 12;
+pub const TOTALS: usize = 12;
+/// Points of a table that has a row for each.
+const POINTS: usize = 400;
 
 const OVERLAPPING: &str = "重复|分辨|repeat|resolution|wiederhol|auflösung";
-/// A column that says how often each component counts.
-const MULTIPLES: &str = "次数|个数|数量|count|number|times|anzahl";
 
 fn is_foot(line: &Line) -> bool {
     matches!(line.role(), Some(Role::Combined | Role::Freedom | Role::Coverage))
@@ -49,19 +50,16 @@ pub fn size(given: &Given) -> Interval {
     given.range.map(|x| given.measure.as_ref().map_or(x, |measure| measure.unit.to_si(x))).abs()
 }
 
-/// In a line of the foot, the cell of a column, or else its only number.
-fn cell_for(line: &Line, column: usize) -> Option<usize> {
-    let mut numbers = (0..line.cells.len()).filter(|&at| line.cells[at].value.is_some());
-    if line.cells[column].value.is_some() { Some(column) } else { numbers.next().filter(|_| numbers.next().is_none()) }
-}
-
 impl Checker<'_> {
     /// `is_turned` says that the lines are the table's columns, of which only those headed as uncertainties are components.
     pub(super) fn totals(&mut self, sheet: &Sheet, is_turned: bool) {
         let feet: Vec<usize> =
             (0..sheet.lines.len()).filter(|&at| sheet.lines[at].role() == Some(Role::Combined)).collect();
         let columns = budget_columns(sheet);
-        if sheet.lines.len() > LONGEST || feet.len() > TOTALS || !is_turned && sheet.columns.len() > WIDEST {
+        if sheet.lines.len() > LONGEST
+            || feet.len() > TOTALS
+            || sheet.columns.len() > if is_turned { POINTS } else { WIDEST }
+        {
             return;
         }
         for (index, &foot) in feet.iter().enumerate() {
@@ -87,7 +85,7 @@ impl Checker<'_> {
     }
 
     /// Budgets side by side vouch for each other. A lone one has only its own doubts.
-    fn settle_foot(&mut self, mut steps: Vec<Step>, basis: Basis) {
+    pub(super) fn settle_foot(&mut self, mut steps: Vec<Step>, basis: Basis) {
         if steps.len() == 1
             && let Some(Step { outcome, figure, grounds }) = steps.pop()
         {
@@ -109,17 +107,9 @@ impl Checker<'_> {
             false => !is_foot(line),
         };
         let components: Vec<&Line> = lines.iter().filter(is_component).filter(|line| !line.is_part).collect();
-        let has_multiples = sheet
-            .columns
-            .iter()
-            .zip(&sheet.is_numeric)
-            .take(WIDEST)
-            .any(|(column, is_numeric)| *is_numeric && has_any(&column.words, MULTIPLES));
         let has_weight_lines =
             lines.iter().any(|line| line.role() == Some(Role::Sensitivity)) && heading.role().is_none();
-        let mut is_sure = !has_multiples
-            && !has_weight_lines
-            && !speaks_of_correlation(self.before(sheet.span.end, NEAR + sheet.span.range().len().min(4000) as u32));
+        let mut is_sure = !sheet.has_multiples() && !has_weight_lines && !sheet.is_correlated;
         let (mut terms, mut dimensions) = (Vec::new(), Vec::new());
         for line in &components {
             let Some(given) = self.operand(sheet, line, column) else {
@@ -256,94 +246,6 @@ impl Checker<'_> {
         let sum = (!terms.is_empty()).then(|| Formula::sum(terms))?;
         let step = self.step(&[sum.clone(), sum.sqrt()], figure)?;
         Some(Step { outcome: step.outcome.unless(Some(Reason::Total)), ..step })
-    }
-
-    fn freedom_in(&mut self, sheet: &Sheet, totals: &[Total]) {
-        let [total] = totals else { return };
-        let column = sheet.with_role(Role::Freedom).next_back().unwrap_or(0);
-        for line in sheet.lines.iter().filter(|line| matches!(line.role(), Some(Role::Combined | Role::Freedom))) {
-            let at = if line.role() == Some(Role::Freedom) {
-                cell_for(line, column)
-            } else {
-                Some(column).filter(|at| *at > 0)
-            };
-            if let Some(figure) = at.and_then(|at| line.cells[at].figure())
-                && let Some(outcome) = self.against_freedom(total, figure)
-            {
-                self.record(outcome, figure, Basis::Freedom, sheet.span);
-            }
-        }
-    }
-
-    fn expansions(&mut self, sheet: &Sheet, totals: &[Total]) {
-        let lines = &sheet.lines;
-        for at in (0..lines.len()).filter(|&at| lines[at].role() == Some(Role::Expanded)).take(TOTALS) {
-            let is_alike = |line: &&Line| line.heading.caption.is_relative == lines[at].heading.caption.is_relative;
-            let above = |role| lines[..at].iter().rev().filter(move |line| line.role() == Some(role));
-            let only_standard = above(Role::Standard).next().filter(|_| above(Role::Standard).count() == 1);
-            let base = above(Role::Combined).find(is_alike).or(above(Role::Combined).next()).or(only_standard);
-            let factors = lines
-                .iter()
-                .filter(|line| line.role() == Some(Role::Coverage))
-                .min_by_key(|line| line.heading.span.start.abs_diff(lines[at].heading.span.start));
-            let total = totals.first().filter(|_| base.is_none() && totals.len() == 1 && at + 1 == lines.len());
-            let steps = (0..sheet.columns.len())
-                .filter_map(|column| self.expanded_in(sheet, &lines[at], column, (base, total), factors))
-                .collect();
-            self.settle_foot(steps, Basis::Coverage);
-        }
-    }
-
-    fn expanded_in(
-        &self,
-        sheet: &Sheet,
-        line: &Line,
-        column: usize,
-        (base, total): (Option<&Line>, Option<&Total>),
-        factors: Option<&Line>,
-    ) -> Option<Step> {
-        let is_factor = |at: usize| matches!(sheet.columns[at].role(), Some(Role::Divisor | Role::Coverage));
-        let is_other = is_factor(column) || matches!(sheet.columns[column].role(), Some(Role::Freedom | Role::Share));
-        let figure = sheet.figure(line, column).filter(|figure| {
-            !is_other && self.judged(figure).is_none() && !line.cells[column].label.words.starts_with('k')
-        })?;
-        let beside = || {
-            line.cells
-                .iter()
-                .take(WIDEST)
-                .chain([&line.cells[column]])
-                .filter(|cell| cell.label.words.contains("k="))
-                .find_map(|cell| self.coverage_factor(cell.span))
-        };
-        let in_line = || {
-            (0..line.cells.len().min(WIDEST))
-                .filter(|&at| is_factor(at))
-                .find_map(|at| self.value_of(line.cells[at].value.as_ref()?))
-        };
-        let factor = factors
-            .and_then(|factors| self.value_of(factors.cells[cell_for(factors, column)?].value.as_ref()?))
-            .or_else(beside)
-            .or_else(in_line);
-        let combined = base.and_then(|base| self.operand(sheet, base, cell_for(base, column)?));
-        let is_ratio = |measure: Option<&Measure>| measure.is_some_and(|measure| measure.kind == MeasureKind::Ratio);
-        let is_alike = base.is_some_and(|base| base.heading.caption.is_relative == line.heading.caption.is_relative)
-            && combined.as_ref().is_some_and(|given| {
-                is_ratio(given.measure.as_deref())
-                    == is_ratio(figure.figure().and_then(|number| number.measure.as_deref()))
-            });
-        let base = combined.as_ref().map(Formula::of).or(total.map(Total::formula))?;
-        let mut formulas = vec![base.times(factor.as_ref().map_or_else(|| Formula::exact(2.0), Formula::of))];
-        let values =
-            sheet.lines.iter().filter(|line| matches!(line.role(), Some(Role::Mean | Role::Estimate) | None)).take(3);
-        for value in values.filter_map(|line| self.operand(sheet, line, column)).filter(|_| !is_alike) {
-            formulas.extend([
-                formulas[0].clone().times(Formula::of(&value)),
-                formulas[0].clone().over(Formula::of(&value)),
-            ]);
-        }
-        let step = self.step(&formulas, figure)?;
-        let doubt = if is_alike { factor.is_none().then(|| Reason::Unbound("k".into())) } else { Some(Reason::Units) };
-        Some(Step { outcome: step.outcome.unless(doubt), ..step })
     }
 }
 
