@@ -39,6 +39,7 @@ mod audit;
 mod base;
 #[cfg(feature = "cli")]
 mod cli;
+mod draft;
 mod expr;
 mod gum;
 mod import;
@@ -58,7 +59,7 @@ pub use api::data::{
     Place, Problem, Reported, Unchecked, VarianceTerm,
 };
 pub use api::{
-    Appendix, AppendixOptions, Calibration, Cause, Document, Error, Findings, Format, Laboratory, Lang, Layout,
+    Appendix, AppendixOptions, Calibration, Cause, Document, Draft, Error, Findings, Format, Laboratory, Lang, Layout,
     Options, Record, RecordFormat, Remark, STARTER, Sampling, Specification, Verdict, errata, reference, schema,
 };
 /// The `gumcheck` binary's entry point. It is not part of the library's interface.

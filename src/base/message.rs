@@ -24,6 +24,7 @@ const CATALOGUES: &[[&str; 2]] = catalogues![
     "components",
     "distributions",
     "document",
+    "draft",
     "errata",
     "files",
     "fits",

@@ -4,6 +4,7 @@ mod audit;
 mod authoring;
 mod batch;
 mod console;
+mod draft;
 mod eval;
 mod files;
 mod output;
@@ -47,6 +48,7 @@ enum Command {
     Eval(eval::Eval),
     Audit(audit::Audit),
     Scan(scan::Scan),
+    Draft(draft::Draft),
     Simulate(simulate::Simulate),
     Report(report::Report),
     Run(run::Run),
@@ -91,6 +93,7 @@ pub fn main() -> ExitCode {
         Command::Eval(command) => command.run(&console),
         Command::Audit(command) => command.run(&console),
         Command::Scan(command) => command.run(&console),
+        Command::Draft(command) => command.run(&console),
         Command::Simulate(command) => command.run(&console),
         Command::Report(command) => command.run(&console),
         Command::Run(command) => command.run(&console),

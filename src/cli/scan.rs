@@ -95,7 +95,7 @@ impl Scan {
     }
 }
 
-fn read(input: &Input, lang: Lang, share: &Share) -> Result<Document, Error> {
+pub(super) fn read(input: &Input, lang: Lang, share: &Share) -> Result<Document, Error> {
     let bytes = input.bytes(DOCUMENT_BYTES, lang)?;
     let document = Document::read_with_progress(&input.name(), &bytes, &|done, total| share.report(done, total));
     Ok(document.map_err(|error| error.with_lang(lang))?.with_lang(lang))

@@ -43,7 +43,12 @@ fn between<'a>(text: &'a str, open: &'a str, close: &'a str) -> impl Iterator<It
 /// Two or more lines in a row that `cells` can cut.
 fn by_lines(text: &str, cells: fn(usize, &str) -> Option<Vec<Span>>, tables: &mut Vec<Table>) {
     let mut table = Table::default();
+    let mut is_ruled = false;
     for (at, line) in lines(text).chain([(text.len(), "")]) {
+        // A blank line may follow the rule under the headings.
+        if std::mem::take(&mut is_ruled) && table.rows.len() == 1 && line.is_empty() {
+            continue;
+        }
         let Some(row) = cells(at, line) else {
             let done = std::mem::take(&mut table);
             tables.extend((done.rows.len() > 1).then_some(done));
@@ -51,7 +56,8 @@ fn by_lines(text: &str, cells: fn(usize, &str) -> Option<Vec<Span>>, tables: &mu
         };
         let span = Span::new(at, at + line.len());
         table.span = if table.rows.is_empty() { span } else { table.span.to(span) };
-        if !(line.contains('-') && line.chars().all(|c| "-:| \t".contains(c))) {
+        is_ruled = line.contains('-') && line.chars().all(|c| "-:| \t".contains(c));
+        if !is_ruled {
             table.rows.push(row);
         }
     }

@@ -9,7 +9,6 @@ mod gaps;
 #[cfg(test)]
 mod mutations;
 mod notation;
-#[allow(dead_code, unused_imports)]
 pub mod outline;
 mod overtyped;
 mod places;

@@ -21,6 +21,7 @@ pub struct Outline {
     pub readings: Vec<Readings>,
     pub limits: Vec<Limit>,
     pub budgets: Vec<BudgetTable>,
+    pub correlations: Vec<Correlation>,
     /// The checked steps. See [`Outline::check_of`].
     pub figures: Vec<Figure>,
 }
@@ -68,7 +69,7 @@ pub struct Heading {
     pub title: String,
 }
 
-/// A figure with a symbol or a role, or an entry of a legend. `U = 0.14 ≈ 0.2` is two of them.
+/// A figure with a symbol, a role or a working, or an entry of a legend. `U = 0.14 ≈ 0.2` is two of them.
 #[derive(Clone, Debug)]
 pub struct Quantity {
     /// Of the value, or else of the entry.
@@ -77,14 +78,15 @@ pub struct Quantity {
     /// What the legend, or the words before it, call it. May be empty.
     pub label: String,
     pub role: Option<Role>,
-    pub is_relative: bool,
+    /// It follows another figure of its chain, as the 0.2 of `U = 0.14 ≈ 0.2` does.
+    pub continues: bool,
     /// With its own unit, if it shows one.
     pub value: Option<Number>,
     /// The unit that a legend gives it.
     pub measure: Option<Box<Measure>>,
     /// The working in symbols that leads to it.
     pub formula: Option<Term>,
-    /// The working in numbers that leads to it.
+    /// The working in numbers that leads to it, or that its table implies.
     pub working: Option<Term>,
 }
 
@@ -101,7 +103,6 @@ pub struct Equation {
 #[derive(Clone, Debug)]
 pub struct Readings {
     pub span: Span,
-    pub symbol: Option<Box<str>>,
     pub values: Vec<Number>,
     /// From the numbers or from their heading.
     pub measure: Option<Box<Measure>>,
@@ -133,13 +134,17 @@ pub enum Distribution {
 pub struct Limit {
     pub kind: LimitKind,
     pub value: Number,
-    pub symbol: Option<Box<str>>,
-    /// The words of its sentence before it.
-    pub label: String,
     /// As named in its paragraph.
     pub distribution: Option<Distribution>,
     /// The value of the `k = …` that follows it.
     pub divisor: Option<f64>,
+}
+
+/// A correlation coefficient, in running text or in a table.
+#[derive(Clone, Debug)]
+pub struct Correlation {
+    pub symbols: [Box<str>; 2],
+    pub value: Number,
 }
 
 /// A table with a column of uncertainties. A component is a row, even where the document has it as a column.
@@ -153,7 +158,6 @@ pub struct BudgetTable {
 /// What heads a column or a row.
 #[derive(Clone, Debug, Default)]
 pub struct Caption {
-    pub text: String,
     pub symbol: Option<Box<str>>,
     /// Of a row: `Combined`, `Freedom`, `Coverage` or `Expanded` for one that follows from the components.
     pub role: Option<Role>,
@@ -173,7 +177,6 @@ pub struct BudgetRow {
 
 #[derive(Clone, Debug)]
 pub struct Entry {
-    pub span: Span,
     pub text: String,
     /// A number, or a working such as `√3`. Its unit may be in a caption.
     pub value: Option<Term>,

@@ -44,7 +44,9 @@ fn the_schema_accepts_good_files_and_no_others() {
 #[test]
 fn every_command_has_an_example_and_a_completion() {
     let completions = gumcheck(&["completions", "bash"]).out;
-    for name in ["eval", "audit", "simulate", "scan", "run", "report", "init", "schema", "reference", "completions"] {
+    for name in
+        ["eval", "audit", "simulate", "scan", "draft", "run", "report", "init", "schema", "reference", "completions"]
+    {
         assert!(gumcheck(&[name, "--help"]).out.contains(&format!("\n  gumcheck {name} ")), "{name}");
         assert!(completions.contains(&format!("gumcheck,{name})")), "{name}");
     }

@@ -7,7 +7,7 @@ use super::given::Given;
 use super::outcome::Outcome;
 use crate::base::Span;
 use crate::expr::Function;
-use crate::quantity::{Decimal, Dimension};
+use crate::quantity::{Decimal, Dimension, Mode};
 use crate::scan::notation::{Join, MeasureKind, Number, Operation, Side, Term};
 use crate::scan::{Basis, Reason};
 
@@ -107,6 +107,15 @@ impl Formula {
 
     pub fn has_every_unit(&self) -> bool {
         self.operands.iter().all(|operand| operand.1.measure.is_some() || operand.1.range.width() == 0.0)
+    }
+
+    /// As a working in numbers.
+    pub fn working(&self) -> Option<Term> {
+        self.term.with_symbols(&|name| {
+            let given = &self.operands.iter().find(|operand| &*operand.0 == name)?.1;
+            let digits = given.digits.unwrap_or_else(|| Decimal::to_digits(given.value, 6, Mode::HalfEven).trimmed());
+            Some(Term::Number(Number { measure: given.measure.clone(), ..Number::new(digits, given.span) }))
+        })
     }
 
     /// Where its first operand stands.

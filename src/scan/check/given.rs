@@ -3,7 +3,7 @@
 use crate::audit::{Direction, Printed, rounded_from};
 use crate::base::Span;
 use crate::expr::Interval;
-use crate::quantity::Unit;
+use crate::quantity::{Decimal, Unit};
 use crate::scan::notation::{Measure, Number};
 
 /// A value that the text gives or implies, in its own unit.
@@ -15,6 +15,8 @@ pub struct Given {
     /// What it does stand for, where its origin is known: a limit is exact, and a result lies between what was
     /// calculated and what is printed.
     pub known: Option<Interval>,
+    /// Its digits, if it is a printed number.
+    pub digits: Option<Decimal>,
     pub measure: Option<Box<Measure>>,
     pub span: Span,
     /// It is an error, or rests on one.
@@ -25,13 +27,23 @@ pub struct Given {
 
 impl Given {
     pub fn exact(value: f64, measure: Option<Box<Measure>>, span: Span) -> Self {
-        Self { value, range: Interval::point(value), known: None, measure, span, is_wrong: false, right: None }
+        Self {
+            value,
+            range: Interval::point(value),
+            known: None,
+            digits: None,
+            measure,
+            span,
+            is_wrong: false,
+            right: None,
+        }
     }
 
     /// A number that was not computed, and so may be exact.
     pub fn printed(number: &Number) -> Self {
         let printed = Printed::new(number.value, &Unit::ONE);
-        let exact = Self::exact(printed.value, number.measure.clone(), number.span);
+        let exact =
+            Self { digits: Some(number.value), ..Self::exact(printed.value, number.measure.clone(), number.span) };
         if printed.is_exact_in_working() { exact } else { Self { range: printed.range(), ..exact } }
     }
 

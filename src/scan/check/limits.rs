@@ -48,9 +48,7 @@ impl Checker<'_> {
             return None;
         }
         let distribution = [rest, lead].into_iter().find_map(|text| Distribution::named(&squeezed(text)));
-        let label = if self.outline.is_some() { self.words_before(first.span.start) } else { String::new() };
-        let symbol = first.name().map(Box::from);
-        let limit = Limit { kind, value: value.clone(), symbol, label, distribution, divisor };
+        let limit = Limit { kind, value: value.clone(), distribution, divisor };
         self.against_overview(&limit, lead);
         self.outline.iter_mut().for_each(|outline| outline.limits.push(limit.clone()));
         let open = &mut self.evaluation.limits;

@@ -116,7 +116,8 @@ impl Role {
         let has_uncertainty = label.symbols.iter().any(|name| name.starts_with('u')) || has_any(&lower, "uncert");
         let unit_has_square = label.measure.as_ref().is_some_and(|measure| measure.text.contains("^2"));
         if has_uncertainty && lower.matches("^2").count() > usize::from(unit_has_square) {
-            return Some(Self::Variance);
+            // A longer formula may have a root round it.
+            return Some(Self::Variance).filter(|_| label.symbols.len() <= 2 && !lower.contains(['+', '√']));
         }
         if has_any(&symbols, "ciu|cu|uiy|cxiu") && has_uncertainty && !has_any(&symbols, "cur|cul|cum") {
             return Some(Self::Contribution);

@@ -3,14 +3,14 @@
 use rustc_hash::FxHashMap;
 
 use super::Checker;
+use super::formula::Formula;
 use super::prose::legend;
-use super::roles::is_relative_name;
 use super::series::Series;
 use super::words::last_phrase;
 use crate::base::Span;
 use crate::scan::Figure;
-use crate::scan::notation::Side;
-use crate::scan::outline::{Equation, Outline, Quantity, Readings, Role};
+use crate::scan::notation::{Side, Term};
+use crate::scan::outline::{Correlation, Equation, Outline, Quantity, Readings, Role, argument};
 
 /// What stands between the words for a figure and the figure.
 const LINKS: [char; 12] = ['为', '是', '：', ':', '=', ' ', '，', ',', '(', '-', '、', '#'];
@@ -20,6 +20,17 @@ pub fn finish(mut outline: Outline, figures: Vec<Figure>) -> Outline {
     outline.figures = figures;
     outline.quantities.sort_by_key(|quantity| quantity.span);
     outline.readings.sort_by_key(|readings| readings.span);
+    let stated = outline.quantities.iter().filter_map(|quantity| {
+        let (first, second) = quantity
+            .symbol
+            .as_deref()
+            .filter(|symbol| symbol.starts_with("r("))
+            .and_then(argument)?
+            .split_once([',', '、'])?;
+        Some(Correlation { symbols: [first.into(), second.into()], value: quantity.value.clone()? })
+    });
+    outline.correlations.extend(stated);
+    outline.correlations.sort_by_key(|correlation| correlation.value.span);
     let part = |span: Span| outline.evaluations.partition_point(|evaluation| evaluation.start <= span.start);
     let entries = outline.quantities.iter().filter(|quantity| quantity.value.is_none());
     let labels: FxHashMap<_, _> =
@@ -34,7 +45,7 @@ pub fn finish(mut outline: Outline, figures: Vec<Figure>) -> Outline {
 
 impl Checker<'_> {
     /// The words of the phrase that leads up to a place, also from the line before a displayed equation.
-    pub(super) fn words_before(&self, at: u32) -> String {
+    fn words_before(&self, at: u32) -> String {
         let before = self.before(at, 300);
         let lead = before.trim_end_matches(|c: char| c.is_whitespace() || c == '$' || LINKS.contains(&c));
         // The dollar that closes a formula stays with it.
@@ -47,12 +58,12 @@ impl Checker<'_> {
 
     pub(super) fn sketch_chain(&mut self, sides: &[Side], role: Option<Role>) {
         let symbol: Option<Box<str>> = sides[0].name().map(Box::from);
-        if self.outline.is_none() || symbol.is_none() && role.is_none() {
+        if self.outline.is_none() || symbol.is_none() && role.is_none() && sides.len() == 1 {
             return;
         }
-        let (label, is_relative) = (self.words_before(sides[0].span.start), self.is_relative(&sides[0]));
+        let label = self.words_before(sides[0].span.start);
         let Some(outline) = &mut self.outline else { return };
-        let (mut formula, mut working) = (None, None);
+        let (mut formula, mut working, mut continues) = (None, None, false);
         for side in &sides[usize::from(symbol.is_some())..] {
             let Some(term) = side.terms.first() else { continue };
             if let Some(number) = side.figure() {
@@ -61,7 +72,7 @@ impl Checker<'_> {
                     symbol: symbol.clone(),
                     label: label.clone(),
                     role,
-                    is_relative,
+                    continues: std::mem::replace(&mut continues, true),
                     value: Some(number.clone()),
                     measure: None,
                     formula: formula.take(),
@@ -77,10 +88,31 @@ impl Checker<'_> {
         }
     }
 
+    pub(super) fn working_of(&self, formula: &Formula) -> Option<Term> {
+        self.outline.as_ref().and_then(|_| formula.working())
+    }
+
+    /// A cell of a table, with the working that the table implies for it.
+    pub(super) fn sketch_cell(&mut self, figure: &Side, role: Option<Role>, working: Option<Term>) {
+        let (Some(outline), Some(number)) = (&mut self.outline, figure.figure()) else { return };
+        let (symbol, label, continues, measure, formula) = Default::default();
+        let value = Some(number.clone());
+        outline.quantities.push(Quantity {
+            span: number.span,
+            symbol,
+            label,
+            role,
+            continues,
+            value,
+            measure,
+            formula,
+            working,
+        });
+    }
+
     pub(super) fn sketch_series(&mut self, all: &[Series]) {
         let readings = all.iter().map(|series| Readings {
             span: series.span,
-            symbol: series.name.as_deref().map(Box::from),
             values: series.numbers.to_vec(),
             measure: series.measure.clone(),
             is_sure: series.is_sure,
@@ -113,8 +145,8 @@ impl Checker<'_> {
             span: Span::new(at, at + line.len()),
             label: words.to_owned(),
             role: Role::of_name(&symbol),
-            is_relative: is_relative_name(&symbol),
             symbol: Some(symbol),
+            continues: false,
             value: None,
             measure: label.measure,
             formula: None,

@@ -68,7 +68,8 @@ fn parts(tokens: &[Token], side: usize, at: usize) -> bool {
             || matches!(tokens[side + 1].kind, Kind::Numeral(numeral) if numeral.value.exponent == 0);
     }
     // `is ±0.1 mm`, `为 -0.3`
-    let is_copula = |word: &str| ["is", "was", "of", "ist"].contains(&word) || word.ends_with(['为', '是']);
+    let is_copula =
+        |word: &str| ["is", "was", "as", "exactly", "of", "ist"].contains(&word) || word.ends_with(['为', '是']);
     if let Kind::Word(word) = &before.kind
         && (token.is("~") || token.is("+-") && is_copula(word))
     {
@@ -96,6 +97,8 @@ fn parts(tokens: &[Token], side: usize, at: usize) -> bool {
         _ if before.is_word() || token.is_word() => true,
         Gap::None => false,
         _ if before.is("n") && token.is("n") => true,
+        // The number of a clause, as in `C.4 u_c = …`.
+        _ if is_typed && before.is("n") && at == side + 3 && is(side, "x") && is(side + 1, "?") => true,
         _ if token.is("x") && after_result() && (before.is("u") || token.gap == Gap::Wrap) => true,
         _ if is_typed && before.is("x") && token.is("x") => !is(at + 1, "=^*/+") || side == 0 || !is(side - 1, "="),
         _ => is_typed && (token.is("n") || before.is("x?") || token.is("x") && !before.is("n")),

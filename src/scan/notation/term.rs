@@ -105,6 +105,29 @@ impl Term {
         numbers
     }
 
+    /// With another term in the place of each symbol.
+    pub fn with_symbols(&self, value: &dyn Fn(&str) -> Option<Self>) -> Option<Self> {
+        let boxed = |term: &Self| term.with_symbols(value).map(Box::new);
+        let pair =
+            |[first, second]: &[Self; 2]| Some(Box::new([first.with_symbols(value)?, second.with_symbols(value)?]));
+        Some(match self {
+            Self::Symbol(name) => value(name)?,
+            Self::Number(_) | Self::Pi | Self::Infinity => self.clone(),
+            Self::Negative(inner) => Self::Negative(boxed(inner)?),
+            Self::Apply(operation, inner) => Self::Apply(*operation, boxed(inner)?),
+            Self::In(inner, measure) => Self::In(boxed(inner)?, measure.clone()),
+            Self::Sum(terms) => Self::Sum(terms.iter().map(|term| term.with_symbols(value)).collect::<Option<_>>()?),
+            Self::Product(factors) => Self::Product(
+                factors
+                    .iter()
+                    .map(|(join, factor)| Some((*join, factor.with_symbols(value)?)))
+                    .collect::<Option<_>>()?,
+            ),
+            Self::Fraction(terms) => Self::Fraction(pair(terms)?),
+            Self::Power(terms) => Self::Power(pair(terms)?),
+        })
+    }
+
     /// Each once, sorted.
     pub fn symbols(&self) -> Vec<&str> {
         let mut names = Vec::new();

@@ -81,6 +81,7 @@ fn other_ways_of_combining_accuse_nobody() {
         ),
         "| Source | Limit | Divisor | u |\n|-|-|-|-|\n| a | 0.52 mm | 1.732 | 0.30 mm |\n| b | 0.50 °C | 1.732 | 0.12 mm |",
         "来源\t标准不确定度\t使用次数\n甲\t0.30\t4\n乙\t0.80\t1\n合成\t1.00\t",
+        "| Method | $u(y_1)$ | $u(y_2)$ |\n|-|-|-|\n| a | 1.414 | 1.414 |\n| b | 1.413 | 1.413 |\n| c | 1.415 | 1.415 |\n| d | 1.412 | 1.408 |",
         "| Item | Cost |\n|-|-|\n| a | 0.30 |\n| b | 0.40 |\n| Total | 0.90 |",
         "| x | Value | u(x) | u(x)/x |\n|-|-|-|-|\n| m | 50.0 | 0.050 | 0.0010 |\n| f | 1 | 0.0004 | 0.002 |",
         "| Source | Limit | Distribution | u |\n|-|-|-|-|\n| a | 0.60 | rectangular | 0.35 |\n| resolution | 0.10 | rectangular | 0.029 |",
@@ -89,10 +90,10 @@ fn other_ways_of_combining_accuse_nobody() {
 
 #[test]
 fn one_wrong_cell_is_one_error() {
-    let wrong = format!("{LIMITS}| flask | 0.060 | triangular | √6 | 0.240 |\n");
-    for (total, verdict) in [("0.242", "inherited"), ("0.039", "agrees")] {
+    let wrong = format!("{LIMITS}| flask | 0.060 | triangular | √6 | 0.245 |\n");
+    for (total, verdict) in [("0.247", "inherited"), ("0.039", "agrees")] {
         let scan = scan(format!("{wrong}| Combined | | | | {total} |"));
-        assert_eq!(super::errors(&scan), ["0.240"]);
+        assert_eq!(super::errors(&scan), ["0.245"]);
         assert_eq!(entries(&scan, "figures").last().unwrap()["verdict"], verdict);
     }
 }

@@ -36,7 +36,11 @@ fn each_rule_of_rounding_tells_its_two_examples_apart() {
     assert!(!rules.is_empty());
     for rule in rules {
         let [holds, fails] = [rule[1], rule[2]].map(scan_example);
-        assert_eq!((entries(&holds, "figures").len(), errors(&holds).len(), errors(&fails).len()), (1, 0, 1), "{rule:?}");
+        assert_eq!(
+            (entries(&holds, "figures").len(), errors(&holds).len(), errors(&fails).len()),
+            (1, 0, 1),
+            "{rule:?}"
+        );
     }
 }
 

@@ -3,6 +3,8 @@
 mod budgets;
 mod command;
 mod context;
+mod draft;
+mod manual;
 mod notations;
 mod office;
 mod pdf;

@@ -26,6 +26,8 @@ pub struct Step {
     pub outcome: Outcome,
     pub figure: Side,
     pub grounds: Span,
+    /// For the outline, if that is asked for.
+    pub working: Option<Term>,
 }
 
 impl Checker<'_> {
@@ -52,14 +54,20 @@ impl Checker<'_> {
         let first = outcomes.next()?;
         let other = if first.0.holds() { None } else { outcomes.find(|(outcome, _)| outcome.convinces(&figure)) };
         let (outcome, formula) = other.unwrap_or(first);
-        Some(Step { outcome, grounds: formula.grounds().unwrap_or(figure.span), figure })
+        Some(Step {
+            outcome,
+            working: self.working_of(formula),
+            grounds: formula.grounds().unwrap_or(figure.span),
+            figure,
+        })
     }
 
     pub(super) fn settle(&mut self, steps: Vec<Step>, evidence: Evidence, basis: Basis) {
         let is_zero = |step: &&Step| step.figure.figure().is_some_and(|number| number.value.digits == 0);
         let holds = steps.iter().filter(|step| step.outcome.holds() && !is_zero(step)).count();
         let fails = steps.iter().filter(|step| step.outcome.cause().is_some()).count();
-        for Step { outcome, figure, grounds } in steps {
+        for Step { outcome, figure, grounds, working } in steps {
+            self.sketch_cell(&figure, None, working);
             let is_understood = match evidence {
                 Evidence::Stated if holds == 0 => fails == 1 && outcome.cause() != Some(Cause::DecimalShift),
                 Evidence::Stated | Evidence::Suggested => holds >= fails,

@@ -103,10 +103,10 @@ impl Checker<'_> {
                 let sentence = Message::new("scan-cause-distribution").with("distribution", named.code());
                 let sentence = sentence.with("own", format!("√{own}")).with("used", format!("√{used}"));
                 judged.explanation = judged.explanation.take().map(|_| Explanation::new(Cause::WrongDivisor, sentence));
-                steps.push(Step { outcome, figure: side.clone(), grounds: line.heading.span });
+                steps.push(Step { outcome, figure: side.clone(), grounds: line.heading.span, working: None });
             }
         }
-        for Step { outcome, figure, grounds } in steps {
+        for Step { outcome, figure, grounds, .. } in steps {
             self.record(outcome, &figure, Basis::Limit, grounds);
         }
     }

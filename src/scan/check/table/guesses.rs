@@ -20,6 +20,8 @@ const COLUMNS: usize = 14;
 const SAMPLE: usize = 8;
 /// Digits that a rule must give, over all the lines that are tried.
 const DIGITS: f64 = 4.5;
+/// And to fault a line, which takes at least three others.
+const FAULTING: f64 = 5.5;
 
 const DIFFERENCES: &str = "误差|偏差|差值|修正值|error|deviation|difference|correction|bias|abweichung|differenz";
 
@@ -108,7 +110,7 @@ fn fit(rule: &Rule, lines: &[&Line], target: usize) -> (i32, f64) {
         let decades = libm::log10(printed.value() / value).round();
         if let Some((_, digits, last)) = scores.iter_mut().find(|score| f64::from(score.0) == decades)
             && (value * libm::exp10(decades) - printed.value()).abs() <= tolerance
-            && std::mem::replace(last, size) != size
+            && (std::mem::replace(last, size) - size).abs() > 0.05 * size
         {
             // No one line is evidence enough.
             *digits += libm::log10(2.0 * size / tolerance).min(DIGITS / 2.0);
@@ -132,8 +134,14 @@ impl Checker<'_> {
         let sample = &lines[..lines.len().min(SAMPLE)];
         let fits = rules(sheet, target, &sources).into_iter().map(|rule| (fit(&rule, sample, target), rule));
         let best = fits.filter(|((_, digits), _)| *digits >= DIGITS).rev().max_by(|a, b| a.0.1.total_cmp(&b.0.1));
-        if let Some(((decades, _), rule)) = best {
-            let steps = lines.iter().filter_map(|line| self.by_rule(sheet, line, target, &rule, decades)).collect();
+        if let Some(((decades, digits), rule)) = best {
+            let doubted =
+                |step: Step| Step { outcome: step.outcome.unless((digits < FAULTING).then_some(Reason::Row)), ..step };
+            let steps = lines
+                .iter()
+                .filter_map(|line| self.by_rule(sheet, line, target, &rule, decades))
+                .map(doubted)
+                .collect();
             self.settle(steps, Evidence::Found, Basis::Row);
         }
     }
@@ -152,6 +160,15 @@ impl Checker<'_> {
         // A line may have a distribution or a number of readings of its own, or count several times.
         let may_differ = (matches!(rule, Rule::OverRoot(..)) || sheet.has_multiples())
             && outcome.cause() != Some(Cause::DecimalShift);
-        Some(Step { outcome: outcome.unless(may_differ.then_some(Reason::Row)), grounds: formula.grounds()?, figure })
+        // Columns from two methods, or from two runs of a simulation, may only be much alike.
+        let is_alike =
+            !matches!(rule, Rule::Difference(..) | Rule::RelativeDifference(..)) && outcome.is_within(1.08, &figure);
+        let may_differ = may_differ || is_alike;
+        Some(Step {
+            outcome: outcome.unless(may_differ.then_some(Reason::Row)),
+            grounds: formula.grounds()?,
+            working: self.working_of(&formula),
+            figure,
+        })
     }
 }

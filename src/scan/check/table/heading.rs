@@ -34,15 +34,18 @@ impl Heading {
         let labels = || cells.iter().map(|cell| &cell.label);
         let words: String = labels().map(|label| label.words.to_lowercase()).collect();
         let uncertainties = || labels().flat_map(|label| &label.symbols).filter(|name| name.starts_with(['u', 'U']));
-        let alone = labels().filter(|label| label.is_symbol).flat_map(|label| &label.symbols);
-        let symbol = { alone }
-            .next_back()
-            .or_else(|| uncertainties().next_back())
-            .or_else(|| labels().flat_map(|label| &label.symbols).next_back());
+        // `A` and `B` are types of evaluation.
+        let alone = || {
+            labels()
+                .filter(|label| label.is_symbol)
+                .flat_map(|label| &label.symbols)
+                .filter(|name| !["A", "B"].contains(&&***name))
+        };
+        let symbol = alone().rfind(|name| name.starts_with(['u', 'U'])).or_else(|| uncertainties().next_back());
+        let symbol = symbol.or_else(|| alone().next()).or_else(|| labels().next()?.symbols.last());
         let is_quotient =
             labels().any(|label| label.symbols.len() == 2 && argument(&label.symbols[0]) == Some(&label.symbols[1]));
         let caption = Caption {
-            text: labels().map(|label| &*label.text).collect::<Vec<_>>().join(" "),
             symbol: symbol.cloned(),
             role,
             is_relative: has_any(&words, RELATIVE) || is_quotient || uncertainties().any(|name| is_relative_name(name)),

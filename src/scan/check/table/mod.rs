@@ -81,7 +81,7 @@ impl Checker<'_> {
         let mut passages = Vec::new();
         let cells: Vec<Vec<Cell>> =
             table.rows.iter().map(|row| row.iter().map(|&span| self.cell(span, &mut passages)).collect()).collect();
-        if cells.iter().flatten().filter(|cell| cell.value.is_some() || !cell.list.is_empty()).count() < 2 {
+        if cells.iter().flatten().all(|cell| cell.value.is_none()) {
             return passages.into_iter().for_each(|passage| self.passage(passage));
         }
         let empty = Cell::default();
@@ -129,6 +129,7 @@ impl Checker<'_> {
         self.remember_table(sheet);
         self.list_unchecked(upright);
         self.sketch_budget(sheet);
+        self.sketch_correlations(upright);
     }
 
     /// Keeps in `passages` whatever in the cell is more than a number.

@@ -146,6 +146,7 @@ impl Checker<'_> {
                         .unwrap_or(outcome.unless((!is_understood).then_some(Reason::Readings)));
                 }
                 self.record(outcome, figure, statement.basis(), own.span);
+                self.sketch_cell(figure, Some(role), None);
                 if let (1, Some(number)) = (rows.len(), figure.figure()) {
                     self.remember_statistic(role, number);
                 }

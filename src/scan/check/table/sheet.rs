@@ -11,9 +11,9 @@ use crate::base::Span;
 use crate::expr::Interval;
 use crate::scan::check::Checker;
 use crate::scan::check::given::Given;
-use crate::scan::check::words::has_any;
+use crate::scan::check::words::{has_any, starts_with_any};
 use crate::scan::notation::{Measure, MeasureKind, Number, Side, Term};
-use crate::scan::outline::{BudgetRow, BudgetTable, Caption, Distribution, Entry, Role, argument};
+use crate::scan::outline::{BudgetRow, BudgetTable, Caption, Correlation, Distribution, Entry, Role, argument};
 
 /// Rows of headings.
 const HEADINGS: usize = 4;
@@ -196,11 +196,26 @@ impl Checker<'_> {
         Some(Given { known, measure: given.measure.clone().or_else(|| sheet.measure(line, column)), ..given })
     }
 
+    /// The lines of a table with a column `r` that name two symbols.
+    pub(super) fn sketch_correlations(&mut self, sheet: &Sheet) {
+        let is_coefficient =
+            |column: &Heading| column.words == "r" || starts_with_any(&column.words, "r(x|相关系数|correlation");
+        let (Some(outline), Some(column)) = (&mut self.outline, sheet.columns.iter().position(is_coefficient)) else {
+            return;
+        };
+        for line in &sheet.lines {
+            if let ([first, second], Some(value)) = (&line.cells[0].label.symbols[..], line.cells[column].number()) {
+                outline
+                    .correlations
+                    .push(Correlation { symbols: [first.clone(), second.clone()], value: value.clone() });
+            }
+        }
+    }
+
     pub(super) fn sketch_budget(&mut self, sheet: &Sheet) {
         let is_budget = sheet.has(Role::is_uncertainty) || sheet.lines.iter().any(|line| line.uncertainty().is_some());
         let Some(outline) = self.outline.as_mut().filter(|_| is_budget) else { return };
         let entry = |cell: &&Cell| Entry {
-            span: cell.span,
             text: cell.label.text.clone(),
             value: cell.value.as_ref().and_then(|side| side.terms.first().cloned()),
         };

@@ -116,6 +116,7 @@ impl Checker<'_> {
             };
             if let Some(component) = self.evaluation.components.iter().rev().find(is_same) {
                 self.confirm([Formula::of(&component.given)], figure, Basis::Copy);
+                self.sketch_cell(figure, None, None);
             } else if let Some((_, source)) = slips.iter().find(|slip| slip.0.span == number.span) {
                 self.fault_copy(number, source);
             }
@@ -158,6 +159,7 @@ impl Checker<'_> {
         {
             let outcome = self.test_cell(&Formula::of(&series.given_mean()), &figure);
             self.record(outcome, &figure, Basis::Mean, series.span);
+            self.sketch_cell(&figure, Some(Role::Mean), None);
         }
     }
 

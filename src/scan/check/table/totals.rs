@@ -87,7 +87,7 @@ impl Checker<'_> {
     /// Budgets side by side vouch for each other. A lone one has only its own doubts.
     pub(super) fn settle_foot(&mut self, mut steps: Vec<Step>, basis: Basis) {
         if steps.len() == 1
-            && let Some(Step { outcome, figure, grounds }) = steps.pop()
+            && let Some(Step { outcome, figure, grounds, .. }) = steps.pop()
         {
             self.record(outcome, &figure, basis, grounds);
         }
@@ -168,6 +168,7 @@ impl Checker<'_> {
         let total = self.total(sheet, group.clone(), source, is_turned);
         let mut outcome =
             total.as_ref().map_or(Outcome::Skipped(Reason::Total), |total| self.against_total(total, &figure));
+        let working = total.as_ref().and_then(|total| self.working_of(&total.formula()));
         if !outcome.holds() {
             let others = self.other_totals(sheet, group.clone(), [source, column], is_turned);
             let found =
@@ -190,7 +191,7 @@ impl Checker<'_> {
             || is_turned
             || sheet.has(Role::is_uncertainty)
             || has_any(&line.heading.words, "合成|不确定|combin|uncert|uc");
-        is_budget.then(|| Step { outcome, grounds: sheet.lines[group.start].cells[source].span, figure })
+        is_budget.then(|| Step { outcome, grounds: sheet.lines[group.start].cells[source].span, working, figure })
     }
 
     fn is_percentage(&self, sheet: &Sheet, first: usize, column: usize) -> bool {

@@ -1,0 +1,21 @@
+# Drafting a specification from a document: its comments, and what the command says.
+
+draft-head =
+    Drafted from { $file }. Each comment gives the place in that document.
+    Compare the data with the document, settle each TODO, and then run: gumcheck audit
+draft-model-left = the model ({ $place }) is not used, as values are missing or it does not give these coefficients: { $model }
+draft-no-value = the document gives no value. 0 stands in for it, which leaves u_c as the document has it.
+draft-unlinked = no u_c was seen to take in this component, so its c is 0. Give it its c if it belongs there.
+draft-figure-left = not placed, from { $place }: { $figures }
+draft-budget-left = this budget does not load: { $reason }
+
+draft-nothing = no evaluation of uncertainty was found: no u_c, and no table of contributions
+draft-nothing-help = `gumcheck scan --text` shows what was read, and `gumcheck init` gives a file to fill in by hand
+draft-summary =
+    { $budgets } { $budgets ->
+        [one] budget
+       *[other] budgets
+    }; { $placed } { $placed ->
+        [one] figure
+       *[other] figures
+    } placed, { $unchecked } not checked, { $left } marked TODO
