@@ -28,8 +28,20 @@ negative-count-help = make the gross count and the background an input each, and
 zero-count = a count of zero gives u = 0, though its expectation need not be zero
 zero-count-help = JCGM 101 6.4.11 gives it the expectation 1 and u = 1: write `value: 1` and `exponential(value)`
 
+## k from the distribution
+
+convolution-correlated = k cannot be taken from the distribution, since { $name } is correlated and not normal
+convolution-second-order = k from the distribution is that of the linearised model, so it does not go with second-order terms
+convolution-tails = the tails of this distribution are too long for k to be taken from it
+convolution-help = leave out `from = distribution`, and take the interval from `gumcheck simulate`
+convolution-dof = k from the distribution takes no account of the degrees of freedom of { $name }, and may be too small
+convolution-dof-help = for limits that are themselves in doubt, write `rectangular(a, u_of_u = …)`; or leave out `from = distribution`
+coverage-from = `from` can only be `distribution`, and goes with a probability
+coverage-from-help = write `p = 95 %, from = distribution`
+
 ## In the appendix
 
+report-factor-convolved = For the coverage probability { $p }, convolving the distributions of the components (JCGM 100, G.1.4) gives { $k }. The expanded uncertainty of { $symbol } is
 report-shaped = Type B evaluation. The distribution is taken as { $shape }, with the standard deviation { $size }.
 report-poisson = Type B evaluation. The count { $count } is taken to follow a Poisson distribution, whose variance equals its expectation.
 report-curvilinear = Type B evaluation. The half-width is { $size }, and is itself known only to within { $d }, so the distribution is a curvilinear trapezoid (JCGM 101, 6.4.3).

@@ -46,3 +46,15 @@ simulation-not-validated = The GUM interval is NOT validated: its ends are off b
 simulation-undecided = There are too few trials to tell whether the GUM interval is valid: its ends are off by { $low } and { $high }, against δ = { $tolerance }, but the simulated ends are not yet good to δ/5 (JCGM 101, 8.2).
 simulation-legend = █ within the symmetric interval, ░ outside it
 simulation-undecided-short = too few trials
+
+## Published figures from Monte Carlo
+
+simulated-not-here = a figure from Monte Carlo can only be named on the left of a published statement
+simulated-not-here-help = write it as in `mc_u(y) = 0.0754 mg`; in a working, write the number that the document prints
+simulated-not-result = only a result of this budget has figures from Monte Carlo
+simulated-not-result-help = an equation defines a result if it has a unit, as in `y [mg] = …`
+simulated-working = a figure from Monte Carlo has no working
+simulated-working-help = give the printed number alone
+simulated-unsettled = { $target } is not judged, since the trials do not settle on a value for it
+simulated-unsettled-help = `gumcheck simulate` says why
+cause-simulated = this is not what { $trials } trials give, and two runs would differ by no more than { $margin }

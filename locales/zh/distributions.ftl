@@ -28,8 +28,20 @@ negative-count-help = 请把总计数和本底计数各作为一个输入量，�
 zero-count = 计数为零时 u = 0，但其期望未必为零
 zero-count-help = 按 JCGM 101 6.4.11，其期望为 1，u = 1：请写 `value: 1` 和 `exponential(value)`
 
+## k from the distribution
+
+convolution-correlated = { $name } 与其他量相关且不是正态分布，无法由输出量的分布确定 k
+convolution-second-order = 由分布确定的 k 基于线性化的测量模型，不能与二阶项同时使用
+convolution-tails = 该分布的尾部过长，无法由其确定 k
+convolution-help = 请去掉 `from = distribution`，改用 `gumcheck simulate` 给出的包含区间
+convolution-dof = 由分布确定 k 时未计入 { $name } 的自由度，k 可能偏小
+convolution-dof-help = 若区间半宽度本身不可靠，请写 `rectangular(a, u_of_u = …)`；或去掉 `from = distribution`
+coverage-from = `from` 只能取 `distribution`，且须与包含概率一起给出
+coverage-from-help = 请写 `p = 95 %, from = distribution`
+
 ## In the appendix
 
+report-factor-convolved = 取包含概率 { $p }，由各分量的分布卷积（JCGM 100 G.1.4）得包含因子 { $k }，{ $symbol } 的扩展不确定度为
 report-shaped = 采用 B 类评定。按{ $shape }分布，标准偏差 { $size }。
 report-poisson = 采用 B 类评定。计数 { $count }，按泊松分布，其方差等于期望。
 report-curvilinear = 采用 B 类评定。区间半宽度 { $size }，其本身可能的偏差 { $d }，按曲线梯形分布（JCGM 101 6.4.3）。

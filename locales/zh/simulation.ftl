@@ -46,3 +46,15 @@ simulation-not-validated = GUM 法的包含区间未通过验证：两端点分�
 simulation-undecided = 试验次数太少，无法判定 GUM 法的包含区间是否有效：两端点分别相差 { $low } 和 { $high }，δ = { $tolerance }，但模拟所得端点尚未稳定到 δ/5（JCGM 101 8.2）。
 simulation-legend = █ 概率对称区间之内，░ 区间之外
 simulation-undecided-short = 试验次数不足
+
+## Published figures from Monte Carlo
+
+simulated-not-here = 蒙特卡洛法的结果只能写在 `published` 语句的左边
+simulated-not-here-help = 请写成 `mc_u(y) = 0.0754 mg` 的形式；算式中请直接写文件给出的数值
+simulated-not-result = 只有本评定的输出量才有蒙特卡洛法的结果
+simulated-not-result-help = 带单位的方程定义输出量，如 `y [mg] = …`
+simulated-working = 蒙特卡洛法的结果没有算式
+simulated-working-help = 请只写文件给出的数值
+simulated-unsettled = 试验结果不收敛，因此未核查 { $target }
+simulated-unsettled-help = 原因见 `gumcheck simulate`
+cause-simulated = 与 { $trials } 次试验的结果不符，而两次模拟之差不应超过 { $margin }

@@ -33,6 +33,7 @@ mod operands;
 mod printed;
 mod recalculation;
 mod remark;
+mod simulated;
 mod slips;
 mod subject;
 mod tally;
@@ -151,7 +152,7 @@ impl<'a> Figure<'a> {
 #[derive(Clone, Debug)]
 pub struct Audit<'a> {
     pub evaluation: &'a Evaluation,
-    /// In the order of the file.
+    /// In the order of the file, but with those from Monte Carlo last.
     pub figures: Vec<Figure<'a>>,
     pub unchecked: Vec<Unchecked<'a>>,
     /// Printed U beside recomputed U, for each result.
@@ -182,6 +183,7 @@ impl<'a> Audit<'a> {
         let Judge { figures, warnings, .. } = judge;
         let mut audit = Self { evaluation, figures, unchecked, conclusions, findings, warnings };
         audit.warnings.extend(coarse);
+        audit.judge_simulated();
         audit.check_method();
         audit.warnings.retain(|warning| !evaluation.silences(warning));
         audit.warnings.extend(evaluation.warnings.iter().cloned());

@@ -9,6 +9,7 @@
 //! | `propagation`, `nonlinearity` | 5.1 and 5.2: the combined standard uncertainty |
 //! | `freedom`, `coverage` | G.4 and 6: effective degrees of freedom and the expanded uncertainty |
 //! | `cautions` | Warnings about a result that may mislead |
+//! | `convolution` | G.1.4: the coverage factor from the result's own distribution |
 //!
 //! `language` reads a budget, checks what it says, and calls those formulas. They know nothing of it.
 
@@ -17,6 +18,7 @@ mod cautions;
 mod component;
 mod conformity;
 mod consistency;
+mod convolution;
 mod correlation;
 mod coverage;
 mod distribution;
@@ -42,6 +44,7 @@ pub use input::Input;
 pub use language::call::DISTRIBUTIONS;
 pub use language::claims::{Claim, Printing, Working};
 pub use language::evaluation::Evaluation;
+pub use language::simulated::{SIMULATED_TARGETS, SimulatedFigure, Statistic};
 pub use language::target::TARGETS;
 pub use propagation::{Propagation, Term};
 pub use shape::{Draws, Shape};

@@ -32,6 +32,7 @@ mod roots;
 mod run;
 mod sampler;
 mod summary;
+mod survey;
 mod warnings;
 mod yardstick;
 
@@ -39,6 +40,7 @@ pub use adaptive::Errors;
 pub use histogram::Histogram;
 pub use run::simulate;
 pub use summary::{Simulated, Simulation};
+pub use survey::{Estimate, Survey};
 
 /// What the user chooses.
 #[derive(Clone, Copy, Debug)]

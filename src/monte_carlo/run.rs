@@ -37,6 +37,14 @@ pub(super) struct Gathered {
     pub histogram: Histogram,
 }
 
+/// What is gathered of two results.
+#[derive(Clone, Default)]
+pub(super) struct Pair {
+    pub moments: Moments,
+    /// Of the correlation coefficients of the batches.
+    pub scatter: Moments,
+}
+
 /// What one batch gives.
 struct Batch {
     /// For each result: its moments, its tails, and its intervals if the run follows their scatter.
@@ -62,22 +70,17 @@ pub(super) struct Run<'a> {
 pub(super) struct Totals {
     pub trials: u64,
     pub results: Vec<Gathered>,
-    pub pairs: Vec<Moments>,
+    pub pairs: Vec<Pair>,
 }
 
 /// Simulates one case, for its coverage probability or else 95 %.
 pub fn simulate(graph: &Graph, case: &Case, settings: &Settings, progress: Progress) -> Fallible<Simulation> {
-    Run::new(graph, case, settings, case.results[0].p.unwrap_or(0.95), progress)?.finish()
+    Run::new(graph, case, settings, progress)?.finish()
 }
 
 impl<'a> Run<'a> {
-    pub fn new(
-        graph: &Graph,
-        case: &'a Case,
-        settings: &'a Settings,
-        p: f64,
-        progress: Progress<'a>,
-    ) -> Fallible<Self> {
+    pub fn new(graph: &Graph, case: &'a Case, settings: &'a Settings, progress: Progress<'a>) -> Fallible<Self> {
+        let p = case.results[0].p.unwrap_or(0.95);
         let count = case.results.len();
         if settings.trials.is_some_and(|trials| trials.saturating_mul(count as u64) > limits::TRIALS) {
             let message = Message::new("too-many-trials").with("limit", format!("{:e}", limits::TRIALS as f64));
@@ -143,7 +146,7 @@ impl<'a> Run<'a> {
             (Gathered { histogram, ..Gathered::default() }, cutoffs)
         };
         let (results, cutoffs): (_, Vec<Cutoffs>) = (0..self.case.results.len()).into_par_iter().map(begin).unzip();
-        let mut totals = Totals { trials: 0, results, pairs: vec![Moments::default(); self.pairs.len()] };
+        let mut totals = Totals { trials: 0, results, pairs: vec![Pair::default(); self.pairs.len()] };
         let reduced: Vec<Batch> = first.into_par_iter().map(|outputs| self.reduce(&outputs, &cutoffs)).collect();
         reduced.into_iter().for_each(|batch| self.add(&mut totals, batch));
         Ok((totals, cutoffs))
@@ -184,13 +187,17 @@ impl<'a> Run<'a> {
 
     fn add(&self, totals: &mut Totals, batch: Batch) {
         totals.trials = (totals.trials + self.batch_size).min(self.most_trials());
+        for ((pair, moments), results) in totals.pairs.iter_mut().zip(batch.pairs).zip(&self.pairs) {
+            let [first, second] = results.map(|place| batch.results[place].0.deviation());
+            pair.moments.merge(moments);
+            pair.scatter.add(moments.covariance() / (first * second));
+        }
         for (gathered, (moments, tails, intervals)) in totals.results.iter_mut().zip(batch.results) {
             gathered.moments.merge(moments);
             gathered.tails.append(tails);
             gathered.largest_batch = gathered.largest_batch.max(moments.products);
             intervals.into_iter().for_each(|intervals| gathered.scatter.add(&moments, intervals));
         }
-        totals.pairs.iter_mut().zip(batch.pairs).for_each(|(pair, moments)| pair.merge(moments));
     }
 
     fn is_stable(&self, totals: &Totals) -> bool {

@@ -1,8 +1,7 @@
 //! What a simulation has found.
 
 use super::interval::Intervals;
-use super::moments::Moments;
-use super::run::{Gathered, Run, Totals};
+use super::run::{Gathered, Pair, Run, Totals};
 use super::{Errors, Histogram};
 use crate::base::{Diagnostic, Fallible, Message};
 use crate::quantity::{Decimal, Mode, Unit, brief};
@@ -17,9 +16,18 @@ pub struct Simulation {
     pub p: f64,
     /// In the order of the case's results.
     pub results: Vec<Simulated>,
-    /// Two results by their place, and their correlation coefficient.
-    pub correlations: Vec<([usize; 2], f64)>,
+    pub correlations: Vec<Correlation>,
     pub warnings: Vec<Diagnostic>,
+}
+
+/// The correlation coefficient of two results.
+#[derive(Clone, Debug)]
+pub struct Correlation {
+    /// By their place, the earlier first.
+    pub results: [usize; 2],
+    pub r: f64,
+    /// Twice its standard error, if there were batches enough.
+    pub error: Option<f64>,
 }
 
 /// One result. Its numbers are in the result's unit.
@@ -29,6 +37,8 @@ pub struct Simulated {
     pub u: f64,
     /// If not, `u` is only that of the trials made, and does not settle with more of them.
     pub has_variance: bool,
+    /// False also where a few extreme trials, or the want of them, make the mean and u unreliable.
+    pub moments_settle: bool,
     pub symmetric: [f64; 2],
     pub shortest: [f64; 2],
     /// Trials in which the model had no value. The figures are those of the others.
@@ -92,13 +102,15 @@ impl Run<'_> {
                 return Err(error.at(result.span).help(Message::new("no-trials-help")));
             }
             let Some(intervals) = gathered.tails.intervals(moments.count as usize, self.p) else { return Ok(None) };
-            let simulated = self.result(i, gathered, intervals, totals.trials);
-            warnings.extend(self.warnings(i, gathered, &simulated, totals.trials));
+            let mut simulated = self.result(i, gathered, intervals, totals.trials);
+            warnings.extend(self.review(i, gathered, &mut simulated, totals.trials));
             results.push(simulated);
         }
-        let correlation = |(&[a, b], pair): (&[usize; 2], &Moments)| {
-            let r = pair.covariance() / (totals.results[a].moments.deviation() * totals.results[b].moments.deviation());
-            r.is_finite().then(|| ([a, b], r.clamp(-1.0, 1.0)))
+        let correlation = |(&results, pair): (&[usize; 2], &Pair)| {
+            let [first, second] = results.map(|place| totals.results[place].moments.deviation());
+            let r = pair.moments.covariance() / (first * second);
+            let error = Some(2.0 * pair.scatter.deviation() / pair.scatter.count.sqrt()).filter(|e| e.is_finite());
+            r.is_finite().then(|| Correlation { results, r: r.clamp(-1.0, 1.0), error })
         };
         let correlations = self.pairs.iter().zip(&totals.pairs).filter_map(correlation).collect();
         let (seed, adaptive) = (self.settings.seed, self.settings.trials.is_none());
@@ -118,6 +130,7 @@ impl Run<'_> {
             mean: express(moments.means[0]),
             u: express(moments.deviation()),
             has_variance: yardstick.tails.has_moment(2),
+            moments_settle: true,
             symmetric: intervals.symmetric.map(express),
             shortest: intervals.shortest.map(express),
             outside_domain: trials - moments.count as u64,

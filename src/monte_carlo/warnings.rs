@@ -9,14 +9,17 @@ use crate::gum::{Case, Outcome};
 use crate::quantity::{brief, significant};
 
 impl Run<'_> {
-    pub(super) fn warnings(&self, i: usize, gathered: &Gathered, found: &Simulated, trials: u64) -> Vec<Diagnostic> {
+    /// Gives the warnings on one result, and notes in it whether its moments settle.
+    pub(super) fn review(&self, i: usize, gathered: &Gathered, found: &mut Simulated, trials: u64) -> Vec<Diagnostic> {
         let (result, yardstick) = (&self.case.results[i], &self.yardsticks[i]);
         let review = Review { case: self.case, result, yardstick, gathered, found, trials };
         let variance = review.no_variance().or_else(|| review.heavy_tails());
         let variance = variance.or_else(|| review.unstable_variance(self.batch_size));
         let unsettled = self.settings.trials.is_none().then(|| review.not_converged(variance.is_none())).flatten();
         let too_few = unsettled.or_else(|| review.few_trials(self.p));
-        [review.outside_domain(), variance, too_few].into_iter().flatten().collect()
+        let outside_domain = review.outside_domain();
+        found.moments_settle = variance.is_none();
+        [outside_domain, variance, too_few].into_iter().flatten().collect()
     }
 }
 

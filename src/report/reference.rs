@@ -1,6 +1,6 @@
 //! The reference of components, functions and units, written from the tables that the product itself uses.
 
-use crate::gum::{DISTRIBUTIONS, TARGETS};
+use crate::gum::{DISTRIBUTIONS, SIMULATED_TARGETS, TARGETS};
 use crate::quantity::{PREFIXES, TRADE_UNITS, UNITS, UnitDefinition, brief};
 use crate::spec::BUILTINS;
 
@@ -43,7 +43,7 @@ pub fn page() -> String {
             "Figures",
             "For `published`; a component may use those of earlier budgets.",
             &["Call", "Meaning"],
-            calls(TARGETS),
+            calls(&[TARGETS, &SIMULATED_TARGETS.map(|target| target.1)].concat()),
         ),
         table(
             "Units",

@@ -239,11 +239,32 @@ impl<const LEAST: u32, const GREATEST: u32> schemars::JsonSchema for Whole<LEAST
 pub enum Coverage {
     Factor(Expr),
     Probability(Expr),
+    /// A probability, for which k is taken from the result's own distribution.
+    Convolved(Expr),
+}
+
+impl Coverage {
+    /// `p = 95 %, from = distribution`, with its comma at that place.
+    fn convolved(text: &syntax::Scalar, comma: usize) -> Result<Self, Diagnostic> {
+        let source: String = text.text[comma..].chars().skip(1).filter(|c| !c.is_whitespace()).collect();
+        match syntax::equation(&text.part(0, comma))? {
+            Equation { name, unit: None, value } if name.text == "p" && source == "from=distribution" => {
+                Ok(Self::Convolved(value))
+            }
+            _ => Err(Diagnostic::error("coverage", Message::new("coverage-from"))
+                .at(text.span)
+                .help(Message::new("coverage-from-help"))),
+        }
+    }
 }
 
 impl Read for Coverage {
     fn read(node: &Node, faults: &mut Diagnostics) -> Option<Self> {
         let text = scalar(node, Message::new("wanted-coverage"), faults)?;
+        let names_source = |rest: &str| rest.contains("from") && rest.contains('=');
+        if let Some(comma) = text.text.rfind([',', '，']).filter(|&comma| names_source(&text.text[comma..])) {
+            return faults.take(Self::convolved(text, comma));
+        }
         faults.take(match syntax::equation(text) {
             Ok(Equation { name, unit: None, value }) if name.text == "k" => Ok(Self::Factor(value)),
             Ok(Equation { name, unit: None, value }) if name.text == "p" => Ok(Self::Probability(value)),
@@ -255,4 +276,7 @@ impl Read for Coverage {
     }
 }
 
-described!(Coverage, |_| json_schema!({"type": "string", "examples": ["k = 2", "p = 95 %"]}));
+described!(
+    Coverage,
+    |_| json_schema!({"type": "string", "examples": ["k = 2", "p = 95 %", "p = 95 %, from = distribution"]})
+);

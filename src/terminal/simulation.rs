@@ -26,8 +26,9 @@ impl Screen {
             self.gap();
             self.line("  ", &self.say("budget-correlations"));
         }
-        for ([a, b], r) in &simulation.correlations {
-            self.line("    ", &format!("r({}, {}) = {r:.3}", case.results[*a].name, case.results[*b].name));
+        for correlation in &simulation.correlations {
+            let [a, b] = correlation.results.map(|place| &case.results[place].name);
+            self.line("    ", &format!("r({a}, {b}) = {:.3}", correlation.r));
         }
         self.gap();
     }

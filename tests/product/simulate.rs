@@ -1,5 +1,10 @@
 //! Monte Carlo, against JCGM 101 and closed forms.
 
+mod distributions;
+mod models;
+mod published;
+mod validation;
+
 use serde_json::Value;
 
 use crate::support::{assert_near, budget, gumcheck, number, piped, read};

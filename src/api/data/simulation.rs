@@ -92,7 +92,7 @@ impl Budget {
         for correlation in &mut self.correlations {
             let is_same = |pair: &[usize; 2]| pair.iter().map(|&i| &self.results[i].name).eq(&correlation.between);
             correlation.monte_carlo_r =
-                simulation.correlations.iter().find(|found| is_same(&found.0)).map(|found| found.1);
+                simulation.correlations.iter().find(|found| is_same(&found.results)).map(|found| found.r);
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::scope::{BudgetScope, Part};
 use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Graph, Id, Op, Role};
-use crate::gum::{Case, Evaluation};
+use crate::gum::{Case, Evaluation, SimulatedFigure};
 use crate::quantity::{Decimal, Mode};
 use crate::spec::{Budget, Context, Value};
 use crate::syntax::{Assertion, Expr, Figure, Kind, Literal, Mention, Relation, Target, no_figure_error};
@@ -29,6 +29,8 @@ pub struct Claim {
     /// What kind of figure the target is; `None` for a value.
     pub role: Option<Role>,
     pub printings: Vec<Printing>,
+    /// The figures from Monte Carlo that the target is made of.
+    pub simulated: Vec<SimulatedFigure>,
 }
 
 /// A number that the document prints for the target.
@@ -72,8 +74,10 @@ impl Evaluation {
     pub(in crate::gum) fn resolve_claims(&mut self, budget: &Budget, first: usize) {
         for (clause, statement) in budget.published.iter().flat_map(|(c, all)| all.iter().map(move |s| (c, s))) {
             for assertion in self.context.faults.take(statement.assertions(budget.points.len())).unwrap_or_default() {
-                let claim = self.resolve(budget, first, assertion, &clause.text);
-                self.claims.extend(claim);
+                match self.resolve(budget, first, assertion, &clause.text) {
+                    Some(claim) if !claim.simulated.is_empty() => self.simulated_claims.push(claim),
+                    claim => self.claims.extend(claim),
+                }
             }
         }
         budget.from_printed.iter().for_each(|mention| self.resolve_mention(budget, first, mention));
@@ -123,8 +127,8 @@ impl BudgetScope<'_> {
             Some((relation, formula)) => vec![self.formula(context, &target, relation, &formula)?],
             None => figures.into_iter().map(|figure| self.printing(context, figure)).collect::<Fallible<_>>()?,
         };
-        let clause = clause.to_owned();
-        Ok(Claim { case, clause, target, written, reference_value, point, principal, role, printings })
+        let (clause, simulated) = (clause.to_owned(), self.simulated_in(&printings)?);
+        Ok(Claim { case, clause, target, written, reference_value, point, principal, role, printings, simulated })
     }
 
     /// The principal figure and the role of the target that has just been read.

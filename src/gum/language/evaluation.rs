@@ -20,6 +20,8 @@ pub struct Evaluation {
     pub(in crate::gum) serial: usize,
     /// The published statements, in the order of the file.
     pub claims: Vec<Claim>,
+    /// Those on figures from Monte Carlo, which are not among the others.
+    pub simulated_claims: Vec<Claim>,
     /// The inputs that the file takes from printed figures. They have no printings.
     pub from_printed: Vec<Claim>,
     /// For some figures, a second formula that goes through figures which the document prints.
@@ -52,6 +54,7 @@ impl Evaluation {
             propagations: Propagations::default(),
             serial: 0,
             claims: Vec::new(),
+            simulated_claims: Vec::new(),
             from_printed: Vec::new(),
             routes: FxHashMap::default(),
             warnings: Vec::new(),

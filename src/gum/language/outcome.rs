@@ -1,7 +1,7 @@
 //! The results of a budget, with its `coverage`, `order` and `limit`.
 
-use super::error;
 use super::scope::{BudgetScope, Part};
+use super::{convolved, error};
 use crate::base::{Diagnostic, Fallible, Message, Span, limits};
 use crate::expr::{Function, Graph, Id, Role};
 use crate::gum::nonlinearity::second_order_terms;
@@ -56,6 +56,15 @@ impl BudgetScope<'_> {
         let (p, k) = match &budget.coverage {
             None => (None, context.graph.number(2.0)),
             Some(Coverage::Factor(k)) => (None, self.coverage_factor(context, k)?),
+            Some(Coverage::Convolved(expr)) if second_order.is_some() => {
+                let error = error("coverage", "convolution-second-order", expr.span);
+                return Err(error.help(Message::new("convolution-help")));
+            }
+            Some(Coverage::Convolved(expr)) => {
+                let p = self.probability(context, expr)?;
+                let p = context.graph.value(p);
+                (Some(p), convolved::factor(context, self.case, &propagation, p, expr.span)?)
+            }
             Some(Coverage::Probability(expr)) => {
                 let p = self.probability(context, expr)?;
                 let dof =

@@ -5,6 +5,7 @@ use super::target::TARGETS;
 use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Function, Graph, Id, Label, Op};
 use crate::gum::Case;
+use crate::gum::SimulatedFigure;
 use crate::gum::case::Member;
 use crate::gum::propagation::Propagations;
 use crate::spec::{Context, Operand, Scope, Value};
@@ -41,6 +42,7 @@ pub(in crate::gum) struct Met {
     /// The contribution that goes with the last sensitivity coefficient.
     pub contribution: Option<Id>,
     pub operands: Vec<(Id, Literal, Span)>,
+    pub simulated: Vec<SimulatedFigure>,
 }
 
 impl<'a> BudgetScope<'a> {
@@ -98,6 +100,9 @@ impl Scope for BudgetScope<'_> {
         let line = name.text.strip_suffix(".inverse");
         if let Some(Ok((case, Member::Fit(fit)))) = self.find(line.unwrap_or(&name.text)) {
             return Some(case.fits[fit].call(context, name, args, line.is_some(), self).map(Operand::One));
+        }
+        if let Some(figure) = self.simulated(context, name, args) {
+            return Some(figure);
         }
         let figure = self.target(context, name, args)?.map(Operand::One);
         Some(if name.text.ends_with("mean") { figure } else { figure.map(Operand::into_difference) })

@@ -91,7 +91,9 @@ impl BudgetScope<'_> {
             return Err(error("dimension", "not-a-count", call.first.span).help(Message::new("not-a-count-help")));
         }
         let count = context.graph.value(stated.node);
-        if count < 0.0 {
+        // `value` is the size of the estimate, without its sign.
+        let is_negative_value = count > 0.0 && context.graph.value(input.node) == -count;
+        if count < 0.0 || is_negative_value {
             return Err(error("range", "negative-count", call.first.span).help(Message::new("negative-count-help")));
         } else if count == 0.0 {
             let warning = Diagnostic::warning("zero_count", Message::new("zero-count")).at(call.first.span);

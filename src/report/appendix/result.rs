@@ -6,6 +6,7 @@ use super::{Figure, Working, Writer};
 use crate::base::Message;
 use crate::gum::{Outcome, is_within_a_third};
 use crate::quantity::{Decimal, Mode, Unit, brief};
+use crate::spec::Coverage;
 use crate::typeset::{Equation, Line, Math, Style};
 
 /// `U`, or `U₉₅` for a stated probability.
@@ -28,6 +29,7 @@ impl Writer<'_> {
 
     pub(super) fn expansion(&mut self) {
         self.section(0, "report-expansion", &[]);
+        let coverage = &self.evaluation.budget(self.case).coverage;
         for result in &self.case.results {
             let (y, unit, k) = (self.symbols.of(&result.name), &result.value.unit, self.factor(result));
             let subject = ("symbol", Line::from(y.clone()));
@@ -39,6 +41,9 @@ impl Writer<'_> {
                 )
             };
             match result.p.zip(result.propagation.dof) {
+                _ if let (Some(p), Some(Coverage::Convolved(_))) = (result.p, coverage) => {
+                    self.lead("report-factor-convolved", &[("p", probability(p).into()), factor(None), subject]);
+                }
                 None => self.lead("report-factor", &[factor(None), subject]),
                 Some((p, dof)) if !self.graph.value(dof).is_finite() => {
                     self.lead("report-factor-normal", &[("p", probability(p).into()), factor(None), subject]);
