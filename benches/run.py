@@ -28,7 +28,7 @@ PEERS = ROOT / "target/bench-venv"
 END_GAUGE = ROOT / "tests/conformance/eval/end-gauge.yaml"
 MODELS = {
     "end-gauge": END_GAUGE,
-    "seawater": ROOT / "specs/seawater-conductivity.yaml",
+    "seawater": ROOT / "benches/models/seawater.yaml",
     "elementary": ROOT / "benches/models/elementary.yaml",
 }
 TRIALS = 10**7

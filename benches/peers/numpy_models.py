@@ -6,11 +6,12 @@ usage: numpy_models.py MODEL TRIALS
 import json
 import sys
 from collections.abc import Callable
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-Values = NDArray[np.float64]
+Values: TypeAlias = NDArray[np.float64]
 
 
 def curvilinear(rng: np.random.Generator, half_width: float, d: float, trials: int) -> Values:

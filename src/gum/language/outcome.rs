@@ -108,7 +108,7 @@ impl BudgetScope<'_> {
         let Some(expr) = &budget.limit else { return Ok(None) };
         let limit = context.value(expr, self)?;
         if limit.unit.dimension != y.value.unit.dimension {
-            let what = "the limit differs from the result";
+            let what = Message::new("limit-differs");
             return Err(dimension_error(what, (&y.value.unit, y.span), (&limit.unit, expr.span)));
         }
         Ok(Some((context.graph.call(Function::Abs, limit.node), expr.span)))
