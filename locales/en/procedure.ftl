@@ -171,6 +171,7 @@ run-as-left = After adjustment
 run-step-as-found = { $step } (before adjustment)
 run-examples = From the budget `{ $budget }`, not from this record: { $names }
 run-raised = Where the evaluated U is below the laboratory's CMC, the CMC is stated.
+deviation-left-out = { $what } has too few readings without those that are struck out or hidden, so there is no result.
 deviation-overload = { $what } was beyond the range of the display (OL), so there is no result.
 deviation-repeated = { $step }: the number of different points was { $found }; the specification requires { $wanted }.
 deviation-accuracy = The accuracy of { $name } was { $value }; the specification requires { $range }.

@@ -171,6 +171,7 @@ run-as-left = 调整后
 run-step-as-found = { $step }（调整前）
 run-examples = 以下各项取自不确定度预算 `{ $budget }`，而非本记录：{ $names }
 run-raised = 评定所得的 U 小于实验室的校准和测量能力（CMC）时，按 CMC 给出。
+deviation-left-out = { $what }除去已划掉或隐藏的读数后数量不足，无法得出结果。
 deviation-overload = { $what }超出显示范围（OL），无法得出结果。
 deviation-repeated = { $step }：不同的校准点有 { $found } 个，规范要求 { $wanted } 个。
 deviation-accuracy = { $name }的准确度为 { $value }，规范要求 { $range }。

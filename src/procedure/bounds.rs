@@ -1,8 +1,8 @@
 //! Ranges and conditions with their values in place.
 
 use super::names::Names;
+use super::tolerance::by_size;
 use crate::base::{Diagnostic, Fallible, Message, Span};
-use crate::expr::{Graph, Id, Op};
 use crate::quantity::{Decimal, Mode, Unit};
 use crate::spec::procedure::{Limit, Range, Relation, Test, When};
 use crate::spec::{Context, Operand, Value, dimension_error};
@@ -86,7 +86,7 @@ impl Names<'_> {
             let is_width = matches!(range, Range::Around(_, width) if std::ptr::eq(width, expr));
             let node = if is_width {
                 context.check_nature_of_size((unit, span), &value.unit, expr.span)?;
-                by_size(&mut context.graph, value.node)
+                by_size(context, self, expr, value.node)
             } else {
                 context.check_nature((unit, span), &Operand::One(value.clone()), expr)?;
                 value.node
@@ -205,26 +205,6 @@ impl Names<'_> {
             }
         }))
     }
-}
-
-/// A tolerance with each of its proportional terms taken by size: `0.1 % * V + 0.02 V` is the same at −10 V as at 10 V.
-/// What is subtracted stays as it is, and so does a quantity that is merely added, as in `t + 273.15 K`.
-pub fn by_size(graph: &mut Graph, id: Id) -> Id {
-    by_size_within(graph, id, TOLERANCE_DEPTH)
-}
-
-/// Levels of a tolerance that are looked into. The bound keeps a formula with shared parts from taking long.
-const TOLERANCE_DEPTH: u32 = 6;
-
-fn by_size_within(graph: &mut Graph, id: Id, depth: u32) -> Id {
-    let node = graph.node(id).clone();
-    if depth == 0 || !matches!(node.op, Op::Named(_) | Op::Sum | Op::Mul | Op::Div) {
-        return id;
-    }
-    let args: Vec<Id> = node.args.iter().map(|&arg| by_size_within(graph, arg, depth - 1)).collect();
-    let rebuilt = graph.push(node.op, &args);
-    let is_negative_term = matches!(node.op, Op::Mul | Op::Div) && graph.value(rebuilt) < 0.0;
-    if is_negative_term { graph.neg(rebuilt) } else { rebuilt }
 }
 
 /// A calculated bound, without a power of ten or the noise of its last digits.

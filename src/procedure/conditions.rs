@@ -62,10 +62,10 @@ impl Runner<'_> {
 
     /// Notes a deviation if a value lies outside the reading's range. `what` names the reading.
     pub fn check_range(&mut self, reading: &Reading, datum: &mut Datum, what: Message) {
-        if datum.gap == Some(Gap::Overload) {
+        if let Some(gap) = datum.gap.filter(|gap| *gap != Gap::Blank) {
             datum.deviates = true;
-            let message = Message::new("deviation-overload").with("what", what.clone());
-            self.deviate("overload", message, datum.spans.first().copied());
+            let id = if gap == Gap::Overload { "deviation-overload" } else { "deviation-left-out" };
+            self.deviate(gap.code(), Message::new(id).with("what", what.clone()), datum.spans.first().copied());
         }
         let Some(range) = reading.range.as_ref().filter(|_| datum.gap.is_none()) else { return };
         let first = datum.spans.first().copied();

@@ -14,6 +14,8 @@ pub enum Gap {
     Blank,
     /// The display showed `OL`.
     Overload,
+    /// Too few readings remain once those that are struck out or hidden have been left out.
+    LeftOut,
 }
 
 impl Gap {
@@ -22,11 +24,12 @@ impl Gap {
         match self {
             Self::Blank => "blank",
             Self::Overload => "overload",
+            Self::LeftOut => "left_out",
         }
     }
 
     pub(super) fn of_code(code: &str) -> Option<Self> {
-        [Self::Blank, Self::Overload].into_iter().find(|gap| gap.code() == code)
+        [Self::Blank, Self::Overload, Self::LeftOut].into_iter().find(|gap| gap.code() == code)
     }
 }
 
@@ -111,7 +114,7 @@ impl Datum {
             (Some(answer), ..) => lang.say(if answer { "run-yes" } else { "run-no" }),
             (_, Some(words), _) => words.get(lang).to_owned(),
             (.., Some(Gap::Overload)) => "OL".to_owned(),
-            (.., Some(Gap::Blank)) => "—".to_owned(),
+            (.., Some(Gap::Blank | Gap::LeftOut)) => "—".to_owned(),
             (None, None, None) => return None,
         })
     }

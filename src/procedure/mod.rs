@@ -25,6 +25,7 @@ mod run;
 mod runner;
 mod standards;
 mod step;
+mod tolerance;
 mod uncertainty;
 
 pub use bounds::Bounds;

@@ -38,6 +38,10 @@ impl Given<'_> {
             && (prefilled.contains(&false) || self.first_value().is_none())
     }
 
+    pub fn has_withdrawn_values(&self) -> bool {
+        self.entries.iter().flatten().any(|entry| !entry.withdrawn.is_empty())
+    }
+
     pub fn first_value(&self) -> Option<Span> {
         self.entries.iter().flatten().find(|entry| !entry.is_blank()).map(|entry| entry.span())
     }

@@ -159,7 +159,13 @@ pub fn read(name: &str, reading: &Reading, entry: Option<&Entry>, site: Site) ->
     if written.is_empty() && (reading.is_optional() || is_dashed_text && site.role != Role::Set) {
         return Ok(Datum { gap: Some(Gap::Blank), ..datum });
     }
-    let values = || values(name, entry, reading.times.unwrap_or(Count::exactly(1)), site.around);
+    let count = reading.times.unwrap_or(Count::exactly(1));
+    let withdrawn = entry.map_or(&[][..], |entry| &entry.withdrawn);
+    let is_short_of_withdrawn = (written.len() + 1..=written.len() + withdrawn.len()).contains(&count.least);
+    if site.role == Role::Read && matches!(reading.unit, Measure::Unit(_)) && is_short_of_withdrawn {
+        return Ok(Datum { gap: Some(Gap::LeftOut), spans: withdrawn.to_vec(), ..datum });
+    }
+    let values = || values(name, entry, count, site.around);
     match &reading.unit {
         Measure::YesNo => Ok(Datum { answer: Some(answer(&values()?[0])?), ..datum }),
         Measure::Text => Ok(Datum { words: Some(words(name, reading, &values()?[0])?), ..datum }),

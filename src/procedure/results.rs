@@ -71,7 +71,7 @@ fn without_value(names: &mut Names, formula: &Formula, rule: Rule, gap: Gap, mut
     if let Some((unit, _)) = &formula.is.unit {
         datum.unit = names.own.unit_for(unit).clone();
     }
-    let is_judged = gap == Gap::Overload && formula.limit.is_some();
+    let is_judged = gap != Gap::Blank && formula.limit.is_some();
     Datum { gap: Some(gap), judgement: Judgement::without_value(rule).filter(|_| is_judged), ..datum }
 }
 

@@ -70,14 +70,18 @@ impl Runner<'_> {
         }
         let given: Vec<Option<Given>> = groups.iter().map(|group| self.given(step, group)).collect();
         let given: Vec<Given> = given.into_iter().collect::<Option<_>>()?;
-        let (blank, mut given): (Vec<Given>, Vec<Given>) = given.into_iter().partition(|point| point.is_blank(step));
+        // A point whose readings are all struck out is passed over, unless the step cannot do without it.
+        let filled = given.iter().filter(|point| !point.is_blank(step)).count();
+        let is_short = omitted.is_none() && filled < step.fixed_points().len().max(1);
+        let is_passed_over = |point: &Given| point.is_blank(step) && !(is_short && point.has_withdrawn_values());
+        let (blank, mut given): (Vec<Given>, Vec<Given>) = given.into_iter().partition(is_passed_over);
         let first_blank = blank.iter().flat_map(|point| point.entries.iter().flatten()).find(|entry| entry.is_blank());
         let around = first_blank.map(|entry| entry.next).or(section.map(|section| section.name.span));
 
         let rounds = self.rounds(step, around)?;
         let condition = step.when.as_ref().map_or("", |when| &when.written.text);
         if rounds.is_empty() || omitted.is_some() {
-            if let Some(point) = given.first() {
+            if let Some(point) = given.iter().find(|point| !point.is_blank(step)) {
                 let id = if rounds.is_empty() { "run-not-applicable-given" } else { "run-omitted-given" };
                 let error = Diagnostic::error("surplus_reading", say(id).with("when", condition));
                 return self.faults.take(Err(error.at(point.first_value().unwrap_or(point.span))));

@@ -1,9 +1,9 @@
 //! A budget, evaluated with the data of one calibration point.
 
 use super::binding::{Bindings, Replacement, is_value, rehearse};
-use super::bounds::by_size;
 use super::decision::Spread;
 use super::names::Names;
+use super::tolerance::by_size;
 use super::{BudgetLine, budget_lines, rounding};
 use crate::base::{Diagnostic, Fallible, Message};
 use crate::expr::{Graph, normal_cdf, student_cdf};
@@ -179,7 +179,7 @@ impl Stated {
     ) -> Fallible<Self> {
         let size = |names: &mut Names, context: &mut Context, expr: &_| {
             let found = names.comparable(context, expr, &value.unit, name.span)?;
-            let node = by_size(&mut context.graph, found.node);
+            let node = by_size(context, names, expr, found.node);
             Ok(value.unit.express(context.graph.value(node)))
         };
         let capability = declared.cmc.as_ref().map(|cmc| {

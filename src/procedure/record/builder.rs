@@ -56,6 +56,9 @@ impl Builder {
     pub fn tidy(&mut self) {
         for section in &mut self.sections {
             let name = fold(&section.name.text);
+            for group in section.groups.iter().filter(|_| is_step(&name)) {
+                unpaired(group, &self.voids).into_iter().for_each(|warning| self.faults.push(warning));
+            }
             for entry in section.groups.iter_mut().flat_map(|group| &mut group.entries) {
                 leave_out(entry, &self.voids, is_step(&name), &mut self.faults);
                 // Among the details a dash is kept, for the certificate to show.
@@ -77,6 +80,23 @@ impl Builder {
     }
 }
 
+/// Lists close up over what is taken out of them. `10, /, 30` and `10, 20, /` are then equally long, and a formula
+/// would take 30 with 20.
+fn unpaired(group: &Group, voids: &FxHashMap<Span, Void>) -> Option<Diagnostic> {
+    let counts = |value: &Scalar| !(value.text.is_empty() || is_dash(&value.text) || voids.contains_key(&value.span));
+    let mut by_length: FxHashMap<usize, (&Entry, Vec<usize>)> = FxHashMap::default();
+    for entry in &group.entries {
+        let places: Vec<usize> = (0..entry.values.len()).filter(|&place| counts(&entry.values[place])).collect();
+        let (first, first_places) = by_length.entry(places.len()).or_insert_with(|| (entry, places.clone()));
+        if places.len() > 1 && places != *first_places {
+            let message = Message::new("record-unpaired").with("first", &first.item.text);
+            let warning = Diagnostic::warning("unpaired_readings", message.with("second", &entry.item.text));
+            return Some(warning.at(entry.span()).help(Message::new("record-unpaired-help")));
+        }
+    }
+    None
+}
+
 /// Takes out the values that do not count, with a warning for each. Outside the steps, a hidden one does count.
 fn leave_out(entry: &mut Entry, voids: &FxHashMap<Span, Void>, is_reading: bool, faults: &mut Diagnostics) {
     entry.values.retain(|value| {
@@ -89,6 +109,7 @@ fn leave_out(entry: &mut Entry, voids: &FxHashMap<Span, Void>, is_reading: bool,
         let message = Message::new(id).with("name", &entry.item.text).with("text", &value.text);
         let help = if id == "record-uncalculated" { "record-uncalculated-help" } else { "record-left-out-help" };
         faults.push(Diagnostic::warning("left_out", message).at(value.span).help(Message::new(help)));
+        entry.withdrawn.extend((id != "record-uncalculated").then_some(value.span));
         false
     });
 }

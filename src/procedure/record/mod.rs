@@ -66,6 +66,8 @@ pub struct Entry {
     pub next: Span,
     /// A `/` or the like that stood among its values, and has been taken out.
     pub dash: Option<Scalar>,
+    /// Where values stood that are struck out or hidden, and have been taken out.
+    pub withdrawn: Vec<Span>,
 }
 
 /// Whether a section holds numbers rather than words.
@@ -164,7 +166,7 @@ pub(super) fn reworded(diagnostic: &Diagnostic, message: Message, places: &[Span
 
 impl Entry {
     fn new(item: Scalar, unit: Option<Scalar>, values: Vec<Scalar>, next: Span) -> Self {
-        let mut entry = Self { item, unit, values, next, dash: None };
+        let mut entry = Self { item, unit, values, next, dash: None, withdrawn: Vec::new() };
         entry.drop_last_blanks();
         entry
     }

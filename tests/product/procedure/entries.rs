@@ -140,11 +140,35 @@ fn a_struck_hidden_or_uncalculated_reading_is_left_out_with_a_warning() {
         assert_near(number(&result(&json, "s", 0, "e")["value"]), 0.2, 1e-9);
         assert_eq!(codes(&json["warnings"]), ["left_out"]);
     }
-    let too_few = workbook(|sheet| assert!(sheet.set_column_hidden(3).is_ok()));
-    assert_refused(
-        &run_as(LENGTH, "a.xlsx", too_few, &[]),
-        &["should be at least 2", "cell D3: `10.3` under `x` is in a hidden"],
-    );
+}
+
+#[test]
+fn too_few_readings_after_striking_out_are_a_deviation_and_leave_the_result_undecided() {
+    let one_hidden = workbook(|sheet| assert!(sheet.set_column_hidden(3).is_ok()));
+    let all_hidden = workbook(|sheet| assert!(sheet.set_row_hidden(2).is_ok()));
+    for bytes in [one_hidden, all_hidden] {
+        let json = run_as(LENGTH, "a.xlsx", bytes, &[]).json();
+        assert_eq!(codes(&json["deviations"]), ["left_out"]);
+        let e = result(&json, "s", 0, "e");
+        assert_eq!(
+            [&e["value"], &e["gap"], &json["decision"]],
+            [&json!(null), &json!("left_out"), &json!("undecided")]
+        );
+    }
+}
+
+#[test]
+fn lists_whose_gaps_differ_are_not_paired_in_silence() {
+    let procedure = "gumcheck: 1\nprocedure:\n  steps:\n    one:
+      read: {s: {unit: mm, times: 2 to 3}, x: {unit: mm, times: 2 to 3}}\n      results: ['e = max(x - s)']";
+    for (lists, warnings) in [
+        ("s: [10, /, 30], x: [10, 20, /]", &["unpaired_readings"][..]),
+        ("s: [10, /, 30], x: [10, /, 30]", &[]),
+        ("s: [10, 20], x: [10, 20, /]", &[]),
+    ] {
+        let json = super::carried_out(procedure, &format!("steps: {{one: {{{lists}}}}}")).json();
+        assert_eq!(codes(&json["warnings"]), warnings, "{lists}");
+    }
 }
 
 #[test]
