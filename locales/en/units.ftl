@@ -97,6 +97,9 @@ size-as-ratio-help = for 2 % of the power write `db_power(1 + 2 %)`, and of the 
 size-in-decibels = this uncertainty is in dB, and its input is not
 size-in-decibels-help = give the input in dB; or write `value * (power_ratio(0.1 dB) - 1)`, or the same with `amplitude_ratio`
 decibels-of-ratio-help = divide by the reference first, as in `db_power(P / 1 mW)`
+ratio-of-amplitudes = this is a ratio of amplitudes, and is converted as one of powers
+ratio-of-powers = this is a ratio of powers, and is converted as one of amplitudes
+ratio-kind-help = `db_power` is 10·log10, for power and energy; `db_amplitude` is 20·log10, for voltage, current and pressure
 decibels-of-negative = only a ratio above zero has a value in dB
 
 ## Radians and cycles

@@ -97,6 +97,9 @@ size-as-ratio-help = 功率的 2 % 写 `db_power(1 + 2 %)`，幅度的 2 % 写 `
 size-in-decibels = 此不确定度以 dB 表示，而其输入量不是
 size-in-decibels-help = 请以 dB 给出输入量；或写 `value * (power_ratio(0.1 dB) - 1)`，幅度量用 `amplitude_ratio`
 decibels-of-ratio-help = 请先除以参考值，如 `db_power(P / 1 mW)`
+ratio-of-amplitudes = 这是幅值之比，却按功率之比换算
+ratio-of-powers = 这是功率之比，却按幅值之比换算
+ratio-kind-help = `db_power` 为 10·log10，用于功率和能量；`db_amplitude` 为 20·log10，用于电压、电流和声压
 decibels-of-negative = 只有大于零的比值才能用 dB 表示
 
 ## Radians and cycles

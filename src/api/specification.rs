@@ -6,7 +6,7 @@ use std::{fmt, io};
 use super::Error;
 use super::data::{Audit, Evaluation};
 use crate::base::{Diagnostic, Lang, Message, Refusal, Source, decode, limits};
-use crate::spec::{self, Files};
+use crate::spec::{self, Files, SeveralLists};
 use crate::{audit, gum, procedure};
 
 /// How a specification is loaded. Start from [`Options::default`].
@@ -115,8 +115,15 @@ fn load(name: &str, bytes: &[u8], options: &Options, files: Files) -> Result<gum
         return Err(whole(fault.help(Message::new("run-is-record-help").with("file", name))));
     }
     let source = Arc::new(Source::new(name, text.map_err(whole)?));
-    let evaluation = gum::Evaluation::new(source.clone(), files, options.second_order);
-    let checked = evaluation.and_then(|evaluation| procedure::check(&evaluation).map(|()| evaluation));
+    let load_with = |lists| {
+        let evaluation = gum::Evaluation::new(source.clone(), files, options.second_order, lists)?;
+        procedure::check(&evaluation).map(|()| evaluation)
+    };
+    // `m = max(a, b)` is a list. A file that goes on to use m as one value means the greatest of all the items.
+    let checked = load_with(SeveralLists::ItemByItem).or_else(|faults: Vec<Diagnostic>| {
+        let is_about_lists = faults.iter().any(|fault| fault.code == "list");
+        is_about_lists.then(|| load_with(SeveralLists::Pooled).ok()).flatten().ok_or(faults)
+    });
     checked.map_err(|diagnostics| Refusal { source, diagnostics })
 }
 

@@ -85,19 +85,30 @@ impl<'a> Judge<'a> {
         conclusions
     }
 
-    /// The last number that is printed for each figure of each case; failing that, the last upper bound.
+    /// The last number that is printed for each figure of each case; failing that, the last upper bound. A document may
+    /// report U both as it is and as a relative one. Then the earlier form counts if it alone is too low.
     fn reported(&self) -> FxHashMap<(usize, Id), usize> {
-        let mut last = FxHashMap::default();
+        let mut last_of_form = FxHashMap::default();
         for relation in [Relation::AtMost, Relation::Equal] {
             for (i, figure) in
                 self.figures.iter().enumerate().filter(|(_, figure)| figure.printing.relation == relation)
             {
                 if let Some((node, 1.0)) = figure.claim.principal {
-                    last.insert((figure.claim.case, node), i);
+                    last_of_form.insert((figure.claim.case, node, figure.claim.target.node == node), i);
                 }
             }
         }
-        last
+        let rank = |i: usize| {
+            let figure = &self.figures[i];
+            let is_low = gap(figure).is_some_and(|gap| gap / 100.0 < -TOLERATED_LOSS);
+            (figure.printing.relation == Relation::Equal, is_low && figure.verdict.is_sound(), i)
+        };
+        let mut reported = FxHashMap::default();
+        for ((case, node, _), i) in last_of_form {
+            let chosen = reported.entry((case, node)).or_insert(i);
+            *chosen = std::cmp::max_by_key(*chosen, i, |&i| rank(i));
+        }
+        reported
     }
 
     fn conclusion(&self, case: &'a Case, result: &'a Outcome, reported: Option<usize>) -> Conclusion<'a> {

@@ -14,6 +14,7 @@ use crate::audit::{Audit, Verdict};
 use crate::base::{Lang, Message, Severity, Source, Span};
 use crate::gum::Evaluation;
 use crate::scan::outline::Number;
+use crate::spec::SeveralLists;
 
 /// Times that one budget is written.
 const ATTEMPTS: usize = 16;
@@ -143,7 +144,12 @@ impl Page {
         const HEAD: &str = "gumcheck: 1\nbudgets:\n";
         let source = Arc::new(Source::new("", format!("{HEAD}{}", self.text())));
         let key = |span: Span| self.lines.get(source.line(span).checked_sub(HEAD.lines().count() + 1)?)?.1;
-        let evaluation = match Evaluation::new(source.clone(), &|_| Err(io::ErrorKind::Unsupported.into()), false) {
+        let evaluation = match Evaluation::new(
+            source.clone(),
+            &|_| Err(io::ErrorKind::Unsupported.into()),
+            false,
+            SeveralLists::ItemByItem,
+        ) {
             Ok(evaluation) => evaluation,
             Err(faults) => {
                 let faults = || faults.iter().filter(|fault| fault.severity == Severity::Error);

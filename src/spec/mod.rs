@@ -13,7 +13,9 @@ mod units;
 pub use budget::{Budget, Combine, Coverage, Input, Point, Whole};
 pub use data::{Files, data_files};
 pub use file::{Allowed, File};
-pub use lower::{BUILTINS, Context, Operand, Scope, Value, cycle_error, dimension_error, positional, swallowed_name};
+pub use lower::{
+    BUILTINS, Context, Operand, Scope, SeveralLists, Value, cycle_error, dimension_error, positional, swallowed_name,
+};
 pub use read::{Entries, Fields, Many, Read, expected, scalar};
 pub(crate) use read::{described, keywords, record};
 pub use sources::VALUE;

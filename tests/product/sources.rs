@@ -127,3 +127,23 @@ fn a_row_in_degrees_is_a_difference() {
     assert_near(result(&text).u, 5.0, 1e-12);
     assert_eq!(load(&text).evaluate().warnings, []);
 }
+
+/// Of 200 mg, the row's 2 × 1.5 % is 6 mg.
+#[test]
+fn a_relative_row_may_be_printed_as_a_part_of_the_value_or_in_its_unit() {
+    for (unit, statement, errors) in [
+        ("mg", "row(m, a) = 1.5 %, 2, 3.0 %", 0),
+        ("mg", "row(m, a) = 0.015, 2, 0.030", 0),
+        ("mg", "row(m, a) = 1.5 %, 400 mg, 6.0 mg", 0),
+        ("mg/kg", "row(m, a) = 1.5 %, 2, 3.0 %", 0),
+        ("mg/kg", "row(m, a) = 1.5 %, 400 mg/kg, 6.0 mg/kg", 0),
+        ("mg", "urel(a) = 1.5 %", 0),
+        ("mg", "row(m, a) = 1.5 %, 2, 1.5 %", 1),
+        ("mg", "c(m, a) = 1", 1),
+    ] {
+        let head =
+            format!("result: m [{unit}]\nvalue: 200 {unit}\nrelative: true\npublished: {{'1': ['{statement}']}}");
+        let audit = load(&table(&head, &["a: {u: 1.5 %, c: 2}", "b: {u: 4 %}"])).audit();
+        assert_eq!(audit.figures.iter().filter(|figure| figure.cause.is_some()).count(), errors, "{statement}");
+    }
+}

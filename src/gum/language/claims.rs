@@ -10,6 +10,8 @@ use crate::syntax::{Assertion, Expr, Figure, Kind, Literal, Mention, Relation, T
 
 /// The digits to which the value of a printed formula is shown.
 const FORMULA_DIGITS: u32 = 3;
+/// Below this part of the greatest U, that of another point is a different figure.
+const LESSER: f64 = 0.99;
 
 /// What a document says of one target at one point.
 #[derive(Clone, Debug)]
@@ -73,14 +75,36 @@ impl Evaluation {
     /// `first` is the place of the budget's first case; the others follow it.
     pub(in crate::gum) fn resolve_claims(&mut self, budget: &Budget, first: usize) {
         for (clause, statement) in budget.published.iter().flat_map(|(c, all)| all.iter().map(move |s| (c, s))) {
+            let earlier = self.claims.len();
             for assertion in self.context.faults.take(statement.assertions(budget.points.len())).unwrap_or_default() {
                 match self.resolve(budget, first, assertion, &clause.text) {
                     Some(claim) if !claim.simulated.is_empty() => self.simulated_claims.push(claim),
                     claim => self.claims.extend(claim),
                 }
             }
+            if statement.cells.len() == 1 {
+                self.bound_by_greatest(earlier);
+            }
         }
         budget.from_printed.iter().for_each(|mention| self.resolve_mention(budget, first, mention));
+    }
+
+    /// One U for several points is commonly that of the worst point. At those with a lesser U it is an upper bound.
+    /// The claims of the statement start at `first`.
+    fn bound_by_greatest(&mut self, first: usize) {
+        let (graph, cases) = (&self.context.graph, &self.library.cases);
+        let is_expanded = |claim: &&mut Claim| {
+            cases[claim.case].results.iter().any(|result| claim.principal == Some((result.expanded, 1.0)))
+        };
+        let claims: Vec<&mut Claim> = self.claims[first..].iter_mut().filter(is_expanded).collect();
+        let size = |claim: &Claim| graph.value(claim.target.node).abs();
+        let greatest = claims.iter().map(|claim| size(claim)).fold(0.0, f64::max);
+        for claim in claims.into_iter().filter(|claim| size(claim) < LESSER * greatest) {
+            let is_bare = |printing: &&mut Printing| {
+                printing.relation == Relation::Equal && printing.workings.is_empty() && printing.formula.is_none()
+            };
+            claim.printings.iter_mut().filter(is_bare).for_each(|printing| printing.relation = Relation::AtMost);
+        }
     }
 
     fn resolve_mention(&mut self, budget: &Budget, first: usize, mention: &Mention) {
@@ -109,16 +133,25 @@ impl Evaluation {
         let index = assertion.point.map_or(first, |point| before_points + point - 1);
         // The budget's own name is not in the library yet, so its case is not looked for there.
         let case: Case = std::mem::take(&mut self.library.cases[index]);
-        let claim = self.within(&case, Part::Target, |scope, context| scope.claim(context, assertion, index, clause));
+        let claim =
+            self.within(&case, Part::Target, |scope, context| scope.claim(context, budget, assertion, index, clause));
         self.library.cases[index] = case;
         claim
     }
 }
 
 impl BudgetScope<'_> {
-    fn claim(&mut self, context: &mut Context, assertion: Assertion, case: usize, clause: &str) -> Fallible<Claim> {
+    fn claim(
+        &mut self,
+        context: &mut Context,
+        budget: &Budget,
+        assertion: Assertion,
+        case: usize,
+        clause: &str,
+    ) -> Fallible<Claim> {
         context.spend(1, assertion.target.expr.span)?;
         let (meant, reference_value) = self.against_reference(context, &assertion).unzip();
+        let meant = meant.or_else(|| self.of_relative_row(context, budget, &assertion));
         let target = context.value(meant.as_ref().unwrap_or(&assertion.target.expr), self)?;
         let (principal, role) = self.principal(&context.graph, &target);
         self.part = Part::Working;

@@ -8,7 +8,7 @@ use crate::base::{Diagnostic, Diagnostics, Message, Source, Span, limits};
 use crate::expr::{Graph, Id};
 use crate::gum::propagation::Propagations;
 use crate::gum::{Case, Claim, cautions};
-use crate::spec::{Budget, Context, File, Files};
+use crate::spec::{Budget, Context, File, Files, SeveralLists};
 
 #[derive(Clone, Debug)]
 pub struct Evaluation {
@@ -43,11 +43,16 @@ pub(in crate::gum) struct Library {
 
 impl Evaluation {
     /// With `second_order`, every budget is taken to say `order: 2`.
-    pub fn new(source: Arc<Source>, files: Files, second_order: bool) -> Result<Self, Vec<Diagnostic>> {
+    pub fn new(
+        source: Arc<Source>,
+        files: Files,
+        second_order: bool,
+        lists: SeveralLists,
+    ) -> Result<Self, Vec<Diagnostic>> {
         let (file, warnings) = File::parse(&source, files)?;
         let file = Arc::new(file);
         let mut evaluation = Self {
-            context: Context::new(&file),
+            context: Context::new(&file, lists),
             file: file.clone(),
             source,
             library: Library::default(),

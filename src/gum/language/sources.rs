@@ -7,13 +7,46 @@ use crate::gum::Input;
 use crate::gum::case::Member;
 use crate::quantity::{Dimension, Scale, Unit};
 use crate::spec::{Budget, Context, VALUE, Value};
-use crate::syntax::{Expr, Kind, Scalar};
+use crate::syntax::{Assertion, Expr, Kind, Scalar, Sign};
 
 impl BudgetScope<'_> {
     /// The table's `value`, which its rows may use.
     pub(super) fn stated_value(&self) -> Option<Value> {
         let Member::Input(i) = self.case.member(VALUE)? else { return None };
         Some(Value { node: self.case.inputs[i].node, unit: self.case.inputs[i].unit.clone() })
+    }
+
+    /// What a statement about a relative row means, if not what it says. In such a table c is mostly 1 and c·u a part of
+    /// the value, though the model has the value as a factor of both. And the row's u is relative as it stands.
+    pub(super) fn of_relative_row(
+        &mut self,
+        context: &mut Context,
+        budget: &Budget,
+        assertion: &Assertion,
+    ) -> Option<Expr> {
+        let (target, span) = (&assertion.target, assertion.target.expr.span);
+        let row = target.arguments_of(&["c", "contribution", "urel"])?.pop()?;
+        budget.sources.get(row.as_name()?).filter(|source| budget.is_relative(source))?;
+        if target.arguments_of(&["urel"]).is_some() {
+            return Some(Expr { span, ..Expr::call("u", [row.clone()]) });
+        }
+        let value = context.graph.value(self.stated_value()?.node).abs();
+        let printed = &assertion.figures.last()?.printed;
+        let absolute = context.value(&target.expr, self).ok();
+        self.met = Default::default();
+        let absolute = absolute?;
+        let size = context.graph.value(absolute.node).abs();
+        let as_absolute = if printed.unit.is_one() { absolute.unit.to_si(printed.value()) } else { printed.value() };
+        let distance = |printed: f64, calculated: f64| libm::log(printed.abs() / calculated).abs();
+        let could_be_absolute = printed.unit.is_one() || absolute.unit.dimension.is_none();
+        let is_relative = printed.unit.dimension.is_none()
+            && (!could_be_absolute || distance(printed.value(), size / value) < distance(as_absolute, size));
+        let mut whole = Expr { span, ..Expr::name(VALUE) };
+        if target.arguments_of(&["contribution"]).is_some() {
+            whole = Expr { span, ..Expr::call("abs", [whole]) };
+        }
+        let factors = vec![(Sign::Direct, target.expr.clone()), (Sign::Inverse, whole)];
+        (is_relative && value > 0.0).then_some(Expr { kind: Kind::Product(factors), span })
     }
 
     pub(super) fn source(

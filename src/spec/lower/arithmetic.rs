@@ -2,7 +2,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{Context, Operand, Scope, Term, Value, dimension_error, require_plain};
+use super::{Context, Operand, Scope, Term, Value, Written, dimension_error, require_plain};
 use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Graph, Id, Op};
 use crate::quantity::{Dimension, Nature, Unit, brief};
@@ -68,8 +68,11 @@ impl Context {
     pub(super) fn product(&mut self, factors: &[(Sign, Expr)], scope: &mut dyn Scope) -> Fallible<Operand> {
         let mut product = self.lower(&factors[0].1, scope)?;
         let mut operands: SmallVec<[Operand; 4]> = smallvec![product.clone()];
+        let mut written = Written::new(factors);
+        self.note_factor(&mut written, Term { sign: factors[0].0, expr: &factors[0].1, operand: &product });
         for (sign, expr) in &factors[1..] {
             let factor = self.lower(expr, scope)?;
+            self.note_factor(&mut written, Term { sign: *sign, expr, operand: &factor });
             operands.push(factor.clone());
             let unit = unit_of_product(product.unit(), *sign, factor.unit());
             let op = if *sign == Sign::Direct { Op::Mul } else { Op::Div };
@@ -79,6 +82,7 @@ impl Context {
             }
         }
         let nature = self.nature_of_product(&signed(factors, &operands), product.unit().dimension)?;
+        self.last_product = Some(written);
         let unit = relabelled(product.unit(), nature);
         Ok(product.with_unit(unit))
     }

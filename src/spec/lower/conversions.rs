@@ -68,6 +68,7 @@ impl Context {
         let ratio = self.lower(arg, scope)?;
         require_plain(ratio.unit(), arg.span).map_err(|error| error.help(Message::new("decibels-of-ratio-help")))?;
         self.check_decibel_argument(true, ratio.unit(), arg.span)?;
+        self.check_kind_of_ratio(per_decade == 10.0, arg)?;
         let level = self.each(&[ratio], built_in("dB"), span, |graph, x| {
             let decades = graph.call(Function::Log10, x[0]);
             graph.scale(per_decade, decades)

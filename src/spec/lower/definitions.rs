@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::builtin::{is_reserved, positional};
-use super::{BUILTINS, Context, NoScope, Operand, Scope, Value};
+use super::{BUILTINS, Context, NoScope, Operand, Scope, SeveralLists, Value};
 use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Span, dependency_order, limits};
 use crate::expr::{Graph, Label};
 use crate::quantity::Unit;
@@ -40,7 +40,7 @@ impl Scope for Parameters<'_> {
 
 impl Context {
     /// Takes in the definitions of a file. Their faults are in `faults`.
-    pub fn new(file: &File) -> Self {
+    pub fn new(file: &File, several_lists: SeveralLists) -> Self {
         let mut context = Self {
             graph: Graph::new(),
             faults: Diagnostics::default(),
@@ -50,7 +50,8 @@ impl Context {
             depth: 0,
             call_depth: 0,
             in_exponent: false,
-            pools_lists: false,
+            several_lists,
+            last_product: None,
             in_print: false,
             steps: 0,
         };

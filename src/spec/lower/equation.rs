@@ -31,6 +31,7 @@ impl Context {
             Some((_, place)) => {
                 self.check_nature((&unit, *place), found, &equation.value)?;
                 self.check_turns_shown(&unit, found.unit(), &equation.value)?;
+                self.check_factors_shown(&unit, &equation.value)?;
             }
             None => self.check_decibels_shown(&unit, equation.value.span)?,
         }

@@ -6,6 +6,14 @@ use crate::expr::{Id, Op};
 use crate::quantity::{Scale, Unit};
 use crate::syntax::{Expr, Name};
 
+/// What `min` and `max` make of several lists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SeveralLists {
+    ItemByItem,
+    /// One value from all their items. Files of format 1 may mean this.
+    Pooled,
+}
+
 impl Context {
     /// `max([1, 5])` is 5, and `max([1, 5], [4, 2])` is `[4, 5]`.
     pub(super) fn extreme(
@@ -19,7 +27,7 @@ impl Context {
         let unit = self.unit_of_items(&terms(args.iter().copied(), &operands))?;
         let lengths = || operands.iter().filter(|own| matches!(own, Operand::List(..))).map(|list| list.nodes().len());
         if operands.len() > 1 && lengths().next().is_some() {
-            if !self.pools_lists && lengths().min() == lengths().max() {
+            if self.several_lists == SeveralLists::ItemByItem && lengths().min() == lengths().max() {
                 let op = if name.text == "min" { Op::Min } else { Op::Max };
                 return self.each(&operands, unit, span, |graph, items| graph.extreme(op, items));
             }
@@ -33,11 +41,11 @@ impl Context {
 
     /// Where one value is needed, `max(a, b)` of two lists can only mean the greatest of all their items.
     pub(super) fn pooled(&mut self, expr: &Expr, scope: &mut dyn Scope) -> Option<Value> {
-        if std::mem::replace(&mut self.pools_lists, true) {
+        if std::mem::replace(&mut self.several_lists, SeveralLists::Pooled) == SeveralLists::Pooled {
             return None;
         }
         let operand = self.lower(expr, scope);
-        self.pools_lists = false;
+        self.several_lists = SeveralLists::ItemByItem;
         if let Ok(Operand::One(value)) = operand { Some(value) } else { None }
     }
 

@@ -16,9 +16,10 @@ use std::sync::Arc;
 pub use builtin::{BUILTINS, positional};
 use definitions::Callable;
 pub use definitions::cycle_error;
+pub use lists::SeveralLists;
 use mismatch::require_plain;
 pub use mismatch::{dimension_error, swallowed_name};
-use nature::{Term, names_a_difference};
+use nature::{Term, Written, names_a_difference};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Span, limits};
@@ -142,8 +143,9 @@ pub struct Context {
     depth: usize,
     call_depth: usize,
     in_exponent: bool,
-    /// Whether `min` and `max` take all the items of their lists together.
-    pools_lists: bool,
+    several_lists: SeveralLists,
+    /// The product that was lowered last.
+    last_product: Option<Written>,
     /// The outermost scope is one of printed expressions.
     in_print: bool,
     steps: usize,

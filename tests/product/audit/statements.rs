@@ -106,3 +106,23 @@ fn a_statement_that_does_not_add_up_is_refused() {
     assert_eq!(refused.map(|case| refusal(&text("", case.0))), refused.map(|case| case.1));
     assert_eq!(refusal(&text("from_printed: U(e)", "k(e) = 2")), "target");
 }
+
+/// U is 0.1224 mm, so 0.1 mm is 18 % low.
+#[test]
+fn a_low_expanded_uncertainty_is_not_hidden_by_a_relative_one_after_it() {
+    let keys = "model: y [mm] = x\ninputs: {x: {value: 10 mm, components: {a: normal(0.0612 mm)}}}";
+    let is_understated = |first: &str| {
+        let text = budget(&format!("{keys}\npublished: {{'1': ['U(y) = {first} mm', 'Urel(y) = 1.2 %']}}"));
+        load(&text).audit().results[0].understated
+    };
+    assert!(is_understated("0.1") && !is_understated("0.12"));
+}
+
+#[test]
+fn one_expanded_uncertainty_for_all_points_is_that_of_the_worst() {
+    let errors = |statement| figures(statement).matches('!').count();
+    assert_eq!(errors("U(e) @ all = 0.51 µm"), 0);
+    assert_eq!(errors("U(e) @ all = 0.26 µm"), 1);
+    assert_eq!(errors("U(e) @ all = 5.0 µm"), 1);
+    assert_eq!(errors("u(L) @ all = 0.25 µm"), 2);
+}

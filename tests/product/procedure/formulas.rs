@@ -75,3 +75,39 @@ fn each_trial_of_a_simulation_takes_its_own_branch() {
     let json = piped(&["simulate", "-", "--trials", "40000", "--format", "json"], text).json();
     assert_near(number(&json["budgets"][0]["results"][0]["monte_carlo"]["mean"]), 0.39894, 0.01);
 }
+
+#[test]
+fn a_tolerance_keeps_the_signs_that_are_written_in_it() {
+    for (limit, width) in [
+        ("±(0.3 + 0.01 * (L - 20))", 0.2),
+        ("±(0.3 + 0.1 * log10(L / 100))", 0.2),
+        ("±(0.3 + -0.01 * L)", 0.2),
+        ("±(0.01 * V + 0.3 + 0.01 * (L - 20))", 0.25),
+        ("±(0.3 + 0.001 * V * (L - 20))", 0.25),
+        ("±(0.3 + 0.01 * (V + 1))", 0.34),
+    ] {
+        let procedure = format!(
+            "gumcheck: 1\nprocedure:\n  steps:\n    one:
+      read: {{L: 1, V: 1}}\n      results: [{{is: y = L, limit: '{limit}'}}]"
+        );
+        let json = carried_out(&procedure, "steps: {one: {L: 10, V: -5}}").json();
+        assert_near(number(&result(&json, "one", 0, "y")["limit"]["upper"]), width, 1e-12);
+    }
+}
+
+#[test]
+fn lists_are_pooled_too_where_the_one_value_is_needed_further_on() {
+    let keys = "model: y = x * m\ninputs: {x: {value: 1, components: {a: normal(1)}}}";
+    let text = budget(keys) + "constants: {m: 'max([1, 5], [4, 2])'}\n";
+    assert_eq!((crate::support::result(&text).value, load(&text).evaluate().warnings[0].code), (5.0, "pooled_lists"));
+    assert!(load(&format!("{text}allow: {{pooled_lists: meant}}")).evaluate().warnings.is_empty());
+
+    let procedure = budget("model: y = x\ninputs: {x: {value: 0, components: {a: normal(1)}}}")
+        + "procedure:\n  steps:\n    one:\n      read: {a: {unit: 1, times: 2}, b: {unit: 1, times: 2}}
+      results: ['m = max(a, b)', {is: y = m - 1, uncertainty: main}]\n";
+    let record = "steps: {one: {a: [1, 5], b: [4, 2]}}";
+    let json = carried_out(&procedure, record).json();
+    assert_near(number(&result(&json, "one", 0, "y")["value"]), 4.0, 1e-12);
+    assert_eq!(codes(&json["warnings"]), ["pooled_lists"]);
+    assert!(codes(&carried_out(&(procedure + "allow: {pooled_lists: meant}"), record).json()["warnings"]).is_empty());
+}

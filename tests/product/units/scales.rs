@@ -272,3 +272,47 @@ fn rounding_that_lowers_u_by_over_five_per_cent_is_warned_of() {
         assert_eq!(outcome(&text).0, wanted, "{u} {rounding}");
     }
 }
+
+#[test]
+fn a_number_that_converts_the_units_as_written_is_warned_of() {
+    assert_all(
+        "warns converted_twice",
+        "
+        e [%] = (x - s) / s * 100; x: 1.01 V; s: 1 V => 100
+        e [%] = 100 * (x / s - 1); x: 1.01 V; s: 1 V
+        e [ppm] = (x - s) / s * 10^6; x: 1.01 V; s: 1 V
+        e [µm] = (x - s) * 1000; x: 1.01 mm; s: 1 mm
+        c [mg/L] = m * 1000 / V; m: 1 mg; V: 100 mL
+        c [mg/L] = m / (V / 1000); m: 1 mg; V: 100 mL
+        w [%] = c * V * 100 / (m * 1e6); c: 1 µg/mL; V: 100 mL; m: 1 g
+        q [m^3/h] = 3.6 * V / t; V: 10 L; t: 60 s
+        n [r/min] = 60 * N / τ; N: 100; τ: 2 s
+        t [°C] = (F - 32 °F) * 5 / 9; F: 68 °F
+        ",
+    );
+    assert_all(
+        "quiet",
+        "
+        e [%] = (x - s) / s * 100 %; x: 1.01 V; s: 1 V => 1
+        e [%] = (x - s) / s * 100 * 1 %; x: 1.01 V; s: 1 V => 1
+        c [mg/L] = m * 50 / V; m: 1 mg; V: 100 mL => 500
+        L [mm] = 1000 * x; x: 1 mm => 1000
+        L [mm] = 2 * x / 2; x: 1 mm => 1
+        ",
+    );
+}
+
+#[test]
+fn a_ratio_is_converted_to_decibels_as_what_it_is() {
+    assert_all("warns decibels", "G = db_power(a / b); a: 2 V; b: 1 V\nG = db_amplitude(P / 1 mW); P: 2 mW");
+    assert_all(
+        "quiet",
+        "G = db_amplitude(a / b); a: 10 V; b: 1 V => 20\nG = db_power((a / b)^2); a: 10 V; b: 1 V => 20",
+    );
+}
+
+#[test]
+fn a_correction_in_degrees_may_be_added_to_kelvins() {
+    assert_all("quiet", "y [K] = T + b; T: 293.15 K; b: 0.1 °C => 293.25");
+    assert_all("warns celsius_and_kelvin", "y [K] = (T + t) / 2; T: 293.15 K; t: 0.1 °C");
+}

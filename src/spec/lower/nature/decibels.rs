@@ -5,12 +5,26 @@ use std::f64::consts::LN_10;
 use super::{Context, Doubt, Term};
 use crate::base::{Fallible, Span};
 use crate::quantity::{Dimension, Nature, Unit};
-use crate::syntax::Sign;
+use crate::syntax::{Expr, Sign};
 
 /// The numbers that convert a small change by hand: 4.343 and 8.686 dB for each unit, or for each per cent.
 const SLOPES: [f64; 5] = [LN_10, 10.0 / LN_10, 20.0 / LN_10, 0.1 / LN_10, 0.2 / LN_10];
 
+/// Voltage, current and pressure.
+const AMPLITUDES: [Dimension; 3] =
+    [Dimension::of(&[1, 2, -3, -1]), Dimension::of(&[0, 0, 0, 1]), Dimension::of(&[1, -1, -2])];
+/// Power, energy and intensity.
+const POWERS: [Dimension; 3] = [Dimension::of(&[1, 2, -3]), Dimension::of(&[1, 2, -2]), Dimension::of(&[1, 0, -3])];
+
 impl Context {
+    /// Checks the ratio that has just been lowered for `db_power`, or else for `db_amplitude`. The wrong one of the two
+    /// halves or doubles the decibels.
+    pub(in crate::spec::lower) fn check_kind_of_ratio(&mut self, takes_powers: bool, ratio: &Expr) -> Fallible<()> {
+        let (others, id) = if takes_powers { (AMPLITUDES, "ratio-of-amplitudes") } else { (POWERS, "ratio-of-powers") };
+        let is_other = self.written(ratio).is_some_and(|written| written.is_ratio_of(&others));
+        self.raise(is_other.then(|| Doubt::new("decibels", [id, "ratio-kind-help"], ratio.span, Nature::PLAIN)))
+    }
+
     /// The nature of a product, once it is known whether a factor converts to or from decibels.
     pub(super) fn after_decibels(&mut self, nature: Nature, terms: &[Term], dimension: Dimension) -> Fallible<Nature> {
         let is_ratio = |term: &Term| term.nature().is_ratio || !term.unit().dimension.is_none();

@@ -4,11 +4,13 @@
 //! it only warns or refuses, and says what to write. docs/units.md shows each rule.
 
 mod decibels;
+mod factors;
 mod origins;
 mod products;
 mod rotation;
 mod sums;
 
+pub(super) use factors::Written;
 pub(super) use origins::names_a_difference;
 
 use super::{Context, Operand};

@@ -82,7 +82,7 @@ impl Context {
     }
 }
 
-fn twice(span: Span) -> Doubt {
+pub(super) fn twice(span: Span) -> Doubt {
     Doubt::new("converted_twice", ["factor-converts-twice", "factor-converts-twice-help"], span, Nature::PLAIN)
 }
 

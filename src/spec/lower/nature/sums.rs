@@ -120,12 +120,18 @@ impl Context {
     fn drop_corrections(&self, terms: &[Term], origins: &mut [Option<Origin>]) {
         let largest = self.largest(terms);
         let (scale, size) = (self.origin(largest), self.magnitude(largest.operand));
-        for (term, origin) in terms.iter().zip(origins).filter(|(_, origin)| **origin == scale) {
+        for (term, origin) in terms.iter().zip(origins) {
             let is_small = self.magnitude(term.operand) <= SMALL.min(0.1 * size) && size > SMALL;
             let could_be_reference = term.is_literal()
                 || origin.is_some_and(Origin::is_level)
                 || term.expr.as_name().is_some_and(|name| name.starts_with(TEMPERATURES));
-            if is_small && (term.sign == Sign::Direct || !could_be_reference) {
+            let is_correction = if *origin == scale {
+                term.sign == Sign::Direct || !could_be_reference
+            } else {
+                // As in `T + b`, with T in kelvins and b in degrees.
+                term.sign == Sign::Direct && largest.sign == Sign::Direct && !could_be_reference
+            };
+            if is_small && is_correction {
                 *origin = None;
             }
         }
