@@ -7,12 +7,30 @@ use super::symbols::{indexed, literal, sum_to};
 use super::{Figure, Working, Writer};
 use crate::expr::Id;
 use crate::gum::{Component, Input};
-use crate::quantity::{Decimal, Unit};
+use crate::quantity::{Decimal, Mode, Unit};
 use crate::syntax::{Expr, Kind};
 use crate::typeset::{Cell, Column, Line, Math, Style, Table};
 
 /// Readings in a row of their table.
 const ACROSS: usize = 10;
+/// Data that need more digits than this were calculated, and not read.
+const READ_DIGITS: u32 = 12;
+/// The digits of their range to which calculated data are shown: enough to give their s again.
+const RANGE_DIGITS: u32 = 6;
+
+/// Readings that are corrected one by one have as many digits as the machine.
+fn shorten_calculated(values: &mut [f64]) {
+    let is_long =
+        |value: &f64| Decimal::to_digits(*value, 14, Mode::HalfEven).trimmed().significant_digits() > READ_DIGITS;
+    let (low, high) = values.iter().fold((f64::MAX, f64::MIN), |(low, high), x| (low.min(*x), high.max(*x)));
+    if high > low && values.iter().any(is_long) {
+        let place = Decimal::to_digits(high - low, RANGE_DIGITS, Mode::HalfEven).exponent;
+        let finest = Decimal::to_digits(high.abs().max(low.abs()), 14, Mode::HalfEven).exponent;
+        if place > finest {
+            values.iter_mut().for_each(|value| *value = Decimal::to_place(*value, place, Mode::HalfEven).value());
+        }
+    }
+}
 
 impl Writer<'_> {
     /// The values of a list, with the zeros that the file writes.
@@ -25,7 +43,11 @@ impl Writer<'_> {
             }
             _ => None,
         });
-        Figure::column(values.iter().map(|id| self.figure(*id, unit).value), place)
+        let mut values: Vec<f64> = values.iter().map(|id| self.figure(*id, unit).value).collect();
+        if place.is_none() {
+            shorten_calculated(&mut values);
+        }
+        Figure::column(values.iter().copied(), place)
     }
 
     pub(super) fn readings(
