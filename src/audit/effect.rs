@@ -10,6 +10,7 @@ use super::judge::Judge;
 use super::subject::Subject;
 use super::working::is_same;
 use super::{Conclusion, Figure, Verdict};
+use crate::expr::Role;
 use crate::quantity::{Decimal, Mode};
 
 /// With more errors than this behind one U, each is not put right singly.
@@ -152,6 +153,9 @@ impl Judge<'_> {
     /// To the place or to the digits of a printed figure, whichever is finer, and in its author's direction.
     fn round(&self, index: usize, number: f64) -> Decimal {
         let figure = &self.figures[index];
+        if self.is_cut_down(index) && number.is_finite() {
+            return Decimal::to_place((number + 1e-9).floor(), 0, Mode::HalfEven);
+        }
         let is_uncertainty = figure.claim.role.is_some_and(|role| role.is_uncertainty());
         let goes_up = figure.rounded_up.unwrap_or(is_uncertainty && self.always_rounds_up);
         let (printed, mode) = (figure.printing.printed.number, if goes_up { Mode::Up } else { Mode::HalfEven });
@@ -163,11 +167,27 @@ impl Judge<'_> {
         }
     }
 
+    /// Whole degrees of freedom are cut down (JCGM 100 G.4.1), unless their author is seen to have rounded these up.
+    fn is_cut_down(&self, index: usize) -> bool {
+        let (figure, redo) = (&self.figures[index], self.redos[index].as_ref());
+        let printed = figure.printing.printed.number;
+        let is_whole_dof = figure.claim.role == Some(Role::Dof) && printed.exponent == 0;
+        is_whole_dof && redo.is_some_and(|redo| printed.value() <= redo.calculated + 1e-9)
+    }
+
     fn would(&self, errors: &[usize], conclusions: &[Conclusion]) -> Option<Effect> {
         let (graph, first) = (self.graph(), &self.figures[errors[0]]);
         let case = &self.evaluation.all_cases()[first.claim.case];
         let conclusion = conclusions.iter().rposition(|conclusion| std::ptr::eq(conclusion.case, case))?;
         let Conclusion { result, reported: None, .. } = conclusions[conclusion] else { return None };
+        // A later u_c that the errors do not enter shows that its author went on without them.
+        let is_past_errors = |figure: &Figure| {
+            let is_entered = errors.iter().any(|error| figure.errors_behind.binary_search(error).is_ok());
+            figure.claim.node() == result.u && figure.verdict.is_sound() && !is_entered
+        };
+        if self.figures[*errors.iter().max()?..].iter().any(is_past_errors) {
+            return None;
+        }
         let wrong = errors.iter().filter(|&&error| self.figures[error].is_wrong_number);
         let printed: FxHashMap<_, f64> =
             wrong.filter_map(|&error| self.operands.by_figure[error].as_ref()).map(|x| (x.node, x.printed)).collect();

@@ -17,6 +17,8 @@ use crate::gum::{Evaluation, Printing};
 
 /// Selections of operands that are tried for a figure that agrees in any case, to see what enters it.
 const SELECTIONS_IF_RIGHT: usize = 6;
+/// A working this near to the right value is taken to show its numbers in full.
+const NOTHING_HIDDEN: f64 = 0.01;
 
 pub(super) struct Judge<'a> {
     pub evaluation: &'a Evaluation,
@@ -152,6 +154,7 @@ impl<'a> Judge<'a> {
                 .is_some_and(|(value, _)| (value / subject.exact - 1.0).abs() <= TOLERATED_LOSS)
         };
         let plausible = workings.iter().filter(|worked| !is_component || !worked.has_stray_number || is_near(worked));
+        let plausible = plausible.filter(|worked| !belies(worked, subject));
         let mut ranges = plausible.filter_map(|worked| worked.range_giving(subject.accepted));
         ranges.find_map(|range| {
             let exactly = range.contains(subject.exact).then(Justification::default);
@@ -181,6 +184,14 @@ impl<'a> Judge<'a> {
             _ => calculation.range(&self.recalculator(), subject.node, &[]),
         }
     }
+}
+
+/// A working that gives the right value as it stands hides no digits that could lead to a figure far from that.
+/// `(0.2 - 0.072) / 0.002` is 64, and does not excuse 35 by a divisor of 0.0025.
+fn belies(worked: &Worked, subject: &Subject) -> bool {
+    let is_right = |(value, _): (f64, Interval)| (value / subject.exact - 1.0).abs() <= NOTHING_HIDDEN;
+    let near = Interval::around(subject.exact, TOLERATED_LOSS * subject.exact.abs());
+    worked.has_stray_number && worked.nearest_to(subject.exact).is_some_and(is_right) && !subject.follows(near)
 }
 
 /// The value from the raw data may be rounded up to it, or cut to it.

@@ -1,8 +1,10 @@
 //! Checks of method. No arithmetic is wrong in what they find, so they give warnings. `docs/audit.md` has their sources.
 
+use rustc_hash::FxHashSet;
+
 use super::{Audit, Conclusion, naming};
 use crate::base::{Diagnostic, Message};
-use crate::expr::{Graph, student_cdf};
+use crate::expr::{Graph, Role, student_cdf};
 use crate::gum::{Basis, Case, Evaluation, Input, Outcome, is_within_a_third};
 use crate::quantity::{brief, significant};
 
@@ -13,12 +15,13 @@ const REST: f64 = 0.3;
 
 impl Audit<'_> {
     pub(super) fn check_method(&mut self) {
-        let graph = self.evaluation.graph();
+        let (graph, unexpanded) = (self.evaluation.graph(), self.unexpanded_budgets());
         for case in self.evaluation.cases() {
             let own = case.inputs.iter().filter(|input| !input.imported);
             self.warnings.extend(own.filter_map(|input| finer_than_resolution(graph, input)));
             self.warnings.extend(large_against_limit(graph, case));
-            for result in case.results.iter().filter(|result| result.p.is_none() && graph.value(result.k) == 2.0) {
+            let expands_by_two = |result: &&Outcome| result.p.is_none() && graph.value(result.k) == 2.0;
+            for result in case.results.iter().filter(expands_by_two).filter(|_| !unexpanded.contains(&case.budget)) {
                 self.warnings.extend(
                     few_dof(self.evaluation, case, result)
                         .or_else(|| dominant_rectangular(self.evaluation, case, result)),
@@ -30,6 +33,18 @@ impl Audit<'_> {
         }
         let digits: Vec<Diagnostic> = self.conclusions.iter().flat_map(|conclusion| self.digits(conclusion)).collect();
         self.warnings.extend(digits);
+    }
+
+    /// The budgets whose document stops at standard uncertainties. Their k = 2 is our default, not the author's choice.
+    fn unexpanded_budgets(&self) -> FxHashSet<usize> {
+        let (cases, claims) = (self.evaluation.all_cases(), &self.evaluation.claims);
+        let standard = claims.iter().filter(|claim| claim.role == Some(Role::Uncertainty));
+        let mut budgets: FxHashSet<usize> = standard.map(|claim| cases[claim.case].budget).collect();
+        for claim in claims.iter().filter(|claim| matches!(claim.role, Some(Role::Expanded | Role::CoverageFactor))) {
+            budgets.remove(&cases[claim.case].budget);
+        }
+        budgets.retain(|&budget| self.evaluation.file.budgets[budget].1.coverage.is_none());
+        budgets
     }
 
     /// JCGM 100 7.2.6: at most two digits of U, and the value rounded to match.

@@ -113,7 +113,9 @@ impl<'a> Judge<'a> {
     }
 
     fn copied_figure(&self, subject: &Subject) -> Option<Message> {
-        let neighbours = self.neighbours(subject, false).into_iter();
+        // A figure of the same true value explains nothing: the two share one slip.
+        let is_other = |claim: &Claim| !is_same(self.graph().value(claim.target.node), subject.exact);
+        let neighbours = self.neighbours(subject, false).into_iter().filter(|(claim, _)| is_other(claim));
         let printed = neighbours.map(|(claim, printing)| {
             (naming::name(self.evaluation, claim), printing.printed.unit.dimension, printing.printed.value())
         });

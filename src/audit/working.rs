@@ -96,7 +96,11 @@ impl<'a> Judge<'a> {
                 continue;
             };
             let is_squared = || tape.nodes.iter().any(|node| node.op == Op::Pow && node.args[0] == *place);
-            let (range, found) = self.stands_for(&working.operands[at].1, known, is_squared);
+            let (_, literal, span) = &working.operands[at];
+            let (range, found) = match is_scale(literal, self.evaluation.source.slice(*span), &is_squared) {
+                true => (Interval::point(literal.value()), Match::Identified),
+                false => self.stands_for(literal, known, is_squared),
+            };
             (*leaf, worst) = (range, worst.max(found));
         }
         let (mut range, mut value) = (tape.bounds(&leaves), calculation.as_printed(&self.operands));
@@ -209,6 +213,13 @@ impl<'a> Judge<'a> {
         }
         found
     }
+}
+
+/// Whether a number is the power of ten of others, as in `(16.92 - 16.40) * 10^-6`, and so no figure of one digit.
+/// Written `1e-6`, it is a figure if it is squared or has a unit.
+fn is_scale(literal: &Literal, written: &str, is_squared: impl Fn() -> bool) -> bool {
+    let is_bare = || written.starts_with("1e") && literal.unit.is_one() && !is_squared();
+    literal.number.digits == 1 && (written.starts_with("10") || is_bare())
 }
 
 pub(super) fn is_same(a: f64, b: f64) -> bool {

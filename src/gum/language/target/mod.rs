@@ -92,7 +92,9 @@ impl<'a> BudgetScope<'a> {
         name: &Name,
         args: &[Argument],
     ) -> Option<Fallible<Value>> {
-        let place = TARGETS.iter().position(|target| target.0 == name.text)?;
+        let Some(place) = TARGETS.iter().position(|target| target.0 == name.text) else {
+            return self.symbol_of_print(context, name).map(Err);
+        };
         let (_, parameters, _) = TARGETS[place];
         if place >= STATISTICS {
             return (!context.is_callable(&name.text)).then(|| {
@@ -112,6 +114,25 @@ impl<'a> BudgetScope<'a> {
         let subjects = positional(name, &parameters.split(", ").collect::<Vec<_>>(), args)
             .and_then(|args| args.into_iter().map(|arg| self.subject(name, arg)).collect::<Fallible<Vec<_>>>());
         Some(subjects.and_then(|subjects| self.figure(context, name, &subjects)))
+    }
+
+    /// A statement that calls a figure by its symbol in print, as `u_c(y)`, is told its name here.
+    fn symbol_of_print(&self, context: &Context, name: &Name) -> Option<Diagnostic> {
+        let meant = match name.text.replace('_', "").as_str() {
+            "uc" | "uA" | "uB" => "u",
+            "ur" | "urel" | "ucr" | "ucrel" => "urel",
+            "Up" | "U95" | "U99" => "U",
+            "Ur" | "Urel" => "Urel",
+            "kp" | "k95" | "k99" => "k",
+            "ν" | "v" | "nu" | "νeff" | "veff" | "nueff" | "df" => "dof",
+            "sp" => "s",
+            _ => return None,
+        };
+        (matches!(self.part, Part::Target) && !context.is_callable(&name.text)).then(|| {
+            let error =
+                Diagnostic::error("unknown_function", Message::new("function-unknown").with("name", &*name.text));
+            error.at(name.span).help(Message::new("did-you-mean").with("name", meant))
+        })
     }
 
     fn subject(&mut self, function: &Name, arg: &Expr) -> Fallible<Subject<'a>> {
