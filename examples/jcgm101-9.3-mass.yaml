@@ -42,7 +42,21 @@ budgets:
     coverage: p = 95 %
     published:
       Table 6:
-        - δm = 1.2340 mg
-        - u(δm) = 0.0539 mg
-        - δm - U(δm) = 1.1285 mg
-        - δm + U(δm) = 1.3395 mg
+        - δm, u(δm) = 1.2340 mg, 0.0539 mg
+        - δm - U(δm), δm + U(δm) = 1.1285 mg, 1.3395 mg
+        - mc_mean(δm, trials = 0.72e6), mc_u(δm, trials = 0.72e6) = 1.2341 mg, 0.0754 mg
+        - mc_shortest_low(δm, trials = 0.72e6) = 1.0834 mg
+        - mc_shortest_high(δm, trials = 0.72e6) = 1.3825 mg
+        - δm - U(δm) - mc_shortest_low(δm, trials = 0.72e6) = 0.0451 mg
+        - mc_shortest_high(δm, trials = 0.72e6) - (δm + U(δm)) = 0.0430 mg
+      Table 7:
+        - c(δm, m_R), c(δm, δm_R), c(δm, ρ_a), c(δm, ρ_W), c(δm, ρ_R) = 1, 1, 0, 0, 0
+
+  second_order:
+    model: δm [mg] = mass.δm
+    order: 2
+    coverage: p = 95 %
+    published:
+      Table 6:
+        - δm, u(δm) = 1.2340 mg, 0.0750 mg
+        - δm - U(δm), δm + U(δm) = 1.0870 mg, 1.3810 mg

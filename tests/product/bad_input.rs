@@ -5,6 +5,7 @@ use std::io::Read;
 use gumcheck::Specification;
 use unicode_width::UnicodeWidthStr;
 
+use crate::standards::without_monte_carlo;
 use crate::support::{budget, command, files, gumcheck, piped, read, refusal};
 
 #[test]
@@ -87,7 +88,7 @@ fn what_is_past_a_limit_is_refused() {
 fn damaged_specifications_never_panic() {
     let paths =
         ["specs", "examples", "tests/bad", "tests/conformance/audit"].map(|folder| files(folder, ".yaml")).concat();
-    let texts: Vec<Vec<char>> = paths.iter().map(|path| read(path).chars().collect()).collect();
+    let texts: Vec<Vec<char>> = paths.iter().map(|path| without_monte_carlo(&read(path)).chars().collect()).collect();
     let pieces: Vec<&str> = "0|1e300|1e-300|-|^|²|√|(|)|[|]|{|}|,|:|.|/|*| * 0| %|°C|\n|  |\"|@ 2|=|≈|&a |*a|温|（|value|u(|solve(|, dof = 0.1".split('|').collect();
     let setting = |name| std::env::var(name).ok().map(|number| number.parse::<u64>().unwrap());
     let mut rng = fastrand::Rng::with_seed(setting("GUMCHECK_SEED").unwrap_or(1));

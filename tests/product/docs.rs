@@ -4,6 +4,7 @@ use std::path::Path;
 
 use gumcheck::Verdict;
 
+use crate::standards::without_monte_carlo;
 use crate::support::{command, files, gumcheck, load, read, root};
 
 fn pages() -> Vec<String> {
@@ -107,12 +108,17 @@ fn every_link_leads_to_a_file_and_a_heading() {
 fn the_table_of_errors_is_the_audit_s() {
     let page = read("docs/documents.md");
     let listed: Vec<&str> = page.lines().filter(|line| line.starts_with("| `")).collect();
-    let figures = files("specs", ".yaml").into_iter().flat_map(|path| load(&read(path)).audit().figures);
+    let paths = [files("specs", ".yaml"), files("examples", ".yaml")].concat();
+    let figures = paths.iter().flat_map(|path| load(&without_monte_carlo(&read(path))).audit().figures);
     let errors: Vec<_> = figures.filter(|figure| figure.verdict == Verdict::Error).collect();
     assert_eq!(listed.len(), errors.len());
     for (row, error) in listed.iter().zip(errors) {
         let cells: Vec<&str> = row.split('|').map(|cell| cell.trim().trim_matches('`')).collect();
-        let number = |cell: &str| cell.split(' ').next().unwrap().to_owned();
+        let number = |cell: &str| {
+            let mut groups = cell.split(' ');
+            let first = groups.next().into_iter();
+            first.chain(groups.take_while(|group| group.parse::<u32>().is_ok())).collect::<Vec<_>>().join(" ")
+        };
         let changes = if error.changes_result == Some(true) { "yes" } else { "no" };
         let said = [cells[1], cells[2], &number(cells[3]), cells[5], cells[6]];
         assert_eq!(said, [&error.target, &error.clause, &error.printed, error.cause.unwrap().code(), changes]);

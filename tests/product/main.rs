@@ -21,6 +21,7 @@ mod report_errata;
 mod scan;
 mod simulate;
 mod sources;
+mod standards;
 mod support;
 mod type_a;
 mod units;

@@ -1,8 +1,6 @@
 //! Correlations, references between budgets, fitted lines and second-order terms.
 
-use gumcheck::Verdict;
-
-use crate::support::{assert_near, budget, files, gumcheck, load, number, read, refusal, result};
+use crate::support::{assert_near, budget, gumcheck, load, number, read, refusal, result};
 
 const PAIRS: &str = "
 inputs:
@@ -107,13 +105,4 @@ fn second_order_terms() {
     let y = result(&budget("model: y = exp(x)\norder: 2\ninputs:\n  x: {value: 0, components: {c: normal(0.5)}}"));
     assert_near(y.u, (0.25f64 + 1.5 * 0.0625).sqrt(), 1e-12);
     assert_eq!(refusal(&two_part_inputs("r(a, b) = 0.5\norder: 2")), "second_order");
-}
-
-#[test]
-fn the_published_figures_of_every_example_hold() {
-    for path in files("examples", ".yaml") {
-        let figures = load(&read(&path)).audit().figures;
-        assert!(figures.len() >= 4, "{path}");
-        assert!(figures.iter().all(|figure| matches!(figure.verdict, Verdict::Agrees | Verdict::Rounding)), "{path}");
-    }
 }

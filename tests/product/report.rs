@@ -57,7 +57,13 @@ fn steps_that_hold(specification: &str, input: &str, lang: &str) -> usize {
 #[test]
 fn every_report_holds_as_printed() {
     for specification in [files("specs", ".yaml"), files("examples", ".yaml")].concat() {
-        for lang in ["en", "zh"] {
+        // The standards' many examples are each written in their own language only.
+        let langs: &[&str] = match specification.trim_start_matches("examples/") {
+            name if name.starts_with("jcgm") => &["en"],
+            name if name.starts_with("jjf") => &["zh"],
+            _ => &["en", "zh"],
+        };
+        for lang in langs {
             assert!(steps_that_hold(&specification, "", lang) >= 5, "{specification}");
         }
     }

@@ -1,5 +1,6 @@
 //! Verdicts, causes, consequences, method checks and the audit's formats.
 
+mod standards;
 mod statements;
 mod verdicts;
 

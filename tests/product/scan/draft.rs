@@ -74,7 +74,7 @@ fn the_draft_of_a_report_gives_back_its_combined_uncertainties() {
     for (path, format, lang) in [
         ("specs/ph-meter.yaml", Format::Word, Lang::Zh),
         ("examples/eurachem-a1-cadmium.yaml", Format::Markdown, Lang::En),
-        ("examples/jcgm100-h2-impedance.yaml", Format::Markdown, Lang::Zh),
+        ("examples/jcgm102-9.4-impedance.yaml", Format::Markdown, Lang::Zh),
     ] {
         let report = load(&read(path)).with_lang(lang).report(format, &AppendixOptions::default()).unwrap().bytes;
         let draft =
