@@ -28,6 +28,7 @@ scan-cause-undivided = the division by { $shown } is shown, but was not carried 
 scan-cause-divisor = the working divides by { $shown }, but the figure comes from dividing by { $used }
 scan-cause-width = the figure is off by a factor of 2, as when a full width and a half-width are confused
 scan-cause-full-width = the whole width of the interval was divided; its half-width is { $half }
+scan-cause-certificate = the certificate gives k = { $own }, and its U was divided by another number
 scan-cause-conflict = one datum has two values; the document does not show which is right
 scan-cause-distribution =
     the text names { $distribution ->

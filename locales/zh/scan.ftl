@@ -28,6 +28,7 @@ scan-cause-undivided = 算式中写了除以 { $shown }，实际并未相除
 scan-cause-divisor = 算式中除以 { $shown }，此数却是除以 { $used } 得到的
 scan-cause-width = 此数与正确值相差 2 倍，可能混淆了区间全宽与半宽度
 scan-cause-full-width = 算式用的是区间全宽，半宽度应为 { $half }
+scan-cause-certificate = 证书给出的包含因子为 k = { $own }，算式却用了别的除数
 scan-cause-conflict = 同一数据有两个不同的值，无法由文件判断哪个正确
 scan-cause-distribution =
     文中按{ $distribution ->

@@ -48,4 +48,4 @@ pub use language::simulated::{SIMULATED_TARGETS, SimulatedFigure, Statistic};
 pub use language::target::TARGETS;
 pub use propagation::{Propagation, Term};
 pub use shape::{Draws, Shape};
-pub use type_a::{Anova, Series, WeightedMean};
+pub use type_a::{Anova, Series, WeightedMean, range_coefficients};

@@ -8,6 +8,7 @@ mod range;
 use std::sync::Arc;
 
 pub use anova::Anova;
+pub use range::coefficients as range_coefficients;
 
 use super::component::Evaluated;
 use super::{Basis, Misfit, Shape, Weights};

@@ -10,7 +10,7 @@ const STEP: f64 = 0.1;
 const STEPS: usize = 160;
 
 /// C and ν. Past the table they are calculated, and rounded as the table is.
-pub(super) fn coefficients(count: usize) -> (f64, f64) {
+pub fn coefficients(count: usize) -> (f64, f64) {
     TABLE.get(count - 2).copied().unwrap_or_else(|| calculated(count as f64))
 }
 

@@ -53,6 +53,7 @@ impl Checker<'_> {
         } else if let (true, Some(working)) = (self.follows(figure), before.last()) {
             self.trace_operands(role, sides);
             self.divisor_and_width(&sides[0], working, figure);
+            self.divisor_of_certificate(&sides[0], working, figure);
         }
         self.refuse_unit(sides);
     }
@@ -134,6 +135,8 @@ impl Checker<'_> {
             outcome = sound;
         } else if let Some(sound) = last.and_then(|last| self.by_recomputed(left, last.1, right, around)) {
             outcome = sound;
+        } else if self.is_misrecognised(working, result, around) {
+            outcome = Outcome::Skipped(Reason::Notation);
         } else if self.runs_on(left, right, around) {
             return;
         } else if let Some(figure) = left.figure() {

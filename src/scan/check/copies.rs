@@ -106,6 +106,7 @@ impl Checker<'_> {
         let is_slip = name.contains('(')
             && self.memory.is_sure(name, at)
             && self.memory.is_single(name)
+            && !self.is_at_another_point(grounds, figure.span)
             && figure.figure().is_some_and(|number| {
                 number.measure.as_ref().map(|measure| &measure.text)
                     == source.measure.as_ref().map(|measure| &measure.text)

@@ -16,6 +16,13 @@ use crate::scan::{Basis, Reason};
 /// The U is that of something else.
 pub const OTHER_SOURCES: &str = "证书|标准器|certificate|zertifikat|kalibrierschein|datasheet";
 
+/// The k of a heading such as `U/mm（k=2）`, whose brackets read as a part of its unit.
+fn factor_in_brackets(text: &str, span: Span) -> Option<Given> {
+    let text = squeezed(text).replace('（', "(").replace('）', ")");
+    let factor = text.split_once("(k=")?.1.split_once(')')?.0.parse().ok()?;
+    Some(Given::exact(factor, None, span))
+}
+
 impl Checker<'_> {
     /// The `k = 2` or `k = √3` in a stretch of the document.
     pub(super) fn coverage_factor(&self, span: Span) -> Option<Given> {
@@ -29,6 +36,7 @@ impl Checker<'_> {
                 found = found.take().or_else(|| self.value_of(chain.sides.last()?));
             }
         });
+        let found = found.or_else(|| factor_in_brackets(self.source.slice(span), span));
         found.filter(|factor| factor.measure.is_none() && (1.0..15.0).contains(&factor.value))
     }
 
@@ -54,9 +62,11 @@ impl Checker<'_> {
         let at = figure.span.start;
         let Some(combined) = self.awaiting_expansion(at) else { return false };
         let between = Span { start: combined.span.end.min(at), end: at };
-        let Some(factor) = self.factor_after(figure.span, 60).or_else(|| self.coverage_factor(between)) else {
-            return false;
-        };
+        let (earlier, later) = (self.coverage_factor(between), self.factor_after(figure.span, 60));
+        // In `with k = 2, U = 0.50; with k = 3, …` the k that follows is that of the next U.
+        let is_own =
+            |k: &Given| earlier.is_none() || !has_any(self.between(figure.span.end, k.span.start), "；|;|。|. ");
+        let Some(factor) = later.filter(is_own).or(earlier) else { return false };
         let product = |combined: &Given| Formula::of(&factor).times(Formula::of(combined));
         let earlier = (1..super::memory::KEPT).filter_map(|back| self.memory.value(COMBINED, at, back));
         let outcome = self.test(&product(combined), figure, false);
@@ -66,7 +76,10 @@ impl Checker<'_> {
         let kind = |number: Option<&Number>| Some(number?.measure.as_ref()?.kind);
         let is_alike = combined.measure.as_ref().map(|measure| measure.kind) == kind(figure.figure())
             && (!self.evaluation.is_combined_relative || self.is_relative_figure(figure));
-        let doubt = (!is_alike || !self.memory.is_sure(COMBINED, at)).then(|| Reason::Unsure("u_c".into()));
+        let is_other = self.adds_to_expanded(combined.span, figure.span)
+            || self.has_other_owner(figure.span)
+            || self.is_at_another_point(combined.span, figure.span);
+        let doubt = (!is_alike || is_other || !self.memory.is_sure(COMBINED, at)).then(|| Reason::Unsure("u_c".into()));
         let grounds = combined.span;
         self.record(outcome.unless(doubt), figure, Basis::Coverage, grounds).is_some()
     }
@@ -115,7 +128,11 @@ impl Checker<'_> {
             return;
         }
         let line = squeezed(&[self.line_before(side.span.start, 200), self.line_after(side.span.end, 60)].concat());
-        let is_result = is_first && distance < NEAR && has_any(&line, "结果|result|ergebnis|k=");
+        let is_result = is_first
+            && distance < NEAR
+            && !self.is_at_another_point(expanded.span, side.span)
+            && !self.has_other_owner(side.span)
+            && has_any(&line, "结果|result|ergebnis|k=");
         let is_alike = measure.zip(expanded.measure).is_some_and(|(own, other)| own.text == other.text);
         let is_slip = outcome.is_within(3.0, &figure) || outcome.cause() == Some(Cause::DecimalShift);
         if outcome.holds()

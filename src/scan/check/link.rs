@@ -87,7 +87,15 @@ impl<'a> Link<'a> {
             scales.iter().find_map(|scale| Some((self.find(scale, restated, &first, &sides)?, scale.is_doubtful)))
         };
         let found = find(&plain).or_else(|| find(&sides.silent(self.around, self.is_known(&sides))));
+        let is_against_units = || {
+            sides.left.recalls
+                && !sides.is_strict()
+                && self.is_known(&sides)
+                && find(&sides.silent(self.around, true)).is_none()
+        };
         match found {
+            // The digits hold, but not with the units that the text has just given them.
+            Some((_, false)) if self.right.figure().is_some() && is_against_units() => Outcome::Skipped(Reason::Units),
             Some((judged, false)) => Outcome::Judged(judged),
             Some((judged, true)) => Outcome::Skipped(Reason::Prefix(judged.prefix_change.unwrap_or(0))),
             None if !point.is_finite() => Outcome::Skipped(Reason::Undefined),
@@ -162,7 +170,10 @@ impl<'a> Link<'a> {
             let has_one_digit = self.right.figure().is_some_and(|number| number.value.significant_digits() < 2);
             let (factor, goal) = pairs.take_while(|_| is_defined).find(|&(factor, goal)| {
                 let accepted = if has_one_digit && factor != 1.0 { goal.nearest } else { goal.accepted };
-                accepted.overlaps(value.range.map(|x| x * factor))
+                // A difference that may be zero would fit every one.
+                let is_rescaled = factor != 1.0 || goal.size != 1.0 && value.traits.measures.is_empty();
+                let may_vanish = is_rescaled && value.range.contains(0.0) && !accepted.contains(value.point * factor);
+                !may_vanish && accepted.overlaps(value.range.map(|x| x * factor))
             })?;
             let is_taken_up = has_one_digit && (value.range.abs().hi * factor) < 0.5 * goal.point.abs();
             let decades = libm::log10(factor).round();

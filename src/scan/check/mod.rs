@@ -4,6 +4,7 @@
 //! has given before it ([`unworked`]): readings, a limit, components, a budget [`table`]. Many explanations may
 //! confirm a figure; only one that is beyond doubt may fault it.
 
+mod asides;
 mod chain;
 mod copies;
 mod coverage;
@@ -21,6 +22,7 @@ mod memory;
 mod outcome;
 mod prose;
 mod readings;
+mod recognised;
 mod record;
 mod remember;
 mod roles;

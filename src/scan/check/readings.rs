@@ -115,7 +115,8 @@ impl Checker<'_> {
     /// Why these readings cannot fault the statement.
     fn doubt_of(&self, series: &Series, statement: &Statement) -> Option<Reason> {
         let has_offset = || has_any(&self.before(series.span.end, NEAR).to_lowercase(), ZERO_READING);
-        (!series.is_sure || statement.role == Role::Mean && has_offset()).then_some(Reason::Readings)
+        let is_of_other = self.is_of_other_instrument(series.span, statement.words);
+        (!series.is_sure || is_of_other || statement.role == Role::Mean && has_offset()).then_some(Reason::Readings)
     }
 
     /// Holds a statement against the readings whose symbol it names. `is_plain` says that it is surely a statistic.

@@ -16,6 +16,7 @@ const NAMES: &[(Role, &str)] = &[
     (Role::RelativeDeviation, "相对标准偏差|相对标准差|相对实验标准偏差|变异系数|relativestandarddeviation|rsd"),
     (Role::RelativeDeviation, "coefficientofvariation|relativestandardabweichung"),
     (Role::Deviation, "标准偏差|标准差|standarddeviation|standardabweichung|std.dev.|stddev|stdev"),
+    (Role::Deviation, "standarddeviationofthemean"),
     (Role::Standard, "标准不确定度|不确定度分量|standarduncertainty|standardunsicherheit|standardmessunsicherheit"),
     (Role::Freedom, "自由度|degreesoffreedom|freiheitsgrad"),
     (Role::Mean, "平均值|均值|平均数|mean|meanvalue|average|mittelwert"),
@@ -32,6 +33,7 @@ const HEADINGS: &[(Role, &str)] = &[
 
 /// And these after them, and after a symbol.
 const WEAK_HEADINGS: &[(Role, &str)] = &[
+    (Role::Freedom, "veff|νeff"),
     (Role::Coverage, "包含因子|置信因子|coveragefactor|erweiterungsfaktor"),
     (Role::Limit, "半宽|允差|允许误差|误差限|极限|limit|half-width|halfwidth|semi-range|tolerance|mpe|grenz|toleranz"),
     (Role::Distribution, "分布|distribution|verteilung"),
@@ -50,7 +52,8 @@ const DISTRIBUTIONS: &[(Distribution, &str)] = &[
 ];
 
 /// What may stand between the name of a quantity and its number.
-const LINKS: &str = "为|是|约|得|等于|:|：|=|≈|is|was|of|about|beträgt|ist|von|zu|sich|ergibt|,|，";
+const LINKS: &str = "为|是|约|得|等于|:|：|=|≈|is|was|of|about|therefore|thus|then|approximately|\
+    beträgt|ist|von|zu|sich|ergibt|,|，";
 
 pub const RELATIVE: &str = "相对|relativ";
 
@@ -61,6 +64,12 @@ fn by_words(vocabulary: &[(Role, &str)], text: &str) -> Option<Role> {
 /// What stands before the argument or the unit of a symbol.
 fn stem(name: &str) -> &str {
     name.split(['(', '/']).next().unwrap_or_default()
+}
+
+/// What stands before a closing `(RSS)`, `(k = 2)` or `(n = 6)`.
+fn without_remark(text: &str) -> Option<&str> {
+    let (lead, remark) = text.strip_suffix([')', '）'])?.rsplit_once(['(', '（'])?;
+    starts_with_any(remark, "rss|k=|n=").then_some(lead)
 }
 
 /// `urel(x)`, `ur`, `Ur`, `ucr`
@@ -126,7 +135,10 @@ impl Role {
             |role: &Self| *role == Self::Mean && has_any(&lower, "差|error|dev|square|abweichung|不确定|uncert");
         let named = by_words(HEADINGS, &lower).or_else(|| by_words(NAMES, &lower).filter(|role| !is_other_mean(role)));
         let by_symbol = || label.symbols.first().and_then(|name| Self::of_heading_symbol(name, label.symbols.len()));
-        let by_word = || Self::of_name(&label.words).filter(|_| label.symbols.is_empty() && label.words.len() < 8);
+        let by_word = || {
+            let is_short = label.words.len() < 8 || stem(&label.words) == "SD";
+            Self::of_name(&label.words).filter(|_| label.symbols.is_empty() && is_short)
+        };
         match named {
             Some(Self::Standard) => by_symbol().filter(|role| *role == Self::Combined).or(named),
             _ => named.or_else(by_symbol).or_else(by_word).or_else(|| by_words(WEAK_HEADINGS, &lower)),
@@ -220,7 +232,7 @@ impl Checker<'_> {
             if let Some(role) = Role::of_ending(lead) {
                 return Some(role);
             }
-            lead = LINKS.split('|').find_map(|link| lead.strip_suffix(link))?;
+            lead = LINKS.split('|').find_map(|link| lead.strip_suffix(link)).or_else(|| without_remark(lead))?;
         }
         None
     }

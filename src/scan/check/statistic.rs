@@ -1,14 +1,16 @@
 //! A stated mean or standard deviation against one series of readings.
 
 use super::Checker;
+use super::asides::NOT_OBSERVED;
 use super::given::Given;
 use super::outcome::Outcome;
 use super::readings::stated_counts;
 use super::series::Series;
-use super::words::has_any;
+use super::words::{has_any, last_phrase};
 use crate::audit::{Cause, Explanation};
 use crate::base::Message;
 use crate::expr::Interval;
+use crate::gum::range_coefficients;
 use crate::quantity::significant;
 use crate::scan::notation::{Measure, MeasureKind, Side};
 use crate::scan::outline::Role;
@@ -16,7 +18,9 @@ use crate::scan::{Basis, Reason};
 
 /// The figure comes from other numbers than those listed, or by another method.
 pub const ALTERED: &str = "w_{i}|w_i|p_{i}|p_i|权|n-2|残差|回归|residual|regression|range|剔除|舍去|修正|零点|零位|极差|逐差|加权|合并|t因子|t_p|t_{|outlier|discard|exclud|correct|zero|\
-    pooled|weighted|ausreißer|korrigier|gewichtet";
+    pooled|weighted|ausreißer|korrigier|gewichtet|扣除|减去|空白|以往|历史|长期|控制图|预先|subtract|blank|long-term|\
+    controlchart|previous|historic";
+const BY_RANGE: &str = "极差法|极差系数|rangemethod|spannweitenmethode";
 const OF_MEAN: &str = "平均值的|均值标准|平均值实验|n(n-1)|ofthemean|desmittelwert|standarderror";
 const OF_SAMPLE: &str = "实验标准|贝塞尔|样本|n-1|bessel|sample|experimental|empirisch";
 
@@ -58,12 +62,33 @@ impl Statement<'_> {
 
 impl Checker<'_> {
     pub(super) fn statistic(&self, series: &Series, statement: &Statement) -> Outcome {
+        if let Some(outcome) = self.by_range(series, statement) {
+            return outcome;
+        }
         let outcome = match statement.role {
             Role::Mean => self.as_stated(series.mean, series.measure.clone(), series, statement),
             _ => self.deviation(series, statement),
         };
-        let is_altered = has_any(statement.words, ALTERED) && !outcome.is_plain_shift(statement.figure);
+        let is_altered = has_any(statement.words, ALTERED) && !outcome.is_plain_shift(statement.figure)
+            || has_any(last_phrase(statement.words), NOT_OBSERVED);
         outcome.unless(is_altered.then_some(Reason::Readings))
+    }
+
+    /// s = R/C (JJF 1059.1 4.3.2.3), where the words name that method and the figure is no other statistic.
+    fn by_range(&self, series: &Series, statement: &Statement) -> Option<Outcome> {
+        if statement.role == Role::Mean || series.spread == 0.0 || !has_any(statement.words, BY_RANGE) {
+            return None;
+        }
+        let factor = series.spread / range_coefficients(series.count).0 / series.deviation;
+        let [single, of_mean] =
+            [factor, factor / (series.count as f64).sqrt()].map(|factor| self.multiple(factor, series, statement));
+        let is_slip = single.is_within(4.0, statement.figure) || single.is_tenfold(statement.figure);
+        let is_plain = statement.is_plain_s() && !statement.name.contains('\u{304}');
+        match () {
+            () if single.holds() => Some(single),
+            () if of_mean.holds() => Some(of_mean),
+            () => (is_slip && is_plain && !self.deviation(series, statement).holds()).then_some(single),
+        }
     }
 
     fn as_stated(&self, value: f64, measure: Option<Box<Measure>>, series: &Series, statement: &Statement) -> Outcome {

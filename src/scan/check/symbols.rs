@@ -28,7 +28,11 @@ impl Checker<'_> {
         if names.len() > SYMBOLS {
             return self.skip(right.span, Reason::TooLarge);
         }
-        let is_sure = |name: &str| self.memory.is_sure(name, at) || name == "s" && self.is_deviation_implied(at);
+        let is_sure = |name: &str| match name {
+            "s" => self.memory.is_sure(name, at) || self.is_deviation_implied(at),
+            "n" => self.memory.is_sure(name, at) && !self.is_recounted(at),
+            _ => self.memory.is_sure(name, at),
+        };
         let cancelled: Vec<&str> =
             names.iter().copied().filter(|name| !is_sure(name) && self.cancels(left, name)).collect();
         names.retain(|name| !cancelled.contains(name));

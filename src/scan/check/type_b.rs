@@ -2,6 +2,8 @@
 
 use std::f64::consts::SQRT_2;
 
+use super::asides::{DEPARTURES, is_direct, scales_a_limit};
+use super::coverage::OTHER_SOURCES;
 use super::formula::Formula;
 use super::given::Given;
 use super::words::{has_any, squeezed};
@@ -14,6 +16,8 @@ use crate::scan::notation::{Join, Number, Operation, Side, Term};
 use crate::scan::outline::{Distribution, Limit, LimitKind};
 use crate::scan::{Basis, Caution};
 
+/// A drift is often taken to lie within the U of the certificate.
+const DRIFT: &str = "漂移|稳定|drift|stabil";
 const TWICE: &str = "两次|二次|2次|称|天平|twice|two|weigh|balance|zweimal";
 /// The component is more than one limit over its divisor.
 const FURTHER_STEPS: &str = "去皮|tare|两次|二次|2次|平均|合成|系数|twice|two|times|mean|combin|coefficient|zweimal";
@@ -22,14 +26,18 @@ fn exact(limit: &Limit) -> Formula {
     Formula::of(&Given::exact(limit.value.value.value(), limit.value.measure.clone(), limit.value.span))
 }
 
+fn quotient(term: &Term) -> Option<(&Term, &Term)> {
+    match term {
+        Term::In(inner, _) => quotient(inner),
+        Term::Fraction(pair) => Some((&pair[0], &pair[1])),
+        Term::Product(factors) if let [(_, above), (Join::Slash, below)] = &factors[..] => Some((above, below)),
+        _ => None,
+    }
+}
+
 /// The number and the whole radicand of a working such as `0.05/√3`, or `0.05/(√3 × 50)` for a relative one.
 fn over_root(term: &Term) -> Option<(&Number, i32)> {
-    let (above, below) = match term {
-        Term::In(inner, _) => return over_root(inner),
-        Term::Fraction(pair) => (&pair[0], &pair[1]),
-        Term::Product(factors) if let [(_, above), (Join::Slash, below)] = &factors[..] => (above, below),
-        _ => return None,
-    };
+    let (above, below) = quotient(term)?;
     let radicand = |term: &Term| if let Term::Apply(Operation::Root, inner) = term { inner.whole() } else { None };
     let radicand = match below {
         Term::Product(factors) if let [(_, first), (_, second)] = &factors[..] => {
@@ -40,6 +48,17 @@ fn over_root(term: &Term) -> Option<(&Number, i32)> {
         _ => radicand(below)?,
     };
     if let Term::Number(number) = above { Some((number, radicand)) } else { None }
+}
+
+/// The number and the divisor of `0.06/√3`, `0.06/2` or `0.06/3`.
+fn over_factor(term: &Term) -> Option<(&Number, f64)> {
+    match quotient(term)? {
+        (Term::Number(number), Term::Apply(Operation::Root, inner)) if inner.whole() == Some(3) => {
+            Some((number, 3.0_f64.sqrt()))
+        }
+        (Term::Number(number), below) => Some((number, below.whole().filter(|k| [2, 3].contains(k))?.into())),
+        _ => None,
+    }
 }
 
 /// The widths of the intervals that a text gives, such as 0.0002 for `1.0041 ~ 1.0043`.
@@ -105,12 +124,19 @@ impl Checker<'_> {
             || limits.len() == 2 && limits[0].kind == LimitKind::Resolution && limit.kind == LimitKind::HalfWidth;
         let is_slip = outcome.is_within(3.0, figure) || outcome.cause() == Some(Cause::DecimalShift);
         let is_ratio = dimension(&limit.value).is_some_and(|(_, dimension)| dimension.is_none());
+        let since = self.between(limit.value.span.end, at);
+        let has_other_divisor = || {
+            let over = |square| exact(limit).over(Formula::root(square));
+            [2, 3, 4, 6].into_iter().any(|square| self.test(&over(square), figure, false).convinces(figure))
+        };
         let is_sure = is_alike
             && is_only_number
             && is_only_limit
             && is_slip
             && !is_ratio
             && !has_working
+            && !scales_a_limit(since)
+            && (is_direct(since) || outcome.cause() == Some(Cause::DecimalShift) || has_other_divisor())
             && !has_any(&words, FURTHER_STEPS);
         if !outcome.holds() && !is_sure || self.record(outcome, figure, Basis::Limit, limit.value.span).is_none() {
             return false;
@@ -134,6 +160,27 @@ impl Checker<'_> {
         if is_bounded && !has_any(&words, "标准差|标准偏差|deviation") && self.memory.recall(above).is_none() {
             let given = Given { span: Span { end: first.span.start, ..first.span }, ..Given::printed(above) };
             self.memory.note(above, Given { known: Some(Interval::point(given.value)), ..given });
+        }
+    }
+
+    /// Faults a certificate's U that is divided by anything but its own k (JCGM 100 4.3.3).
+    pub(super) fn divisor_of_certificate(&mut self, first: &Side, working: &Side, figure: &Side) {
+        let Some((above, used)) = working.terms.first().and_then(over_factor) else { return };
+        let [Limit { kind: LimitKind::Expanded, value, divisor: Some(own), .. }] = &self.evaluation.limits[..] else {
+            return;
+        };
+        let (own, clause) = (*own, self.clause_before(first.span.start));
+        let words = squeezed(clause);
+        let is_plain = has_any(&words, OTHER_SOURCES)
+            && first.span.start.saturating_sub(value.span.end) < NEAR / 4
+            && Distribution::named(&words).is_none_or(|named| named == Distribution::Normal)
+            && [FURTHER_STEPS, DEPARTURES, DRIFT].iter().all(|others| !has_any(&words, others))
+            && !scales_a_limit(clause);
+        if is_plain && value.value == above.value && (used / own - 1.0).abs() > 0.05 {
+            let sentence = Message::new("scan-cause-certificate").with("own", significant(own, 3));
+            self.fault(figure, used / own, Explanation::new(Cause::WrongDivisor, sentence))
+                .into_iter()
+                .for_each(|figure| figure.basis = Basis::Limit);
         }
     }
 
@@ -164,6 +211,7 @@ impl Checker<'_> {
             && is_named_for_it
             && radicand != own
             && [2, 3, 6].contains(&radicand)
+            && !has_any(&words, DEPARTURES)
             && !has_any(&words, FURTHER_STEPS)
         {
             let sentence = Message::new("scan-cause-distribution").with("distribution", named.code());

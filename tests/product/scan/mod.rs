@@ -4,6 +4,7 @@ mod budgets;
 mod command;
 mod context;
 mod draft;
+mod laboratories;
 mod manual;
 mod notations;
 mod office;

@@ -1,5 +1,7 @@
 //! A limit in a table, over the divisor that its line gives or that its distribution has (JCGM 100 4.3).
 
+use std::f64::consts::FRAC_1_SQRT_2;
+
 use super::column::Step;
 use super::relations::{Target, pairs};
 use super::sheet::{Sheet, WIDEST};
@@ -7,6 +9,7 @@ use crate::audit::{Cause, Explanation};
 use crate::base::Message;
 use crate::scan::Basis;
 use crate::scan::check::Checker;
+use crate::scan::check::asides::numerals;
 use crate::scan::check::formula::Formula;
 use crate::scan::check::outcome::Outcome;
 use crate::scan::check::words::has_any;
@@ -16,6 +19,21 @@ use crate::scan::outline::{Distribution, Role};
 const RESOLUTION: &str = "分辨|分度|读数|量化|修约|resolution|rounding|digit|readab|auflösung";
 
 const REPEATABILITY: &str = "重复|repeat|wiederhol";
+
+const FULL_WIDTH: &str = "全宽|峰峰|极差|fullwidth|peak-to-peak|range";
+
+const TWICE: &str = "两次|二次|2次|去皮|twice|tare|zweimal";
+
+/// What else the divisor of a line may be by its label, as in `Repeatability (n = 5)`.
+fn as_labelled(divisor: Formula, label: &str) -> Vec<Formula> {
+    let count = label.split_once("n=").and_then(|(_, rest)| numerals(rest).next()?.1.parse().ok());
+    let factors = [
+        count.filter(|count| *count > 1).map(Formula::root),
+        has_any(label, FULL_WIDTH).then(|| Formula::exact(2.0)),
+        has_any(label, TWICE).then(|| Formula::exact(FRAC_1_SQRT_2)),
+    ];
+    factors.into_iter().flatten().map(|factor| divisor.clone().times(factor)).collect()
+}
 
 impl Checker<'_> {
     /// The limit over its divisor, or over that of its distribution; and whether the first of these is meant.
@@ -42,19 +60,23 @@ impl Checker<'_> {
                 .filter(|cell| cell.label.words.contains("k="))
                 .find_map(|cell| self.coverage_factor(cell.span))
         };
-        let stated =
-            divisor.and_then(|at| self.operand(sheet, line, at)).or_else(in_words).map(|given| Formula::of(&given));
+        let stated = divisor.and_then(|at| self.operand(sheet, line, at)).or_else(in_words);
+        // Beside an s, a divisor of 1 often leaves the √n unsaid.
+        let shows_count = stated.as_ref().is_some_and(|given| given.value != 1.0) || line.heading.words.contains("n=");
+        let stated = stated.as_ref().map(Formula::of);
         let own = stated.clone().or(distribution.and_then(Distribution::divisor_squared).map(Formula::root));
         let is_sure = own.is_some()
             && (is_named || stated.is_some())
-            && (stated.is_some() || !has_any(&line.heading.words, REPEATABILITY));
-        let divisors = match own {
+            && (stated.is_some() && shows_count || !has_any(&line.heading.words, REPEATABILITY));
+        let by_label = own.clone().map(|own| as_labelled(own, &line.heading.words)).unwrap_or_default();
+        let mut divisors = match own {
             Some(own) if stated.is_none() && !is_named || has_any(&line.heading.words, RESOLUTION) => {
                 vec![own.clone(), own.times(Formula::exact(2.0))]
             }
             Some(own) => vec![own],
             None => [3, 4, 1, 6, 12, 9].map(Formula::root).into(),
         };
+        divisors.extend(by_label);
         let limits: Vec<Formula> = self.cells(target, &limits).into_iter().map(Formula::abs).collect();
         (pairs(&limits, &divisors, Formula::over), is_sure)
     }

@@ -19,7 +19,7 @@ mod totals;
 
 use sheet::Sheet;
 
-use super::words::speaks_of_correlation;
+use super::words::{has_any, speaks_of_correlation};
 use super::{Checker, FAR, NEAR};
 use crate::base::Span;
 use crate::import::Table;
@@ -31,6 +31,9 @@ use crate::scan::outline::Role;
 const CELLS: usize = 200_000;
 /// Bytes in a heading or a number.
 const CELL_BYTES: usize = 400;
+
+/// Beside a number, these say that it is not counted.
+const LEFT_OUT: &str = "舍去|忽略|不计";
 
 #[derive(Default)]
 pub struct Cell {
@@ -59,10 +62,13 @@ impl Cell {
         self.label.words.is_empty()
     }
 
-    /// It is empty, or has a dash or a word in place of a number.
+    /// It is empty, has a dash or a word in place of a number, or says that its number is left out.
     pub fn is_blank(&self) -> bool {
         let words = &self.label.words;
-        self.value.is_none() && (words.starts_with(['<', '≤']) || !words.contains(|c: char| c.is_ascii_digit()))
+        self.value.is_none()
+            && (words.starts_with(['<', '≤'])
+                || has_any(words, LEFT_OUT)
+                || !words.contains(|c: char| c.is_ascii_digit()))
     }
 }
 
@@ -144,7 +150,8 @@ impl Checker<'_> {
         let mut chains = all().take(1).chain(all().skip(1).filter(|chain| !is_factor(chain)));
         let only = chains.next().filter(|_| chains.next().is_none());
         let starts_as_number = words.starts_with(|c: char| c.is_ascii_digit() || "+-±.(√≈".contains(c));
-        let is_plain = starts_as_number && !words.contains(|c: char| c > '\u{3000}' && c != '℃');
+        let is_bound = self.source.slice(span).trim_start().starts_with('>');
+        let is_plain = starts_as_number && !is_bound && !words.contains(|c: char| c > '\u{3000}' && c != '℃');
         let is_equation = |sides: &[Side]| {
             sides.len() > 1 && words.split('=').next().is_some_and(|name| name.len() < 24 || starts_as_number)
         };

@@ -83,10 +83,7 @@ impl Checker<'_> {
             _ if is_total && !target.is_relative() => return None,
             Role::Standard if target.is_relative() => self.relative(target),
             Role::Standard => self.standard(target),
-            Role::RelativeDeviation => (
-                pairs(&self.cells(target, &target.with_role(Role::Deviation)), &self.values(target), Formula::over),
-                true,
-            ),
+            Role::RelativeDeviation => (self.relative_deviation(target), true),
             Role::Contribution => self.contribution(target),
             _ => (self.squares(target), true),
         };
@@ -99,6 +96,7 @@ impl Checker<'_> {
         let own = figure.figure().and_then(|number| number.measure.as_ref()).map(|measure| measure.unit.dimension);
         let is_converted =
             formulas.first().and_then(Formula::first_dimension).zip(own).is_some_and(|(first, own)| first != own);
+        let is_converted = is_converted || sheet.has_other_unit(target.line, column);
         is_sure &= !(is_converted && role == Role::Standard && !target.is_relative());
         formulas.extend(merged);
         let step = self.step(&formulas, figure)?;
@@ -117,6 +115,21 @@ impl Checker<'_> {
     fn values(&self, target: Target) -> Vec<Formula> {
         let columns = [target.with_role(Role::Estimate), target.with_role(Role::Mean)].concat();
         self.cells(target, &columns).into_iter().map(Formula::abs).collect()
+    }
+
+    /// s over the mean, from columns of their own or from a cell `mean ± s` just before.
+    fn relative_deviation(&self, target: Target) -> Vec<Formula> {
+        let in_one_cell = || {
+            let side = target.line.cells[target.column.checked_sub(1)?].value.as_ref()?;
+            let bare = |number| Formula::of(&Given { measure: None, ..Given::printed(number) });
+            Some(bare(side.spread.as_ref()?.figure()?).over(bare(side.figure()?).abs()))
+        };
+        let deviations = self.cells(target, &target.with_role(Role::Deviation));
+        let shares = pairs(&deviations, &self.values(target), Formula::over).into_iter().chain(in_one_cell());
+        // `%RSD` has its per cent in its name, and not as its unit.
+        let heading = &target.sheet.columns[target.column];
+        let is_in_percent = heading.words.contains("%rsd") && heading.caption.measure.is_none();
+        shares.map(|share| if is_in_percent { share.times(Formula::exact(100.0)) } else { share }).collect()
     }
 
     fn standard(&self, target: Target) -> (Vec<Formula>, bool) {

@@ -130,6 +130,13 @@ impl<'a> Sheet<'a> {
         })
     }
 
+    /// Whether a column of units gives a line another unit than that which heads `column`.
+    pub fn has_other_unit(&self, line: &Line, column: usize) -> bool {
+        let is_of_units = |heading: &Heading| ["unit", "units", "单位", "einheit"].contains(&&*heading.words);
+        let own = self.columns.iter().take(WIDEST).position(is_of_units).map(|at| &line.cells[at].label.words);
+        own.zip(self.columns[column].caption.measure.as_ref()).is_some_and(|(own, heading)| *own != *heading.text)
+    }
+
     pub fn has_readings(&self) -> bool {
         self.columns
             .iter()

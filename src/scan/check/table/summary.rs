@@ -3,6 +3,7 @@
 use super::sheet::{Line, Sheet, WIDEST};
 use super::totals::{LONGEST, budget_columns};
 use crate::audit::{Cause, Verdict};
+use crate::scan::check::asides::numerals;
 use crate::scan::check::evaluation::Component;
 use crate::scan::check::formula::Formula;
 use crate::scan::check::given::Given;
@@ -72,6 +73,7 @@ impl Checker<'_> {
             && is_slip
             && self.memory.is_sure(name, at)
             && self.memory.is_single(name)
+            && self.is_worked_point(sheet, column, columns)
             && !is_elsewhere()
             && !is_repeated();
         let outcome = if is_sure && source.right.is_some() {
@@ -80,6 +82,15 @@ impl Checker<'_> {
             outcome
         };
         Some(Copied { figure, source: source.clone(), outcome, is_sure })
+    }
+
+    /// Of columns that are headed by their points, whether the text may have worked this one: it names its number.
+    fn is_worked_point(&self, sheet: &Sheet, column: usize, columns: &[usize]) -> bool {
+        let heading = &sheet.columns[column];
+        let point = numerals(&heading.words).next().filter(|_| heading.has_point && columns.len() > 1);
+        let size = |numeral: &str| numeral.parse::<f64>().ok();
+        let text = self.before(sheet.span.start, 2 * FAR);
+        point.is_none_or(|(_, point)| numerals(text).any(|(_, named)| size(named) == size(point)))
     }
 
     /// The copies that hold show what the column is. One that fails must be of their kind.
