@@ -36,6 +36,16 @@ fn relative_columns_squares_and_shares() {
 }
 
 #[test]
+fn readings_that_end_in_a_short_block() {
+    // The first three average 10.20, the first four 10.30, and all five 10.40.
+    assert_told_apart(&[
+        "|i|1|2|3|\n|-|-|-|-|\n|x|10.1|10.2|10.3|\n|i|4|5||\n|x|10.6|10.8||\n\nThe mean is «10.40|10.50».",
+        "次数\t1\t2\t3\n示值\t10.1\t10.2\t10.3\n次数\t4\t/\t/\n示值\t10.6\t/\t/\n\n平均值为 «10.30|10.50»。",
+        "|i|x|i|x|\n|-|-|-|-|\n|1|10.1|4|10.6|\n|2|10.2|5|10.8|\n|3|10.3|||\n\nThe mean is «10.40|10.50».",
+    ]);
+}
+
+#[test]
 fn totals() {
     assert_told_apart(&[
         &format!("{LIMITS}{FLASK}| Combined | | | | «0.039|0.063» |"),

@@ -54,8 +54,11 @@ fn ordinal(cell: &Cell) -> Option<(usize, [&str; 2])> {
     is_ordinal.then_some((digits.parse().ok()?, [&cell.label.words[..start], after]))
 }
 
-/// The runs of columns that a row numbers, or that one heading of readings spans; each with its first number.
-fn runs(row: &[&Cell]) -> Vec<(Range<usize>, usize)> {
+/// Columns of readings, with the number of the first.
+type Run = (Range<usize>, usize);
+
+/// The runs of columns that a row numbers, or that one heading of readings spans.
+fn runs(row: &[&Cell]) -> Vec<Run> {
     let mut runs = Vec::new();
     let mut start = 0;
     while start < row.len() {
@@ -72,11 +75,34 @@ fn runs(row: &[&Cell]) -> Vec<(Range<usize>, usize)> {
     runs
 }
 
+/// A last block of one or two readings. It is told from data by repeating the heading above and going on with its numbers.
+fn short_run(row: &[&Cell], above: &[&Cell], (columns, first): &Run) -> Option<Run> {
+    let (own, next) = (&row[columns.clone()], first.saturating_add(columns.len()));
+    let (_, words) = ordinal(above[columns.start])?;
+    let goes_on = |(step, cell): &(usize, &&Cell)| ordinal(cell) == Some((next.saturating_add(*step), words));
+    let length = own.iter().enumerate().take_while(goes_on).count();
+    let is_repeated = (0..columns.start).all(|at| row[at].label.words == above[at].label.words);
+    (length > 0 && is_repeated && own[length..].iter().all(|cell| cell.number().is_none()))
+        .then(|| (columns.start..columns.start + length, next))
+}
+
+/// The rows that number readings, each with its runs.
+fn headings(grid: &Grid) -> Vec<(usize, Vec<Run>)> {
+    let mut headings: Vec<(usize, Vec<Run>)> = Vec::new();
+    for (at, row) in grid.iter().enumerate() {
+        let mut own = runs(row);
+        if let Some((top, earlier)) = headings.last().filter(|last| own.is_empty() && at > last.0 + 1) {
+            own.extend(short_run(row, &grid[*top], &earlier[0]));
+        }
+        headings.extend((!own.is_empty()).then_some((at, own)));
+    }
+    headings
+}
+
 /// The rows below headings that number the readings.
 pub fn numbered<'a>(grid: &Grid<'a>) -> Vec<Row<'a>> {
     let mut found: Vec<Row> = Vec::new();
-    let headings: Vec<_> =
-        grid.iter().map(|row| runs(row)).enumerate().filter(|heading| !heading.1.is_empty()).collect();
+    let headings = headings(grid);
     let mut block = 0;
     for (index, (top, runs)) in headings.iter().enumerate() {
         let bottom = headings.get(index + 1).map_or(grid.len(), |next| next.0);
