@@ -66,7 +66,7 @@ impl Draft {
 fn written(budget: &Budget, name: &str) -> Page {
     let (table, expected) = match Page::loading(|refused| sources::write(budget, name, refused)) {
         Ok(loaded) => loaded,
-        Err(comments) => return comments,
+        Err(comments) => return *comments,
     };
     let Some(model) = Model::of(budget) else { return table };
     let giving = |order: Order, expected: f64| {

@@ -123,7 +123,7 @@ impl Page {
     }
 
     /// The first writing of a budget that loads, with its u_c. Or else the last one, as comments under the reason.
-    pub fn loading(write: impl Fn(&Refused) -> Self) -> Result<(Self, f64), Self> {
+    pub fn loading(write: impl Fn(&Refused) -> Self) -> Result<(Self, f64), Box<Self>> {
         let mut refused = Refused::default();
         let mut attempts = 1..;
         loop {
@@ -134,7 +134,7 @@ impl Page {
             match outcome {
                 _ if refused.len() > known && attempts.next() < Some(ATTEMPTS) => {}
                 Ok(combined) => return Ok((page, combined)),
-                Err(reason) => return Err(page.commented_out(reason)),
+                Err(reason) => return Err(Box::new(page.commented_out(reason))),
             }
         }
     }

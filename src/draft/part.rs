@@ -24,7 +24,7 @@ pub struct Part<'a> {
 }
 
 /// The items of a sorted list that start in a range of the text.
-pub fn within<'t, T>(items: &'t [T], range: Range<u32>, span: impl Fn(&T) -> Span) -> &'t [T] {
+pub fn within<T>(items: &[T], range: Range<u32>, span: impl Fn(&T) -> Span) -> &[T] {
     let [start, end] = [range.start, range.end].map(|at| items.partition_point(|item| span(item).start < at));
     &items[start..end.clamp(start, start + MOST)]
 }
