@@ -43,6 +43,8 @@ lookalike-plus-minus = this looks like a value with its limits, but is calculate
 lookalike-plus-minus-help = give the estimate as `value`, and the ± part as a component: `rectangular(a)` for a limit, `normal(u)` for a standard uncertainty
 lookalike-range = this looks like a range, but is calculated as a subtraction
 lookalike-range-help = give the middle of a range as `value`, and its half-width as `rectangular(a)`; to subtract, write ` - ` with spaces
+lookalike-per-hundred = this is read as part of the divisor's unit, and not as a second division
+lookalike-per-hundred-help = write `x / (5 mg/100mL)` to divide by one quantity, or `x / 5 mg / 100 mL` to divide by two
 lookalike-power = this looks like a power of ten that has lost its raised type, but is calculated as a subtraction
 lookalike-power-help = write `2.3e-4` or `2.3×10^-4`; to subtract, write ` - ` with spaces
 

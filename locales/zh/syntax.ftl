@@ -43,6 +43,8 @@ lookalike-plus-minus = 此处像是带 ± 的量值，却被当作加减运算
 lookalike-plus-minus-help = 请把估计值写在 `value` 中，把 ± 部分写成分量：误差限用 `rectangular(a)`，标准不确定度用 `normal(u)`
 lookalike-range = 此处像是范围，却被当作减法
 lookalike-range-help = 请把范围的中点写在 `value` 中，半宽度写成 `rectangular(a)`；若是减法，请在 `-` 两侧留空格
+lookalike-per-hundred = 此处被当作除数单位的一部分，而不是再作一次除法
+lookalike-per-hundred-help = 除以一个量请写成 `x / (5 mg/100mL)`；连除两个量请写成 `x / 5 mg / 100 mL`
 lookalike-power = 此处像是丢失了上标的 10 的幂，却被当作减法
 lookalike-power-help = 请写成 `2.3e-4` 或 `2.3×10^-4`；若是减法，请在 `-` 两侧留空格
 

@@ -78,7 +78,7 @@ impl<'a> Judge<'a> {
         Self {
             evaluation,
             operands: Operands::new(evaluation),
-            unprinted: Unprinted::new(evaluation.graph(), data, !evaluation.claims.is_empty()),
+            unprinted: Unprinted::new(evaluation, data),
             figures: Vec::new(),
             redos: Vec::new(),
             warnings: Vec::new(),

@@ -7,7 +7,7 @@ use super::judge::Judge;
 use super::{Direction, Printed};
 use crate::expr::{Graph, Id, Interval, Op, Role};
 use crate::gum::{Claim, Printing, Working};
-use crate::quantity::{Decimal, Origin, Unit, significant};
+use crate::quantity::{Decimal, Origin, Scale, Unit, significant};
 use crate::syntax::Relation;
 
 #[derive(Clone)]
@@ -23,7 +23,7 @@ pub(super) struct Subject<'a> {
     pub printed: Printed,
     pub is_signed: bool,
     /// What is added to a temperature that is printed on another scale than its target's.
-    scale_offset: f64,
+    pub scale_offset: f64,
     pub direction: Direction,
     pub exact: f64,
     /// The values that round to it, or satisfy it if it is a bound.
@@ -157,7 +157,8 @@ pub(super) fn sensitivity_in(graph: &Graph, contribution: Id) -> Option<Id> {
     graph.node(*size).args.first().copied().filter(|&c| graph.role(c) == Some(Role::Sensitivity))
 }
 
-/// 293.15 K is 20 °C, and a difference of 0.5 K is one of 0.5 °C. The figure is taken as whichever it is nearer to.
+/// 293.15 K is 20 °C, and a difference of 0.5 K is one of 0.5 °C. Unless the target is known to be a difference, the
+/// figure is taken as whichever it is nearer to.
 fn scale_offset(claim: &Claim, unit: &Unit, discrepancy: f64) -> f64 {
     let zero = |unit: &Unit| match unit.origin()? {
         Origin::AbsoluteZero => Some(0.0),
@@ -165,7 +166,7 @@ fn scale_offset(claim: &Claim, unit: &Unit, discrepancy: f64) -> f64 {
         Origin::Fahrenheit => Some(459.67 / 1.8),
         _ => None,
     };
-    let is_value = matches!(claim.role, None | Some(Role::Mean));
+    let is_value = matches!(claim.role, None | Some(Role::Mean)) && claim.target.unit.nature.scale != Scale::Difference;
     let offset = zero(unit).zip(zero(&claim.target.unit)).map(|(printed, target)| printed - target);
     offset.filter(|offset| is_value && (discrepancy - offset).abs() < discrepancy.abs()).unwrap_or(0.0)
 }

@@ -1,10 +1,15 @@
 //! What a step stands for when the document does not print it.
 //!
-//! It may have been rounded to two digits or more: 0.2/√3 = 0.11547 stands for 0.115 to 0.12.
+//! It may have been rounded to two digits or more: 0.2/√3 = 0.11547 stands for 0.115 to 0.12. The digits are those
+//! of the author, who may work in seconds of arc, or with relative uncertainties.
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::data::Data;
 use super::{Direction, rounded_from};
 use crate::expr::{Graph, Id, Interval, Op, Role};
+use crate::gum::Evaluation;
+use crate::quantity::Unit;
 
 /// The fewest digits that an unprinted step keeps.
 pub(super) const KEPT_DIGITS: u32 = 2;
@@ -14,14 +19,18 @@ const SOLE_TERM: f64 = 0.999;
 pub(super) struct Unprinted<'a> {
     graph: &'a Graph,
     pub data: Data<'a>,
+    /// For an uncertainty: the sizes, besides the coherent SI unit, in which its author may have counted it.
+    measures: FxHashMap<Id, Vec<f64>>,
     /// For each node, were nothing printed at all.
     ranges: Vec<Interval>,
 }
 
 impl<'a> Unprinted<'a> {
-    pub fn new(graph: &'a Graph, data: Data<'a>, is_needed: bool) -> Self {
-        let mut this = Self { graph, data, ranges: Vec::new() };
-        if is_needed {
+    pub fn new(evaluation: &'a Evaluation, data: Data<'a>) -> Self {
+        let graph = evaluation.graph();
+        let mut this = Self { graph, data, measures: FxHashMap::default(), ranges: Vec::new() };
+        if !evaluation.claims.is_empty() {
+            this.measures = measures(evaluation);
             this.ranges = graph.ranges_by_steps(|node, range| this.after_step(node, range, Some(KEPT_DIGITS)));
         }
         this
@@ -41,9 +50,17 @@ impl<'a> Unprinted<'a> {
         match (self.data.ranges.get(&node), digits) {
             (Some(_), None) if self.graph.role(node) == Some(Role::Mean) => calculated,
             (Some(&stated), _) => calculated.hull(stated),
-            (None, Some(digits)) if self.is_rounded(node) => rounded_from(digits, calculated, direction),
+            (None, Some(digits)) if self.is_rounded(node) => self.rounded(node, calculated, digits, direction),
             (None, _) => calculated,
         }
+    }
+
+    /// In its other measures only the exact value is rounded: a range that was rounded up in each by turns would creep.
+    fn rounded(&self, node: Id, calculated: Interval, digits: u32, direction: Direction) -> Interval {
+        let exact = self.graph.value(node);
+        let in_measure = |size: &f64| rounded_from(digits, Interval::point(exact / size), direction).map(|x| x * size);
+        let measures = self.measures.get(&node).filter(|_| calculated.contains(exact));
+        measures.into_iter().flatten().map(in_measure).fold(rounded_from(digits, calculated, direction), Interval::hull)
     }
 
     /// How a node may be rounded, if it is a figure at all.
@@ -72,4 +89,27 @@ impl<'a> Unprinted<'a> {
             && (SOLE_TERM..=1.0).contains(&self.graph.value(node))
             && quotient.args.iter().all(is_uncertainty)
     }
+}
+
+/// The unit of each quantity, if it is not decimal; and its value, where the document prints relative uncertainties.
+fn measures(evaluation: &Evaluation) -> FxHashMap<Id, Vec<f64>> {
+    let graph = evaluation.graph();
+    let relative = evaluation.claims.iter().filter(|claim| claim.written.arguments_of(&["urel", "Urel"]).is_some());
+    let relative_cases: FxHashSet<usize> = relative.map(|claim| claim.case).collect();
+    let mut measures = FxHashMap::default();
+    for (place, case) in evaluation.all_cases().iter().enumerate() {
+        let mut add = |u: Id, unit: &Unit, value: Id| {
+            let whole = relative_cases.contains(&place).then(|| graph.value(value).abs());
+            let is_other =
+                |size: &f64| size.is_normal() && (libm::log10(*size) - libm::log10(*size).round()).abs() > 1e-9;
+            let sizes: Vec<f64> = whole.into_iter().chain([unit.to_si(1.0)]).filter(is_other).collect();
+            measures.extend((!sizes.is_empty()).then_some((u, sizes)));
+        };
+        for input in &case.inputs {
+            let of_components = input.components.iter().flat_map(|component| [component.u, component.size]);
+            of_components.chain([input.u]).for_each(|u| add(u, &input.unit, input.node));
+        }
+        case.results.iter().for_each(|result| add(result.u, &result.value.unit, result.value.node));
+    }
+    measures
 }

@@ -83,7 +83,9 @@ impl<'a> Judge<'a> {
 
     pub(super) fn gives_figure(&self, subject: &Subject, worked: &Worked) -> bool {
         let gives = |wanted| worked.range_giving(wanted).is_some();
-        gives(subject.accepted) || self.coarse_origins(subject).is_some_and(gives)
+        // A working in bare numbers is on the scale of its figure.
+        let on_own_scale = subject.accepted.map(|value| value - subject.scale_offset);
+        gives(subject.accepted) || gives(on_own_scale) || self.coarse_origins(subject).is_some_and(gives)
     }
 
     fn worked(&self, subject: &Subject, working: &'a Working, known: &Known) -> Worked<'a> {

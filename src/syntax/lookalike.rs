@@ -23,6 +23,9 @@ pub fn lookalikes(scalar: &Scalar, expr: &Expr) -> Vec<Diagnostic> {
             tight_dashes.push(span);
         }
     }
+    for (at, per_hundred) in text.match_indices("/100").filter(|(at, _)| is_divisor_per_hundred(text, *at)) {
+        found.push(("lookalike-per-hundred", "lookalike-per-hundred-help", scalar.locate(at, at + per_hundred.len())));
+    }
     if found.is_empty() && tight_dashes.is_empty() {
         return Vec::new();
     }
@@ -47,6 +50,17 @@ fn is_upper_deviation(text: &str) -> bool {
     let Some(head) = text.trim_end().strip_suffix('/') else { return false };
     let before_number = head.trim_end().trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
     before_number.len() < head.trim_end().len() && before_number.ends_with(PLUS)
+}
+
+/// Whether the `/100` at that place is as in `x / 5 mg/100mL`, which divides by one quantity and might by two.
+fn is_divisor_per_hundred(text: &str, at: usize) -> bool {
+    let (before, after) = (&text[..at], &text[at + "/100".len()..]);
+    let Some((_, divisor)) = before.rsplit_once(['/', '÷', '／']) else { return false };
+    let is_in_quantity = |c: char| c.is_alphanumeric() || matches!(c, '.' | ' ');
+    ["mL", "ml", "g", "km"].iter().any(|unit| after.starts_with(unit))
+        && divisor.trim_start().starts_with(|c: char| c.is_ascii_digit())
+        && divisor.ends_with(char::is_alphabetic)
+        && divisor.chars().all(is_in_quantity)
 }
 
 /// Whether text ends as `2.3×10` does.

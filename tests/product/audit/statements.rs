@@ -126,3 +126,26 @@ fn one_expanded_uncertainty_for_all_points_is_that_of_the_worst() {
     assert_eq!(errors("U(e) @ all = 5.0 µm"), 1);
     assert_eq!(errors("u(L) @ all = 0.25 µm"), 2);
 }
+
+/// The verdict on the last figure, for y = x.
+fn verdict_on(unit: &str, value: &str, component: &str, statement: &str) -> &'static str {
+    let keys = format!("model: y [{unit}] = x\ninputs: {{x: {{value: {value}, components: {{a: {component}}}}}}}");
+    let text = budget(&format!("{keys}\ncoverage: k = 3\npublished: {{'1': ['{statement}']}}"));
+    load(&text).audit().figures.last().unwrap().verdict.code()
+}
+
+/// 1.75/√3 is 1.01, which an author may take up to 1.1 without printing it.
+#[test]
+fn an_unprinted_step_is_rounded_in_the_form_in_which_its_author_works() {
+    assert_eq!(verdict_on("″", "100″", "rectangular(1.75″)", "U(y) = 3.3″"), "rounding");
+    assert_eq!(verdict_on("″", "100″", "rectangular(1.75″)", "U(y) = 3.6″"), "error");
+    assert_eq!(verdict_on("g", "9.7 g", "rectangular(1.75 % * value)", "Urel(y) = 3.3 %"), "rounding");
+    assert_eq!(verdict_on("g", "9.7 g", "rectangular(1.75 % * value)", "Urel(y) = 3.7 %"), "error");
+}
+
+#[test]
+fn a_temperature_may_be_worked_out_on_another_scale_and_a_difference_may_not() {
+    assert_eq!(verdict_on("°C", "25 °C", "normal(0.1 K)", "y = 25 + 273.15 = 298.15 K"), "agrees");
+    assert_eq!(verdict_on("°C", "25 °C", "normal(0.1 K)", "y = 26 + 273.15 = 298.15 K"), "error");
+    assert_eq!(verdict_on("°C", "difference(5 °C)", "normal(0.1 K)", "y = 278.15 K"), "error");
+}

@@ -316,3 +316,9 @@ fn a_correction_in_degrees_may_be_added_to_kelvins() {
     assert_all("quiet", "y [K] = T + b; T: 293.15 K; b: 0.1 °C => 293.25");
     assert_all("warns celsius_and_kelvin", "y [K] = (T + t) / 2; T: 293.15 K; t: 0.1 °C");
 }
+
+#[test]
+fn a_divisor_per_hundred_could_be_two_divisors() {
+    assert_all("warns read_as_arithmetic", "y = x / 5 mg/100mL; x: 2");
+    assert_all("quiet", "y = x / (5 mg/100mL); x: 2\ny = x / 5 mg / 100 mL; x: 2\ny = x / 2 * 5 mg/100mL; x: 2");
+}
