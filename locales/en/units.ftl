@@ -80,6 +80,8 @@ level-as-difference = a level in { $from } is taken as a difference in dB
 level-as-difference-help = state it in { $from }, or subtract its reference: `L - 0 { $from }`
 levels-added = levels in { $from } are added, which multiplies what they stand for
 levels-added-help = give a gain or a correction in dB; average readings with `mean(…)`; add powers after `power_ratio(L - 0 { $from })`
+level-reference = a level in { $from } counts from { $reference }, not from this
+level-reference-help = divide by `{ $reference }`, or state the result in the unit that has this reference
 level-as-ratio = a level in { $from } is no ratio
 level-as-ratio-help = subtract a reference first: `L - 0 { $from }`
 

@@ -80,6 +80,8 @@ level-as-difference = 以 { $from } 表示的电平被当作以 dB 表示的电�
 level-as-difference-help = 请以 { $from } 表示，或减去参考电平：`L - 0 { $from }`
 levels-added = 以 { $from } 表示的电平相加，相当于功率或电压相乘
 levels-added-help = 增益或修正值请用 dB；读数取平均请用 `mean(…)`；功率相加请先用 `power_ratio(L - 0 { $from })` 换算
+level-reference = 以 { $from } 表示的电平，参考值是 { $reference }，而不是此值
+level-reference-help = 请除以 `{ $reference }`，或改用与此参考值对应的单位
 level-as-ratio = 以 { $from } 表示的电平不是比值
 level-as-ratio-help = 请先减去参考电平：`L - 0 { $from }`
 

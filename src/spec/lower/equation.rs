@@ -30,6 +30,7 @@ impl Context {
         match &equation.unit {
             Some((_, place)) => {
                 self.check_nature((&unit, *place), found, &equation.value)?;
+                self.check_reference(&unit, found.unit(), &equation.value)?;
                 self.check_turns_shown(&unit, found.unit(), &equation.value)?;
                 self.check_factors_shown(&unit, &equation.value)?;
             }

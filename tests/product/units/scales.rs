@@ -38,6 +38,8 @@ fn celsius_and_kelvin_are_not_mixed_in_silence() {
         t [°C] = T; T: 4.2 K
         t [°C] = kelvin(x); x: 20 °C
         t [°C] = x + 273.15 K; x: 20 °C
+        y [K] = kelvin(t) + 273.15 K; t: 20 °C
+        T = t + 273.15 K & y [K] = 273.15 K + T; t: 20 °C
         y = kelvin(293.15 K)
         y = kelvin(kelvin(t)); t: 20 °C
         y = celsius(t); t: 20 °C
@@ -154,6 +156,8 @@ fn decibels_are_no_per_cent_and_no_factors() {
         P = P0 * (1 + G); P0: 1 mW; G: 0.1 dB
         y [dBm] = a + b; a: 10 dBm; b: 10 dBm
         y [dB] = a; a: 10 dBm
+        y [dBm] = db_power(P / 1 W); P: 2 W
+        y [dBµV] = db_amplitude(x / 1 mV) + G; x: 2 V; G: 3 dB
         ",
     );
     assert_all(
@@ -183,6 +187,8 @@ fn decibels_convert() {
         y = amplitude_ratio(20 dB) => 10
         P [W] = power_ratio(L - 0 dBm) * 1 mW; L: 30 dBm => 1
         L [dBm] = db_power(P / 1 mW); P: 1 W => 30
+        L [dBm] = db_power(P / 1 W) + 30 dB; P: 1 W => 30
+        L [dBW] = db_power(P / 1000 mW); P: 10 W => 10
         L [dBm] = a - 0 dBW + 30 dBm; a: 10 dBW => 40
         L [dBm] = a + G - 0.2 dB/km * l; a: -10 dBm ~ normal(0.1 dB); G: 20 dB; l: 10 km => 8
         G [dB] = a - b; a: 10 dBm; b: 0 dBm => 10

@@ -4,8 +4,8 @@ use std::f64::consts::LN_10;
 
 use super::{Context, Doubt, Term};
 use crate::base::{Fallible, Span};
-use crate::quantity::{Dimension, Nature, Unit};
-use crate::syntax::{Expr, Sign};
+use crate::quantity::{Dimension, Nature, Origin, Unit};
+use crate::syntax::{Expr, Kind, Sign};
 
 /// The numbers that convert a small change by hand: 4.343 and 8.686 dB for each unit, or for each per cent.
 const SLOPES: [f64; 5] = [LN_10, 10.0 / LN_10, 20.0 / LN_10, 0.1 / LN_10, 0.2 / LN_10];
@@ -16,6 +16,19 @@ const AMPLITUDES: [Dimension; 3] =
 /// Power, energy and intensity.
 const POWERS: [Dimension; 3] = [Dimension::of(&[1, 2, -3]), Dimension::of(&[1, 2, -2]), Dimension::of(&[1, 0, -3])];
 
+/// What a level counts from: its dimension, its size in coherent SI units, and how it is written.
+fn reference_of(origin: Origin) -> Option<(Dimension, f64, &'static str)> {
+    let (power, voltage) = (POWERS[0], AMPLITUDES[0]);
+    match origin {
+        Origin::Milliwatt => Some((power, 1e-3, "1 mW")),
+        Origin::Watt => Some((power, 1.0, "1 W")),
+        Origin::Volt => Some((voltage, 1.0, "1 V")),
+        Origin::Millivolt => Some((voltage, 1e-3, "1 mV")),
+        Origin::Microvolt => Some((voltage, 1e-6, "1 µV")),
+        Origin::AbsoluteZero | Origin::Celsius | Origin::Fahrenheit => None,
+    }
+}
+
 impl Context {
     /// Checks the ratio that has just been lowered for `db_power`, or else for `db_amplitude`. The wrong one of the two
     /// halves or doubles the decibels.
@@ -23,6 +36,46 @@ impl Context {
         let (others, id) = if takes_powers { (AMPLITUDES, "ratio-of-amplitudes") } else { (POWERS, "ratio-of-powers") };
         let is_other = self.written(ratio).is_some_and(|written| written.is_ratio_of(&others));
         self.raise(is_other.then(|| Doubt::new("decibels", [id, "ratio-kind-help"], ratio.span, Nature::PLAIN)))
+    }
+
+    /// Checks the right side of an equation for a level: `L [dBm] = db_power(P / 1 W)` is 30 dB too low.
+    pub(in crate::spec::lower) fn check_reference(&mut self, stated: &Unit, found: &Unit, expr: &Expr) -> Fallible<()> {
+        let Some(origin) = stated.origin().filter(|_| found.origin().is_none()) else { return Ok(()) };
+        let Some((dimension, size, written)) = reference_of(origin) else { return Ok(()) };
+        let terms = match &expr.kind {
+            Kind::Sum(terms) => terms.iter().map(|term| &term.1).collect(),
+            _ => vec![expr],
+        };
+        let divisors = terms.iter().filter_map(|term| self.divisor_in_decibels(term));
+        let references: Vec<_> =
+            divisors.filter_map(|divisor| Some((self.fixed_size(divisor)?, divisor.span))).collect();
+        // A number that is added may be the change of reference, as in `db_power(P / 1 W) + 30 dB`.
+        let is_shifted = terms.iter().any(|term| self.fixed_size(term).is_some());
+        let [((own_dimension, own_size), place)] = references[..] else { return Ok(()) };
+        let is_other = own_dimension == dimension && (own_size / size - 1.0).abs() > 1e-9 && !is_shifted;
+        let doubt = Doubt::new("decibels", ["level-reference", "level-reference-help"], place, Nature::PLAIN);
+        self.raise(is_other.then(|| doubt.with("from", origin.symbol()).with("reference", written)))
+    }
+
+    /// The `b` of `db_power(a / b)` or `db_amplitude(a / b)`.
+    fn divisor_in_decibels<'e>(&self, expr: &'e Expr) -> Option<&'e Expr> {
+        let Kind::Call(name, args) = &expr.kind else { return None };
+        let Kind::Product(factors) = &args.first()?.value.kind else { return None };
+        let is_built_in =
+            matches!(&*name.text, "db_power" | "db_amplitude") && !self.callables.contains_key(&name.text);
+        match &factors[..] {
+            [_, (Sign::Inverse, divisor)] if is_built_in => Some(divisor),
+            _ => None,
+        }
+    }
+
+    /// The dimension and the size of a number written in place, or of a constant.
+    fn fixed_size(&self, expr: &Expr) -> Option<(Dimension, f64)> {
+        if let Kind::Number(literal) = &expr.kind {
+            return Some((literal.unit.dimension, literal.value()));
+        }
+        let constant = self.constant(expr.as_name()?)?;
+        Some((constant.unit().dimension, self.magnitude(constant)))
     }
 
     /// The nature of a product, once it is known whether a factor converts to or from decibels.

@@ -20,6 +20,7 @@ impl Context {
             return Ok(unit);
         }
         let mut origins: Vec<_> = terms.iter().map(|term| self.origin(term)).collect();
+        self.raise(self.ice_point_added_again(terms, &origins))?;
         self.pair_ice_point(terms, &mut origins);
         self.drop_corrections(terms, &mut origins);
         drop_cancelled(terms, &mut origins);
@@ -99,6 +100,20 @@ impl Context {
 
     pub(super) fn is_ice_point(&self, term: &Term) -> bool {
         ICE_POINTS.contains(&self.magnitude(term.operand))
+    }
+
+    /// In `kelvin(t) + 273.15 K`, the ice point is added to what counts from absolute zero already.
+    fn ice_point_added_again(&self, terms: &[Term], origins: &[Option<Origin>]) -> Option<Doubt> {
+        let is_fixed =
+            |term: &Term| term.is_literal() || term.expr.as_name().is_some_and(|name| self.is_constant(name));
+        let ice = terms.iter().position(|term| self.is_ice_point(term) && is_fixed(term))?;
+        let others = || (0..terms.len()).filter(|&i| i != ice && origins[i].is_some());
+        let is_absolute = others().all(|i| origins[i] == Some(Origin::AbsoluteZero));
+        let count: f64 = others().map(|i| terms[i].power() * terms[ice].power()).sum();
+        let converted = others().find(|&i| terms[i].nature().scale == Scale::From(Origin::AbsoluteZero))?;
+        let ids = ["scale-converted-twice", "scale-converted-twice-help"];
+        let doubt = Doubt::new("celsius_and_kelvin", ids, terms[converted].expr.span, Nature::PLAIN);
+        (is_absolute && count > 0.0).then(|| doubt.and(terms[ice].expr.span, Nature::PLAIN).with("scale", "K"))
     }
 
     /// `t + 273.15 K` and `T - 273.15 °C` convert by hand, and mix nothing.
