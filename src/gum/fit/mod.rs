@@ -3,7 +3,7 @@
 //! A curve is y = Σ aₖ·(x − origin)ᵏ. Its coefficients aₖ are correlated, and far from the origin so strongly that no
 //! sum of their covariances keeps a digit. So the inputs of a budget are the uncorrelated parameters bⱼ of
 //! [`least_squares`], and the aₖ are quantities that follow from them. Only a line near its origin has the intercept
-//! and the slope themselves for inputs, as in H.3.4.
+//! and the slope themselves for inputs, as in H.3.4; and one for which the file states a correlation with either.
 
 pub(super) mod least_squares;
 mod prediction;
@@ -25,6 +25,8 @@ use crate::spec::Value;
 
 /// With the origin more standard deviations of x than this from the data, r(a₀, a₁) is within 5×10⁻⁷ of ±1.
 const FAR: f64 = 1000.0;
+/// From this far, the rounding of r(a₀, a₁) reaches the sixth digit of a variance, and soon those that are shown.
+const TOO_FAR: f64 = 1e5;
 
 #[derive(Clone, Debug)]
 pub struct Fit {
@@ -33,6 +35,8 @@ pub struct Fit {
     pub key: Symbol,
     /// Declared as a `line`, so that its coefficients are called intercept and slope.
     pub is_line: bool,
+    /// Whether a line under `correlations` names its intercept or its slope, which must then be inputs.
+    pub is_correlated: bool,
     /// The values of x and of y.
     pub data: [Arc<[Id]>; 2],
     pub u_x: Option<Arc<[Id]>>,
@@ -93,7 +97,17 @@ impl Fit {
 
     /// Whether its inputs are the intercept and the slope, rather than the bⱼ.
     pub fn has_plain_inputs(&self, graph: &Graph) -> bool {
-        self.is_line && self.parts_of(graph, 0).windows(2).all(|parts| parts[1].abs() < FAR * parts[0])
+        self.is_line && (self.is_correlated || self.has_origin_within(graph, FAR))
+    }
+
+    /// Whether its inputs are an intercept and a slope whose contributions cancel beyond the digits that are kept.
+    pub(super) fn loses_digits(&self, graph: &Graph) -> bool {
+        self.has_plain_inputs(graph) && !self.has_origin_within(graph, TOO_FAR)
+    }
+
+    /// `deviations` are standard deviations of x, from the data of a line.
+    fn has_origin_within(&self, graph: &Graph, deviations: f64) -> bool {
+        self.parts_of(graph, 0).windows(2).all(|parts| parts[1].abs() < deviations * parts[0])
     }
 
     /// What each parameter adds to the uncertainty of a coefficient, counted from the lowest that is fitted, if a datum

@@ -176,3 +176,14 @@ fn a_files_own_function_wins_over_a_statistic() {
     let text = budget("model: y = F(x)\ninputs:\n  x: 2").replace("budgets:", "functions:\n  F(x): 3 * x\nbudgets:");
     assert_published(&text, &["F(x) = 6"]);
 }
+
+/// The slope is 2 with u = 0.1/√5, so u²(y) = 0.01 + 0.002 + 2 × 0.5 × 0.1 × 0.1/√5.
+#[test]
+fn the_coefficients_of_a_line_far_from_its_origin_can_be_correlated_with_an_input() {
+    let call = "line(x = [10001, 10002, 10003, 10004], y = [2, 4, 6, 8], u_y = 0.1)";
+    let text = read_off("z + f.slope", call, "1", "normal(0.1)")
+        + "    correlations: ['r(z, f.slope) = 0.5', 'r(z, f.intercept) = -0.5']\n";
+    assert_gives(&text, 3.0, (0.012 + 0.01 / 5.0_f64.sqrt()).sqrt(), None);
+    assert!(!warnings(&text).contains(&"lost_precision"));
+    assert!(warnings(&text.replace("1000", "10000000")).contains(&"lost_precision"));
+}

@@ -73,6 +73,7 @@ impl BudgetScope<'_> {
             span: name.span,
             key,
             is_line,
+            is_correlated: false,
             data: [x.values, y.values],
             u_x: u_x.map(|u| u.values),
             origin,

@@ -7,27 +7,50 @@ use std::sync::Arc;
 
 use super::error;
 use super::scope::Part;
-use crate::base::{Fallible, Message};
+use crate::base::{Diagnostic, Fallible, Message};
 use crate::expr::{Graph, Id, Label, Op};
 use crate::gum::case::Member;
 use crate::gum::fit::NoInverse;
 use crate::gum::{Case, Coefficient, Component, Correlation, End, Evaluation, Fit, Input, Quantity};
 use crate::quantity::Unit;
 use crate::spec::{Budget, Context, Operand, Scope, Value, dimension_error, positional};
-use crate::syntax::{Argument, Expr, Name};
+use crate::syntax::{self, Argument, Expr, Name};
 
 impl Evaluation {
     pub(super) fn add_fits(&mut self, case: &mut Case, budget: &Budget) {
+        let correlated = if budget.fits.is_empty() { Vec::new() } else { self.correlated_names(case) };
         for (name, expr) in budget.fits.iter() {
             let fitted = self.within(case, Part::Value, |scope, context| {
                 scope.require_free(context, name).and_then(|()| scope.fit(context, name, expr))
             });
             let Some(mut fit) = fitted else { continue };
+            let coefficients = [0, 1].map(|power| fit.coefficient_name(power));
+            let names =
+                |written: &str, coefficient: &String| written.strip_suffix(".fit").unwrap_or(written) == coefficient;
+            fit.is_correlated = correlated.iter().any(|written| coefficients.iter().any(|own| names(written, own)));
+            if fit.loses_digits(&self.context.graph) {
+                let warning = Diagnostic::warning("lost_precision", Message::new("fit-far").with("name", &fit.name));
+                self.context.faults.push(warning.at(fit.span).help(Message::new("fit-far-help")));
+            }
             add_inputs(&mut self.context.graph, case, &mut fit, expr);
             add_coefficients(&mut self.context.graph, case, &mut fit);
             case.names.insert(name.text.clone(), Member::Fit(case.fits.len()));
             case.fits.push(fit);
         }
+    }
+
+    /// What the `correlations` of any budget name in this case, as the case itself names it.
+    fn correlated_names(&self, case: &Case) -> Vec<String> {
+        let mut names = Vec::new();
+        for (place, (_, budget)) in self.file.budgets.iter().enumerate() {
+            let prefix = if place == case.budget { String::new() } else { format!("{}.", case.name) };
+            for (call, _) in budget.correlations.iter().filter_map(|line| syntax::definition(line).ok()) {
+                call.walk(&mut |part| {
+                    names.extend(part.as_name().and_then(|name| name.strip_prefix(&prefix)).map(str::to_owned));
+                });
+            }
+        }
+        names
     }
 }
 
