@@ -121,7 +121,9 @@ impl Runner<'_> {
             let what = Message::new("deviation-in-step").with("step", place.clone()).with("what", &datum.title());
             self.check_range(reading, datum, what);
         }
+        self.evaluation.context.watch_for_ranges();
         results::calculate(&mut self.evaluation, &mut self.names, step, rule, &mut data);
+        self.evaluation.context.warn_of_ranges();
         self.drain(|fault| culprit(step, &data, fault).or(around))?;
         self.check_requirements(step, &place, around);
         Some(data)

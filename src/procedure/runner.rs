@@ -140,7 +140,7 @@ impl<'a> Runner<'a> {
         let (Ok(faults) | Err(faults)) = &outcome;
         // The procedure's own warnings stand in no budget, so only the file can silence them.
         let is_silenced = |fault: &Diagnostic| match fault.code {
-            "budget_differs" | "large_against_limit" => specification.file.allow.0.get(fault.code).is_some(),
+            "budget_differs" | "large_against_limit" | "range_of_lists" => specification.file.allow.0.get(fault.code).is_some(),
             _ => specification.silences(fault),
         };
         for fault in faults {

@@ -135,6 +135,7 @@ pub const WARNING_CODES: &[&str] = &[
     "percent_or_plain",
     "pooled_lists",
     "radians_and_cycles",
+    "range_of_lists",
     "read_as_arithmetic",
     "reference_value",
     "rounded_down",

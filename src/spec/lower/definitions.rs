@@ -51,6 +51,7 @@ impl Context {
             call_depth: 0,
             in_exponent: false,
             several_lists,
+            itemwise: Vec::new(),
             last_product: None,
             in_print: false,
             steps: 0,

@@ -1,10 +1,12 @@
 //! Functions of several lists, and one item of a list.
 
+use rustc_hash::FxHashMap;
+
 use super::{Context, Operand, Scope, Value, terms};
 use crate::base::{Diagnostic, Fallible, Message, Span};
 use crate::expr::{Id, Op};
 use crate::quantity::{Scale, Unit};
-use crate::syntax::{Expr, Name};
+use crate::syntax::{Expr, Kind, Name};
 
 /// What `min` and `max` make of several lists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +14,15 @@ pub enum SeveralLists {
     ItemByItem,
     /// One value from all their items. Files of format 1 may mean this.
     Pooled,
+}
+
+/// A `min` or a `max` that went item by item.
+#[derive(Clone, Debug)]
+pub(super) struct Itemwise {
+    op: Op,
+    /// The items of each argument. The arguments are sorted, since their order means nothing.
+    arguments: Vec<Vec<Id>>,
+    span: Span,
 }
 
 impl Context {
@@ -25,10 +36,19 @@ impl Context {
     ) -> Fallible<Operand> {
         let operands = self.alike(args.iter().copied(), "compared-differ", scope)?;
         let unit = self.unit_of_items(&terms(args.iter().copied(), &operands))?;
+        // `max(max(a, b))` is the greatest of all the items either way.
+        if let [only] = args
+            && matches!(&only.kind, Kind::Call(inner, _) if inner.text == name.text)
+        {
+            self.itemwise.pop_if(|inner| inner.span == only.span);
+        }
         let lengths = || operands.iter().filter(|own| matches!(own, Operand::List(..))).map(|list| list.nodes().len());
         if operands.len() > 1 && lengths().next().is_some() {
             if self.several_lists == SeveralLists::ItemByItem && lengths().min() == lengths().max() {
                 let op = if name.text == "min" { Op::Min } else { Op::Max };
+                let mut arguments: Vec<Vec<Id>> = operands.iter().map(|own| own.nodes().to_vec()).collect();
+                arguments.sort_unstable();
+                self.itemwise.push(Itemwise { op, arguments, span });
                 return self.each(&operands, unit, span, |graph, items| graph.extreme(op, items));
             }
             let say = |id| Message::new(id).with("name", &name.text);
@@ -37,6 +57,23 @@ impl Context {
         }
         let nodes: Vec<Id> = operands.iter().flat_map(Operand::nodes).copied().collect();
         self.statistic(name, &nodes, unit, span)
+    }
+
+    /// Starts the formulas that [`Self::warn_of_ranges`] looks at.
+    pub fn watch_for_ranges(&mut self) {
+        self.itemwise.clear();
+    }
+
+    /// `max(a, b) - min(a, b)` is a list of ranges, and reads like the one range of all the items.
+    pub fn warn_of_ranges(&mut self) {
+        let mut first_of: FxHashMap<Vec<Vec<Id>>, (Op, Span)> = FxHashMap::default();
+        for Itemwise { op, arguments, span } in std::mem::take(&mut self.itemwise) {
+            let (first_op, first_span) = *first_of.entry(arguments).or_insert((op, span));
+            if first_op != op {
+                let warning = Diagnostic::warning("range_of_lists", Message::new("range-of-lists"));
+                self.faults.push(warning.at(first_span).at(span).help(Message::new("range-of-lists-help")));
+            }
+        }
     }
 
     /// Where one value is needed, `max(a, b)` of two lists can only mean the greatest of all their items.

@@ -16,6 +16,7 @@ use std::sync::Arc;
 pub use builtin::{BUILTINS, positional};
 use definitions::Callable;
 pub use definitions::cycle_error;
+use lists::Itemwise;
 pub use lists::SeveralLists;
 use mismatch::require_plain;
 pub use mismatch::{dimension_error, swallowed_name};
@@ -144,6 +145,7 @@ pub struct Context {
     call_depth: usize,
     in_exponent: bool,
     several_lists: SeveralLists,
+    itemwise: Vec<Itemwise>,
     /// The product that was lowered last.
     last_product: Option<Written>,
     /// The outermost scope is one of printed expressions.
@@ -154,14 +156,16 @@ pub struct Context {
 impl Context {
     /// One value, not a list.
     pub fn value(&mut self, expr: &Expr, scope: &mut dyn Scope) -> Fallible<Value> {
-        match self.lower(expr, scope)? {
-            Operand::One(value) => Ok(value),
-            Operand::List(..) => self.pooled(expr, scope).ok_or_else(|| {
-                Diagnostic::error("list", Message::new("list-for-value"))
-                    .at(expr.span)
-                    .help(Message::new("list-for-value-help"))
-            }),
+        let earlier = self.itemwise.len();
+        if let Operand::One(value) = self.lower(expr, scope)? {
+            return Ok(value);
         }
+        self.itemwise.truncate(earlier);
+        self.pooled(expr, scope).ok_or_else(|| {
+            Diagnostic::error("list", Message::new("list-for-value"))
+                .at(expr.span)
+                .help(Message::new("list-for-value-help"))
+        })
     }
 
     /// A value without dimension.

@@ -111,3 +111,28 @@ fn lists_are_pooled_too_where_the_one_value_is_needed_further_on() {
     assert_eq!(codes(&json["warnings"]), ["pooled_lists"]);
     assert!(codes(&carried_out(&(procedure + "allow: {pooled_lists: meant}"), record).json()["warnings"]).is_empty());
 }
+
+#[test]
+fn the_max_and_the_min_of_the_same_lists_in_one_step_are_warned_of() {
+    let warnings = |results: &str, rest: &str| {
+        let procedure = format!(
+            "gumcheck: 1\nfunctions: {{'spread(a, b)': 'max(a, b) - min(a, b)'}}\nprocedure:\n  steps:\n    one:
+      read: {{p: {{unit: 1, times: 2}}, q: {{unit: 1, times: 2}}}}\n      results: [{results}]\n{rest}"
+        );
+        codes(&carried_out(&procedure, "steps: {one: {p: [1, 5], q: [4, 2]}}").json()["warnings"]).join(" ")
+    };
+    for results in
+        ["'y = max(p, q) - min(p, q)'", "'a = max(p, q)', 'b = min(q, p)', 'y = a / b'", "'y = spread(p, q)'"]
+    {
+        assert_eq!(warnings(results, ""), "range_of_lists", "{results}");
+        assert_eq!(warnings(results, "allow: {range_of_lists: meant}"), "", "{results}");
+    }
+    for results in [
+        "'y = max(p, q)'",
+        "'y = min(max(p, 2), 4)'",
+        "'y = max(max(p), max(q)) - min(min(p), min(q))'",
+        "'y = max(max(p, q)) - min(min(p, q))'",
+    ] {
+        assert_eq!(warnings(results, ""), "", "{results}");
+    }
+}
