@@ -94,6 +94,8 @@ impl Runner<'_> {
             if applies != Some(true) && entry.is_none_or(Entry::is_blank) {
                 continue;
             }
+            let entry = entry.map(|entry| entry.with_at_least(reading.least()));
+            entry.into_iter().for_each(|entry| self.report_reinstated(entry));
             if let Some(mut datum) = self.read(&name.text, reading, role, entry, around) {
                 let what = Message::User(datum.title());
                 if applies == Some(true) && role == Role::Condition && datum.answer == Some(false) {

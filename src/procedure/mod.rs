@@ -19,6 +19,7 @@ mod names;
 mod points;
 mod reading;
 mod record;
+mod reinstate;
 mod results;
 mod rounding;
 mod run;

@@ -38,10 +38,6 @@ impl Given<'_> {
             && (prefilled.contains(&false) || self.first_value().is_none())
     }
 
-    pub fn has_withdrawn_values(&self) -> bool {
-        self.entries.iter().flatten().any(|entry| !entry.withdrawn.is_empty())
-    }
-
     pub fn first_value(&self) -> Option<Span> {
         self.entries.iter().flatten().find(|entry| !entry.is_blank()).map(|entry| entry.span())
     }
@@ -52,7 +48,11 @@ impl Runner<'_> {
         let failures = self.faults.failures();
         let known: Vec<&str> = step.set.names().chain(step.read.names()).chain(step.checks.names()).collect();
         let entries = group.entries_for(&known, &mut self.faults);
-        let spelling = self.spelling();
+        self.given_by(step, group.span, entries).filter(|_| self.faults.failures() == failures)
+    }
+
+    pub fn given_by<'g>(&mut self, step: &Step, span: Span, entries: Vec<Option<&'g Entry>>) -> Option<Given<'g>> {
+        let (failures, spelling) = (self.faults.failures(), self.spelling());
         let units = step.set.iter().zip(&entries).find_map(|((name, reading), entry)| {
             let Measure::Unit(usual) = &reading.unit else { return None };
             step.unit_from.as_ref().filter(|range| range.text == name.text)?;
@@ -65,7 +65,7 @@ impl Runner<'_> {
             self.faults.take(reading::read(&name.text, reading, Some(entry), site))
         });
         let set = set.collect();
-        (self.faults.failures() == failures).then_some(Given { span: group.span, entries, set, units })
+        (self.faults.failures() == failures).then_some(Given { span, entries, set, units })
     }
 
     /// The items of a parameter's list, as values of the set quantity `name`.
@@ -86,6 +86,7 @@ impl Runner<'_> {
     pub fn point(&mut self, step: &Step, heading: &Text, rule: Rule, given: Given) -> Option<Vec<Datum>> {
         let failures = self.faults.failures();
         let (around, mut data) = (Some(given.span).filter(|span| *span != Span::default()), Vec::new());
+        given.entries.iter().flatten().for_each(|entry| self.report_reinstated(entry));
         self.names.own.units = given.units.clone();
         let readings =
             || step.set.iter().map(|entry| (entry, Role::Set)).chain(step.read.iter().map(|entry| (entry, Role::Read)));

@@ -1,5 +1,7 @@
 //! Carries out a procedure on a record: the order of the work, and where its faults point.
 
+use rustc_hash::FxHashSet;
+
 use super::details::{self, Kind, says_none};
 use super::names::Names;
 use super::reading::Spelling;
@@ -21,6 +23,8 @@ pub struct Runner<'a> {
     pub faults: Diagnostics,
     pub run: Run<'a>,
     pub laboratory: Option<&'a Laboratory>,
+    /// The places of values that count though they are struck out or hidden.
+    pub reinstated: FxHashSet<Span>,
     /// The warnings of the specification's formulas that have been given, each for the first point that met it.
     warned: Vec<(&'static str, Option<Span>)>,
 }
@@ -34,6 +38,20 @@ impl<'a> Run<'a> {
         procedure: &'a Procedure,
         record: &'a Record,
         laboratory: Option<&'a Laboratory>,
+    ) -> Result<Self, Refusal> {
+        let attempt = |sections| Self::of_sections(specification, procedure, record, laboratory, sections);
+        // What is struck out may prove to be needed only later, as a range on which there are points.
+        attempt(&record.sections).or_else(|refusal| {
+            record.whole_sections.as_deref().and_then(|sections| attempt(sections).ok()).ok_or(refusal)
+        })
+    }
+
+    fn of_sections(
+        specification: &'a Evaluation,
+        procedure: &'a Procedure,
+        record: &'a Record,
+        laboratory: Option<&'a Laboratory>,
+        sections: &'a [Section],
     ) -> Result<Self, Refusal> {
         let run = Self {
             specification,
@@ -55,20 +73,25 @@ impl<'a> Run<'a> {
             faults: Diagnostics::default(),
             run,
             laboratory,
+            reinstated: FxHashSet::default(),
             warned,
         };
         record.warnings.iter().for_each(|warning| runner.faults.push(warning.clone()));
-        runner.carry_out();
-        let warnings = runner.faults.finish().map_err(|errors| record.refuse(errors))?;
+        let groups = sections.iter().flat_map(|section| &section.groups);
+        groups.flat_map(|group| &group.entries).for_each(|entry| runner.report_reinstated(entry));
+        runner.carry_out(sections);
+        let mut warnings = runner.faults.finish().map_err(|errors| record.refuse(errors))?;
+        let is_reinstated = |warning: &Diagnostic| warning.span().is_some_and(|span| runner.reinstated.contains(&span));
+        warnings.retain(|warning| !(warning.code == "left_out" && is_reinstated(warning)));
         Ok(Self { warnings, ..runner.run })
     }
 }
 
 impl<'a> Runner<'a> {
-    fn carry_out(&mut self) {
-        let Run { procedure, record, .. } = self.run;
+    fn carry_out(&mut self, sections: &'a [Section]) {
+        let procedure = self.run.procedure;
         let is_standard = |section: &&Section| fold(&section.name.text).starts_with("standards.");
-        let (standards, others): (Vec<&Section>, Vec<&Section>) = record.sections.iter().partition(is_standard);
+        let (standards, others): (Vec<&Section>, Vec<&Section>) = sections.iter().partition(is_standard);
         let fields: Vec<_> = FIELDS.chunk_by(|a, b| a.section == b.section).collect();
         let steps: Vec<String> = ["steps", "as_found"]
             .iter()
@@ -140,7 +163,9 @@ impl<'a> Runner<'a> {
         let (Ok(faults) | Err(faults)) = &outcome;
         // The procedure's own warnings stand in no budget, so only the file can silence them.
         let is_silenced = |fault: &Diagnostic| match fault.code {
-            "budget_differs" | "large_against_limit" | "range_of_lists" => specification.file.allow.0.get(fault.code).is_some(),
+            "budget_differs" | "large_against_limit" | "range_of_lists" => {
+                specification.file.allow.0.get(fault.code).is_some()
+            }
             _ => specification.silences(fault),
         };
         for fault in faults {

@@ -70,11 +70,9 @@ impl Runner<'_> {
         }
         let given: Vec<Option<Given>> = groups.iter().map(|group| self.given(step, group)).collect();
         let given: Vec<Given> = given.into_iter().collect::<Option<_>>()?;
-        // A point whose readings are all struck out is passed over, unless the step cannot do without it.
-        let filled = given.iter().filter(|point| !point.is_blank(step)).count();
-        let is_short = omitted.is_none() && filled < step.fixed_points().len().max(1);
-        let is_passed_over = |point: &Given| point.is_blank(step) && !(is_short && point.has_withdrawn_values());
-        let (blank, mut given): (Vec<Given>, Vec<Given>) = given.into_iter().partition(is_passed_over);
+        let (mut withdrawn, given): (Vec<Given>, Vec<Given>) =
+            given.into_iter().partition(|point| point.is_withdrawn(step));
+        let (blank, mut given): (Vec<Given>, Vec<Given>) = given.into_iter().partition(|point| point.is_blank(step));
         let first_blank = blank.iter().flat_map(|point| point.entries.iter().flatten()).find(|entry| entry.is_blank());
         let around = first_blank.map(|entry| entry.next).or(section.map(|section| section.name.span));
 
@@ -94,7 +92,7 @@ impl Runner<'_> {
         }
         if !step.has_entries() {
             given.push(Given { span: Span::default(), entries: Vec::new(), set: Vec::new(), units: None });
-        } else if given.is_empty() {
+        } else if given.is_empty() && withdrawn.is_empty() {
             let error = Diagnostic::error("missing_reading", say("run-no-readings")).help(say("run-no-readings-help"));
             return self.faults.take(Err(around.into_iter().fold(error, Diagnostic::at)));
         }
@@ -102,6 +100,7 @@ impl Runner<'_> {
         let repeated = step.set.iter().position(|entry| entry.1.each_of.is_some());
         let mut shares: Vec<Vec<Given>> = rounds.iter().map(|_| Vec::new()).collect();
         for point in given {
+            let point = self.reinstate(step, point)?;
             let Some(at) = repeated else {
                 shares[0].push(point);
                 continue;
@@ -116,7 +115,16 @@ impl Runner<'_> {
                 None => self.refuse_choice(&own, rounds.iter().flatten(), say("run-not-a-choice")),
             }
         }
-        for (item, share) in rounds.iter().zip(shares) {
+        for (item, mut share) in rounds.iter().zip(shares) {
+            // A point whose readings are all struck out is passed over, unless the step cannot do without it.
+            if share.len() < step.count().least {
+                let needed: Vec<Given> =
+                    withdrawn.extract_if(.., |point| self.is_for(step, point, item.as_ref())).collect();
+                for point in needed {
+                    let place = share.partition_point(|earlier| earlier.span < point.span);
+                    share.insert(place, self.reinstate(step, point)?);
+                }
+            }
             self.enter(item.as_ref());
             let what = match item {
                 Some(item) => say("run-step-at").with("at", item.assignment()),

@@ -61,13 +61,8 @@ impl Builder {
             }
             for entry in section.groups.iter_mut().flat_map(|group| &mut group.entries) {
                 leave_out(entry, &self.voids, is_step(&name), &mut self.faults);
-                // Among the details a dash is kept, for the certificate to show.
-                if is_numeric(&name) || matches!(&*name, "omitted" | "notes") {
-                    entry.dash = entry.values.iter().find(|value| is_dash(&value.text)).cloned();
-                    entry.values.retain(|value| !is_dash(&value.text));
-                    entry.next = entry.dash.as_ref().map_or(entry.next, |dash| dash.span);
-                }
-                entry.drop_last_blanks();
+                close_up(entry, &name);
+                entry.whole.iter_mut().for_each(|whole| close_up(whole, &name));
                 let is_tight = entry
                     .values
                     .windows(2)
@@ -78,6 +73,31 @@ impl Builder {
             }
         }
     }
+}
+
+/// Takes out dashes and the last blanks. Among the details a dash is kept, for the certificate to show.
+fn close_up(entry: &mut Entry, section: &str) {
+    if is_numeric(section) || matches!(section, "omitted" | "notes") {
+        entry.dash = entry.values.iter().find(|value| is_dash(&value.text)).cloned();
+        entry.values.retain(|value| !is_dash(&value.text));
+        entry.next = entry.dash.as_ref().map_or(entry.next, |dash| dash.span);
+    }
+    entry.drop_last_blanks();
+}
+
+/// The sections with what is struck out outside the steps left in, if anything is.
+pub fn whole_sections(sections: &[Section]) -> Option<Vec<Section>> {
+    let is_general = |section: &Section| !is_step(&fold(&section.name.text));
+    let groups = sections.iter().filter(|section| is_general(section)).flat_map(|section| &section.groups);
+    groups.flat_map(|group| &group.entries).find(|entry| entry.whole.is_some())?;
+    let mut sections = sections.to_vec();
+    let groups = sections.iter_mut().filter(|section| is_general(section)).flat_map(|section| &mut section.groups);
+    for entry in groups.flat_map(|group| &mut group.entries) {
+        if let Some(whole) = entry.whole.take() {
+            *entry = *whole;
+        }
+    }
+    Some(sections)
 }
 
 /// Lists close up over what is taken out of them. `10, /, 30` and `10, 20, /` are then equally long, and a formula
@@ -99,6 +119,16 @@ fn unpaired(group: &Group, voids: &FxHashMap<Span, Void>) -> Option<Diagnostic> 
 
 /// Takes out the values that do not count, with a warning for each. Outside the steps, a hidden one does count.
 fn leave_out(entry: &mut Entry, voids: &FxHashMap<Span, Void>, is_reading: bool, faults: &mut Diagnostics) {
+    let withdrawal = |value: &Scalar| {
+        let void = *voids.get(&value.span)?;
+        (void == Void::Struck || void == Void::Hidden && is_reading).then(|| (value.clone(), void))
+    };
+    let reinstated: Vec<_> = entry.values.iter().filter_map(withdrawal).collect();
+    if !reinstated.is_empty() {
+        let mut whole = Entry { reinstated, ..entry.clone() };
+        whole.values.retain(|value| voids.get(&value.span) != Some(&Void::Uncalculated));
+        entry.whole = Some(Box::new(whole));
+    }
     entry.values.retain(|value| {
         let id = match voids.get(&value.span) {
             Some(Void::Struck) => "record-struck",

@@ -16,6 +16,7 @@ use std::sync::Arc;
 
 use builder::Builder;
 use number::Style;
+pub use sheet::Void;
 pub use table::COLUMNS;
 
 use crate::base::{Diagnostic, Diagnostics, Fallible, Message, Refusal, Source, Span, decode_with_doubt};
@@ -36,26 +37,28 @@ pub struct Record {
     pub source: Arc<Source>,
     is_table: bool,
     pub(super) sections: Vec<Section>,
+    /// The same with every struck-out value outside the steps left in; `None` if there is no such value.
+    pub(super) whole_sections: Option<Vec<Section>>,
     /// How its numbers are written.
     pub(super) style: Style,
     pub(super) warnings: Vec<Diagnostic>,
 }
 
 /// Such as `customer` or `steps.repeatability`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Section {
     pub name: Scalar,
     /// One for each calibration point. Other sections have one.
     pub groups: Vec<Group>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Group {
     pub span: Span,
     pub entries: Vec<Entry>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Entry {
     pub item: Scalar,
     /// From a table's column of units.
@@ -68,6 +71,10 @@ pub struct Entry {
     pub dash: Option<Scalar>,
     /// Where values stood that are struck out or hidden, and have been taken out.
     pub withdrawn: Vec<Span>,
+    /// The entry with those values left in.
+    pub whole: Option<Box<Entry>>,
+    /// In such a whole entry: the values that are struck out or hidden.
+    pub reinstated: Vec<(Scalar, Void)>,
 }
 
 /// Whether a section holds numbers rather than words.
@@ -126,7 +133,8 @@ impl Record {
         let numeric = sections.iter().filter(|section| is_numeric(&fold(&section.name.text)));
         let values = numeric.flat_map(|s| &s.groups).flat_map(|group| &group.entries).flat_map(|entry| &entry.values);
         let style = Style::of(values.map(|value| value.text.as_str()));
-        let record = Self { style, source: Arc::new(source), is_table, sections, warnings: Vec::new() };
+        let whole_sections = builder::whole_sections(&sections);
+        let record = Self { whole_sections, style, source: Arc::new(source), is_table, sections, warnings: Vec::new() };
         match faults.finish() {
             Ok(warnings) => Ok(Self { warnings, ..record }),
             Err(errors) => Err(record.refuse(errors)),
@@ -166,7 +174,8 @@ pub(super) fn reworded(diagnostic: &Diagnostic, message: Message, places: &[Span
 
 impl Entry {
     fn new(item: Scalar, unit: Option<Scalar>, values: Vec<Scalar>, next: Span) -> Self {
-        let mut entry = Self { item, unit, values, next, dash: None, withdrawn: Vec::new() };
+        let mut entry =
+            Self { item, unit, values, next, dash: None, withdrawn: Vec::new(), whole: None, reinstated: Vec::new() };
         entry.drop_last_blanks();
         entry
     }

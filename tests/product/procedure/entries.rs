@@ -157,6 +157,62 @@ fn too_few_readings_after_striking_out_are_a_deviation_and_leave_the_result_unde
     }
 }
 
+/// Runs a workbook with a value of every kind, after `change` has had its way with the sheet.
+fn with_every_kind(change: impl Fn(&mut Worksheet, &[[&str; 5]])) -> serde_json::Value {
+    let procedure = "gumcheck: 1\nprocedure:\n  parameters: {d: mm, ranges: {unit: mm, times: at least 1}}
+  conditions: {t: °C}\n  steps:\n    s:\n      set: {R: {unit: mm, each_of: ranges}, L: mm}\n      points: 1
+      checks: {clean: Clean}\n      read: {x: mm, mode: text}\n      results: ['e = x - L + d']";
+    let mut rows = vec![
+        ["section", "point", "item", "value 1", "value 2"],
+        ["gumcheck_record", "", "format", "1", ""],
+        ["parameters", "", "d", "0.5", ""],
+        ["parameters", "", "ranges", "20", "50"],
+        ["conditions", "", "t", "21", ""],
+    ];
+    for (point, range) in [("1", "20"), ("2", "50")] {
+        let items = [("R", range), ("L", "10"), ("clean", "yes"), ("mode", "DC"), ("x", "11")];
+        rows.extend(items.map(|(item, value)| ["steps.s", point, item, value, ""]));
+    }
+    let mut workbook = Workbook::new();
+    change(workbook.add_worksheet().write_row_matrix(0, 0, rows.clone()).unwrap(), &rows);
+    let folder = super::Folder::new();
+    run_as(&folder.write("procedure.yaml", procedure), "a.xlsx", workbook.save_to_buffer().unwrap(), &[]).json()
+}
+
+fn strike(sheet: &mut Worksheet, row: usize, column: usize, text: &str) {
+    sheet.write_with_format(row as u32, column as u16, text, &Format::new().set_font_strikethrough()).unwrap();
+}
+
+#[test]
+fn a_struck_value_that_the_record_needs_is_used_with_a_deviation() {
+    for (row, column, cell) in
+        [(2, 3, "D3"), (3, 4, "E4"), (4, 3, "D5"), (5, 3, "D6"), (6, 3, "D7"), (7, 3, "D8"), (8, 3, "D9")]
+    {
+        let json = with_every_kind(|sheet, rows| strike(sheet, row, column, rows[row][column]));
+        assert_near(number(&result(&json, "s", 0, "e")["value"]), 1.5, 1e-9);
+        assert_eq!((codes(&json["deviations"]), codes(&json["warnings"])), (vec!["struck_value"], vec![]), "{cell}");
+        assert!(json["deviations"][0].to_string().contains(cell), "{}", json["deviations"]);
+    }
+}
+
+#[test]
+fn a_struck_value_gives_way_to_its_correction() {
+    let json = with_every_kind(|sheet, _| {
+        strike(sheet, 2, 3, "0.5");
+        sheet.write(2, 4, "0.25").unwrap();
+    });
+    assert_near(number(&result(&json, "s", 0, "e")["value"]), 1.25, 1e-9);
+    assert_eq!((codes(&json["deviations"]), codes(&json["warnings"])), (vec![], vec!["left_out"]));
+}
+
+#[test]
+fn a_hidden_point_that_the_step_needs_keeps_its_set_values_and_has_no_result() {
+    let json = with_every_kind(|sheet, _| (10..15).for_each(|row| assert!(sheet.set_row_hidden(row).is_ok())));
+    assert_eq!(result(&json, "s", 1, "e")["gap"], "left_out");
+    assert_eq!(codes(&json["warnings"]).iter().filter(|code| **code == "hidden_value").count(), 4);
+    assert_eq!(codes(&json["deviations"]), ["left_out"]);
+}
+
 #[test]
 fn lists_whose_gaps_differ_are_not_paired_in_silence() {
     let procedure = "gumcheck: 1\nprocedure:\n  steps:\n    one:
