@@ -80,3 +80,6 @@ procedure:
           limit: ≤ 0.5 °C
         - is: t_c [°C] = median(T_5)
           label: {zh: 中心温度（中位数）, en: Centre (median)}
+
+allow:
+  range_of_lists: The uniformity is taken from the range over the sensors at each moment.
