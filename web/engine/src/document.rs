@@ -20,3 +20,9 @@ pub fn scan(name: &str, bytes: &[u8], lang: &str) -> Result<String, Refusal> {
 pub fn markdown(name: &str, bytes: &[u8], lang: &str) -> Result<String, Refusal> {
     Ok(read(name, bytes, lang).map_err(refusal)?.markdown())
 }
+
+/// The text of a specification.
+#[wasm_bindgen]
+pub fn draft(name: &str, bytes: &[u8], lang: &str) -> Result<String, Refusal> {
+    Ok(read(name, bytes, lang).map_err(refusal)?.draft().text)
+}
