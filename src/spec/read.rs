@@ -78,7 +78,7 @@ pub struct Fields<'a> {
 impl<'a> Fields<'a> {
     pub fn of(node: &'a Node, keys: &[&str], faults: &mut Diagnostics) -> Option<Self> {
         let entries = entries(node, faults)?;
-        let keys = keys.iter().map(|key| key.trim_start_matches("r#"));
+        let keys = keys.iter().map(|key| key.strip_prefix("r#").unwrap_or(key));
         let mut misspelt = false;
         for (key, _) in entries.iter().filter(|(key, _)| keys.clone().all(|known| known != key.text)) {
             let error =
@@ -93,7 +93,7 @@ impl<'a> Fields<'a> {
     }
 
     pub fn get<T: Read>(&self, key: &str, faults: &mut Diagnostics) -> Option<T> {
-        let key = key.trim_start_matches("r#");
+        let key = key.strip_prefix("r#").unwrap_or(key);
         if let Some((_, node)) = self.entries.iter().find(|entry| entry.0.text == key) {
             return T::read(node, faults);
         }

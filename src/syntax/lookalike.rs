@@ -10,6 +10,9 @@ const TIMES: [char; 5] = ['×', '*', '·', '⋅', '＊'];
 /// A warning for each such place in `expr`, which was read from `scalar`.
 pub fn lookalikes(scalar: &Scalar, expr: &Expr) -> Vec<Diagnostic> {
     let text = scalar.text.as_str();
+    if !text.contains(|c| c == '/' || MINUS.contains(&c)) {
+        return Vec::new();
+    }
     let mut found = Vec::new();
     let mut tight_dashes = Vec::new();
     for (at, dash) in text.match_indices(MINUS) {

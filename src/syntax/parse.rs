@@ -27,6 +27,10 @@ pub(super) fn expression_by_grammar(scalar: &Scalar) -> Fallible<Expr> {
 }
 
 pub fn equation(scalar: &Scalar) -> Fallible<Equation> {
+    shortcut::equation(scalar).map_or_else(|| equation_by_grammar(scalar), Ok)
+}
+
+pub(super) fn equation_by_grammar(scalar: &Scalar) -> Fallible<Equation> {
     let mut pairs = parse(Rule::equation, scalar, "wanted-equation-like")?;
     let builder = Builder(scalar);
     let name = builder.name(&next(&mut pairs));
@@ -268,7 +272,7 @@ impl Builder<'_> {
     }
 }
 
-fn chain(mut operands: Vec<(Sign, Expr)>, kind: fn(Vec<(Sign, Expr)>) -> Kind) -> Expr {
+pub(super) fn chain(mut operands: Vec<(Sign, Expr)>, kind: fn(Vec<(Sign, Expr)>) -> Kind) -> Expr {
     if operands.len() == 1 {
         return operands.remove(0).1;
     }

@@ -1,14 +1,30 @@
 //! A fast path for the plainest expressions, which make up most of a file: `25 °C`, `normal(5.8 nm, dof = 24)`,
-//! `u(x.scale) = 0.029 mm`. It gives the tree that the grammar would give, or gives up; it never reports a fault.
+//! `e [mm] = l - l_s * (1 + α * θ)`, `u(x.scale) = 0.029 mm`. It gives the tree that the grammar would give, or gives
+//! up; it never reports a fault.
 
+use super::parse::chain;
 use super::statement::Cell;
-use super::{Argument, Expr, Figure, Kind, Literal, Name, Scalar, Statement, Target};
-use crate::base::limits;
+use super::{Argument, Equation, Expr, Figure, Kind, Literal, Name, Scalar, Sign, Statement, Target};
+use crate::base::{Span, limits};
 use crate::quantity::{Decimal, Unit};
 
+/// Only with a space on each side, where no operator can be part of a unit or a number.
+type Operators = [(&'static str, Sign); 2];
+const ADDING: Operators = [(" + ", Sign::Direct), (" - ", Sign::Inverse)];
+const MULTIPLYING: Operators = [(" * ", Sign::Direct), (" / ", Sign::Inverse)];
+/// Deeper brackets are left to the grammar, which knows the limit.
+const BRACKETS: usize = 8;
+
 pub fn expression(scalar: &Scalar) -> Option<Expr> {
+    Cursor::new(scalar)?.last_expression()
+}
+
+pub fn equation(scalar: &Scalar) -> Option<Equation> {
     let mut cursor = Cursor::new(scalar)?;
-    cursor.term(true).filter(|_| cursor.rest().is_empty())
+    let name = cursor.name().filter(|name| !name.text.contains('.'))?;
+    let unit = if cursor.take(" [") { Some(cursor.result_unit()?) } else { None };
+    cursor.take(" = ").then_some(())?;
+    Some(Equation { name, unit, value: cursor.last_expression()? })
 }
 
 /// A statement with one figure and no working.
@@ -68,11 +84,57 @@ impl<'a> Cursor<'a> {
     }
 
     fn unit(&mut self) -> Option<Unit> {
-        if self.rest().starts_with(" = ") || !self.take(" ") {
-            return Some(Unit::ONE);
-        }
+        let is_operator = matches!(self.rest().as_bytes(), [b' ', b'=' | b'+' | b'-' | b'*' | b'/', b' ', ..]);
+        if is_operator || !self.take(" ") { Some(Unit::ONE) } else { self.unit_symbols() }
+    }
+
+    fn unit_symbols(&mut self) -> Option<Unit> {
         let text = self.run(|c| c.is_ascii_alphabetic() || matches!(c, '/' | '%' | '°' | 'µ' | 'Ω'))?;
         self.scalar.vocabulary().parse(text).ok()
+    }
+
+    /// After its opening bracket.
+    fn result_unit(&mut self) -> Option<(Unit, Span)> {
+        let start = self.at;
+        let unit = (self.unit_symbols()?, self.scalar.locate(start, self.at));
+        self.take("]").then_some(unit)
+    }
+
+    fn last_expression(&mut self) -> Option<Expr> {
+        self.sum(0).filter(|_| self.rest().is_empty())
+    }
+
+    fn sum(&mut self, depth: usize) -> Option<Expr> {
+        let product = |cursor: &mut Self| cursor.joined(MULTIPLYING, Kind::Product, |cursor| cursor.factor(depth));
+        self.joined(ADDING, Kind::Sum, product)
+    }
+
+    fn joined(
+        &mut self,
+        operators: Operators,
+        kind: fn(Vec<(Sign, Expr)>) -> Kind,
+        operand: impl Fn(&mut Self) -> Option<Expr>,
+    ) -> Option<Expr> {
+        let first = operand(self)?;
+        let Some(sign) = self.operator(operators) else { return Some(first) };
+        let mut operands = vec![(Sign::Direct, first), (sign, operand(self)?)];
+        while let Some(sign) = self.operator(operators) {
+            operands.push((sign, operand(self)?));
+        }
+        Some(chain(operands, kind))
+    }
+
+    fn operator(&mut self, operators: Operators) -> Option<Sign> {
+        operators.into_iter().find(|(text, _)| self.take(text)).map(|(_, sign)| sign)
+    }
+
+    fn factor(&mut self, depth: usize) -> Option<Expr> {
+        let start = self.at;
+        if depth == BRACKETS || !self.take("(") {
+            return self.term(true);
+        }
+        let kind = self.sum(depth + 1)?.kind;
+        self.take(")").then(|| Expr { kind, span: self.scalar.locate(start, self.at) })
     }
 
     fn name(&mut self) -> Option<Name> {
@@ -132,15 +194,22 @@ impl<'a> Cursor<'a> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::parse::expression_by_grammar;
+    use super::super::parse::{equation_by_grammar, expression_by_grammar};
     use super::super::statement::statement_by_grammar;
     use super::*;
-    use crate::base::Span;
 
     #[test]
     fn whatever_it_reads_the_grammar_reads_the_same() {
-        let samples = ["-11.5e-6 /K", "normal(5.8 nm, dof = 24)", "f([1.0, -2] µS/cm, a.b)", "c(y, κ_F) = -0.5 %FS/°C"];
-        let pieces: Vec<&str> = "| |-|.|e|1|10|,|, |(|)|[|]|/|%|°|m|x| = |Δ|_".split('|').collect();
+        let samples = [
+            "-11.5e-6 /K",
+            "normal(5.8 nm, dof = 24)",
+            "f([1.0, -2] µS/cm, a.b)",
+            "c(y, κ_F) = -0.5 %FS/°C",
+            "y [nm] = a - 2 g * (f(x) + -1 /K) / 10",
+            "(a + 1) * 2 m/s / -3 - b",
+            "p = 99 %",
+        ];
+        let pieces: Vec<&str> = "| |-|.|e|1|10|,|, |(|)|[|]|/|%|°|m|x| = |Δ|_| + | - | * | / |*|+".split('|').collect();
         let mut rng = fastrand::Rng::with_seed(1);
         let mut read = 0;
         for _ in 0..30_000 {
@@ -156,7 +225,12 @@ mod tests {
             if let Some(fast) = expression(&scalar) {
                 assert_eq!(Ok(fast), expression_by_grammar(&scalar), "{text}");
                 read += 1;
-            } else if let Some(fast) = statement(&scalar) {
+            }
+            if let Some(fast) = equation(&scalar) {
+                assert_eq!(format!("{:?}", Ok::<_, ()>(fast)), format!("{:?}", equation_by_grammar(&scalar)), "{text}");
+                read += 1;
+            }
+            if let Some(fast) = statement(&scalar) {
                 assert_eq!(
                     format!("{:?}", Ok::<_, ()>(fast)),
                     format!("{:?}", statement_by_grammar(&scalar)),
