@@ -99,7 +99,7 @@ impl<'a> Judge<'a> {
             };
             let is_squared = || tape.nodes.iter().any(|node| node.op == Op::Pow && node.args[0] == *place);
             let (_, literal, span) = &working.operands[at];
-            let (range, found) = match is_scale(literal, self.evaluation.source.slice(*span), &is_squared) {
+            let (range, found) = match is_scale(literal, self.evaluation.source.slice(*span), is_squared) {
                 true => (Interval::point(literal.value()), Match::Identified),
                 false => self.stands_for(literal, known, is_squared),
             };

@@ -212,7 +212,7 @@ mod tests {
         let pieces: Vec<&str> = "| |-|.|e|1|10|,|, |(|)|[|]|/|%|°|m|x| = |Δ|_| + | - | * | / |*|+".split('|').collect();
         let mut rng = fastrand::Rng::with_seed(1);
         let mut read = 0;
-        for _ in 0..30_000 {
+        for _ in 0..40_000 {
             let mut text = samples[rng.usize(..samples.len())].to_owned();
             for _ in 0..rng.usize(1..3) {
                 let start = text.floor_char_boundary(rng.usize(..=text.len()));
