@@ -91,6 +91,8 @@ onPage("a finding has its formula typeset, and a bad file stops nothing", async 
   await page.getByText("broken.pdf cannot be used").waitFor();
   await page.locator(".erratum math mfrac msqrt").waitFor();
   assert.equal(await page.locator(".erratum .right").textContent(), "0.17321\u00a0mm");
+  await page.getByText("Checked steps (1)").click();
+  await page.locator("td math").waitFor();
   assert.equal((await downloaded(button(page, "Errata (Word)"))).toString("latin1", 0, 2), "PK");
 });
 

@@ -27,6 +27,8 @@ pub struct Evaluation {
 pub struct Budget {
     /// Its key in the file.
     pub name: String,
+    /// Its title in the chosen language, if it has one.
+    pub title: Option<String>,
     /// Counted from 1.
     pub point: Option<usize>,
     /// In the order of the model's equations.
@@ -154,14 +156,15 @@ impl Evaluation {
         Self {
             format: FORMAT,
             file: evaluation.source.name.clone(),
-            budgets: evaluation.cases().map(|case| Budget::new(evaluation.graph(), case)).collect(),
+            budgets: evaluation.cases().map(|case| Budget::new(evaluation, case, lang)).collect(),
             warnings: Problem::all(&evaluation.warnings, &evaluation.source, lang),
         }
     }
 }
 
 impl Budget {
-    pub(crate) fn new(graph: &Graph, case: &Case) -> Self {
+    fn new(evaluation: &gum::Evaluation, case: &Case, lang: Lang) -> Self {
+        let graph = evaluation.graph();
         let correlation = |&(a, b, r): &(usize, usize, _)| Correlation {
             between: [a, b].map(|i| case.results[i].name.clone()),
             r: graph.value(r).clamp(-1.0, 1.0),
@@ -169,6 +172,7 @@ impl Budget {
         };
         Self {
             name: case.name.to_string(),
+            title: evaluation.budget(case).title.as_ref().map(|title| title.get(lang).to_owned()),
             point: case.point.map(|point| point + 1),
             results: case.results.iter().map(|result| Measurand::new(graph, case, result)).collect(),
             correlations: case.result_correlations.iter().map(correlation).collect(),

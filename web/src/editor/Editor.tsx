@@ -70,7 +70,6 @@ export function Editor(props: Props) {
         yaml(),
         syntaxHighlighting(colours),
         lintGutter(),
-        EditorView.lineWrapping,
         // A Chinese input method takes Ctrl+Space for itself.
         keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab, { key: "Alt-/", run: startCompletion }]),
         language.of(inLanguage(latest.current.words)),

@@ -20,7 +20,7 @@ export interface Refusal {
 }
 
 export interface Evaluation {
-  budgets: { name: string; point: number | null; results: Measurand[] }[];
+  budgets: { name: string; title: string | null; point: number | null; results: Measurand[] }[];
   warnings: Problem[];
 }
 

@@ -1,11 +1,11 @@
 // The audit: a verdict on every U, and then the errors by weight.
 
 import type { Audit as Data, Figure, Place } from "../engine/data";
-import { withMinus, withUnit } from "../numbers";
 import { useWords } from "../words";
-import { Correction, recomputed } from "./Correction";
+import { Correction } from "./Correction";
 import { LineLink, Sentence, type Show } from "./Problems";
-import { Scrolling, Symbols } from "./Typeset";
+import { Symbols } from "./Typeset";
+import { VerdictTable } from "./VerdictTable";
 
 const EFFECTS = ["changes", "would_change", "absorbed"];
 const TONES: Record<string, string> = { holds: "good", generous: "good", overstated: "warning", unprinted: "" };
@@ -25,7 +25,15 @@ export function placeOf(figure: Figure, lines: string[]): Place {
   return { line: figure.line, column: column(from), end_line: figure.line, end_column: column(to) };
 }
 
-export function Audit({ audit, lines, show }: { audit: Data; lines: string[]; show: Show }) {
+interface Props {
+  audit: Data;
+  /** Of a budget, by its key. */
+  title: (key: string) => string;
+  lines: string[];
+  show: Show;
+}
+
+export function Audit({ audit, title, lines, show }: Props) {
   const words = useWords();
   const errors = errorsByWeight(audit);
   const conclusions = audit.results.filter((result) => result.figure !== null);
@@ -37,7 +45,10 @@ export function Audit({ audit, lines, show }: { audit: Data; lines: string[]; sh
       <ul class="problems">
         {conclusions.map((result, i) => (
           <li key={i} class={`finding ${TONES[result.standing] ?? "error"}`}>
-            <strong>{words.budgetAt(result.budget, result.point)}</strong> <Symbols text={result.verdict} />
+            <p>
+              <strong>{words.budgetAt(title(result.budget), result.point)}</strong>
+            </p>
+            <Symbols text={result.verdict} />
           </li>
         ))}
       </ul>
@@ -67,45 +78,19 @@ export function Audit({ audit, lines, show }: { audit: Data; lines: string[]; sh
           </li>
         ))}
       </ul>
-      <Figures figures={audit.figures} />
+      <VerdictTable
+        summary={words.allFigures(audit.figures.length)}
+        headings={[words.figure, words.fromRawData]}
+        rows={audit.figures.map((figure) => ({
+          ...figure,
+          where: figure.clause,
+          what: <Symbols text={figure.symbol} />,
+          other: figure.exact,
+        }))}
+      />
       <Notes title={words.unchecked} items={audit.unchecked.map((it) => `${it.target} = ${it.printed}`)} />
       <Notes title={words.remarks} items={audit.remarks.map((it) => `${it.clause}: ${it.text}`)} />
     </section>
-  );
-}
-
-function Figures({ figures }: { figures: Figure[] }) {
-  const words = useWords();
-  return (
-    <details>
-      <summary>{words.allFigures(figures.length)}</summary>
-      <Scrolling label={words.audit}>
-        <table>
-          <thead>
-            <tr>
-              <th>{words.where}</th>
-              <th>{words.figure}</th>
-              <th class="number">{words.printed}</th>
-              <th class="number">{words.fromRawData}</th>
-              <th>{words.verdict}</th>
-            </tr>
-          </thead>
-          <tbody>
-            {figures.map((figure, i) => (
-              <tr key={i}>
-                <td>{figure.clause}</td>
-                <td>
-                  <Symbols text={figure.symbol} />
-                </td>
-                <td class="number">{withUnit(withMinus(figure.printed), figure.unit)}</td>
-                <td class="number">{recomputed(figure.exact, figure.printed, figure.unit)}</td>
-                <td class={`verdict-${figure.verdict}`}>{words.verdicts[figure.verdict]}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scrolling>
-    </details>
   );
 }
 

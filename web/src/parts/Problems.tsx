@@ -4,6 +4,7 @@ import { Refused } from "../engine/client";
 import type { Place, Problem } from "../engine/data";
 import type { Work } from "../engine/useWork";
 import { useWords } from "../words";
+import { Symbols } from "./Typeset";
 
 /** Moves the editor's cursor to a place. */
 export type Show = (place: Place) => void;
@@ -11,7 +12,13 @@ export type Show = (place: Place) => void;
 /** A message of the engine, in which code stands between backticks. */
 export function Sentence({ text }: { text: string }) {
   const parts = text.split("`");
-  return <>{parts.length % 2 === 0 ? text : parts.map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part))}</>;
+  return (
+    <>
+      {parts.length % 2 === 0
+        ? text
+        : parts.map((part, i) => (i % 2 ? <code key={i}>{part}</code> : <Symbols key={i} text={part} />))}
+    </>
+  );
 }
 
 export function LineLink({ place, show }: { place: Place; show: Show | undefined }) {

@@ -1,12 +1,12 @@
 // What the scan of one document has found.
 
-import { useState } from "preact/hooks";
 import type { Located, Scan, ScannedFigure } from "../engine/data";
 import { useWords, type Words } from "../words";
 import { Notes } from "./Audit";
-import { Correction, recomputed } from "./Correction";
+import { Correction } from "./Correction";
 import { Problems, Sentence } from "./Problems";
-import { Scrolling, Step } from "./Typeset";
+import { Step } from "./Typeset";
+import { VerdictTable } from "./VerdictTable";
 
 function where(found: Located, words: Words): string {
   const cell = found.cell && [found.sheet, found.cell].filter(Boolean).join("!");
@@ -49,45 +49,17 @@ export function ScanFindings({ scan }: { scan: Scan }) {
         ))}
       </ul>
       <Problems problems={scan.warnings.map((warning) => ({ ...warning, place: null }))} severity="warning" />
-      {scan.figures.length > 0 && <CheckedSteps figures={scan.figures} />}
+      <VerdictTable
+        summary={words.checkedSteps(scan.figures.length)}
+        headings={[words.asRead, words.recomputed]}
+        rows={scan.figures.map((figure) => ({
+          ...figure,
+          where: where(figure, words),
+          what: <Step text={figure.formula} />,
+          other: figure.recomputed,
+        }))}
+      />
       <Notes title={words.skippedSteps} items={scan.skipped.map((step) => `${where(step, words)}: ${step.reason}`)} />
     </>
-  );
-}
-
-/** Their formulas are typeset only when the list is opened. */
-function CheckedSteps({ figures }: { figures: ScannedFigure[] }) {
-  const words = useWords();
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{words.checkedSteps(figures.length)}</summary>
-      <Scrolling label={words.checkedSteps(figures.length)}>
-        <table>
-          <thead>
-            <tr>
-              <th>{words.where}</th>
-              <th>{words.asRead}</th>
-              <th class="number">{words.printed}</th>
-              <th class="number">{words.recomputed}</th>
-              <th>{words.verdict}</th>
-            </tr>
-          </thead>
-          <tbody>
-            {(isOpen ? figures : []).map((figure, i) => (
-              <tr key={i}>
-                <td class="place">{where(figure, words)}</td>
-                <td>
-                  <Step text={figure.formula} />
-                </td>
-                <td class="number">{figure.printed}</td>
-                <td class="number">{recomputed(figure.recomputed, figure.printed, figure.unit)}</td>
-                <td class={`verdict-${figure.verdict}`}>{words.verdicts[figure.verdict]}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scrolling>
-    </details>
   );
 }

@@ -53,6 +53,7 @@ export function Results({ source, results, show }: { source: Source; results: Da
     });
 
   const { audit } = results;
+  const title = (key: string) => results.evaluation.budgets.find((budget) => budget.name === key)?.title ?? key;
   const isAudited = audit.figures.length + audit.remarks.length + audit.unchecked.length > 0;
   const ofTrials = simulation?.evaluation.warnings.slice(results.evaluation.warnings.length) ?? [];
   const json = { eval: results.json.evaluation, audit: results.json.audit, simulate: simulation?.json };
@@ -88,12 +89,12 @@ export function Results({ source, results, show }: { source: Source; results: Da
         </div>
         <WorkState work={work} show={show} />
       </div>
-      {isAudited && <Audit audit={audit} lines={source.text.split("\n")} show={show} />}
+      {isAudited && <Audit audit={audit} title={title} lines={source.text.split("\n")} show={show} />}
       <Problems problems={[...audit.warnings, ...ofTrials]} severity="warning" show={show} />
       {(simulation ?? results).evaluation.budgets.map((budget) => (
         <section key={`${budget.name} ${budget.point}`}>
           <h2>
-            {words.budget} <span class="quiet">{words.budgetAt(budget.name, budget.point)}</span>
+            {words.budget} <span class="quiet">{words.budgetAt(title(budget.name), budget.point)}</span>
           </h2>
           {budget.results.map((result) => (
             <Result key={result.name} result={result} />
