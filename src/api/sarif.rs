@@ -5,6 +5,7 @@ use std::fmt::Write;
 
 use serde_json::{Value, json};
 
+use super::data::Place;
 use crate::audit::{Audit, Conclusion};
 use crate::base::{Diagnostic, Lang, Message, Severity, Source, Span};
 
@@ -112,12 +113,12 @@ fn message(text: &str) -> Value {
 fn location(source: &Source, span: Option<Span>) -> Value {
     let mut location = json!({"artifactLocation": {"uri": uri(&source.name)}});
     if let Some(span) = span {
-        let end = Span { start: span.end, ..span };
+        let place = Place::new(span, source);
         location["region"] = json!({
-            "startLine": source.line(span),
-            "startColumn": source.column(span),
-            "endLine": source.line(end),
-            "endColumn": source.column(end),
+            "startLine": place.line,
+            "startColumn": place.column,
+            "endLine": place.end_line,
+            "endColumn": place.end_column,
         });
     }
     location

@@ -22,20 +22,19 @@ pub struct Progress {
 impl Progress {
     /// For Monte Carlo on every budget of a file. An adaptive run has no known end, so it only counts.
     pub fn of_trials(specification: &Specification, trials: Option<u64>, lang: Lang) -> Self {
-        let total = trials.map(|trials| trials * specification.simulation_count() as u64);
-        let template = match total {
-            Some(_) => format!("{{wide_bar}} {{percent}} %, {{eta}} {}", lang.say("progress-left")),
-            None => format!("{{spinner}} {{human_pos}} {}", lang.say("progress-trials")),
-        };
-        Self::new(total, &template)
+        match trials {
+            Some(trials) => Self::up_to(trials * specification.simulation_count() as u64, lang),
+            None => Self::new(None, &format!("{{spinner}} {{human_pos}} {}", lang.say("progress-trials"))),
+        }
     }
 
     /// For reading so many documents, each of which gets a [`Share`].
     pub fn of_documents(count: usize, lang: Lang) -> Self {
-        Self::new(
-            Some(count as u64 * SHARE),
-            &format!("{{wide_bar}} {{percent}} %, {{eta}} {}", lang.say("progress-left")),
-        )
+        Self::up_to(count as u64 * SHARE, lang)
+    }
+
+    fn up_to(total: u64, lang: Lang) -> Self {
+        Self::new(Some(total), &format!("{{wide_bar}} {{percent}} %, {{eta}} {}", lang.say("progress-left")))
     }
 
     pub fn share(&self) -> Share<'_> {
