@@ -52,7 +52,7 @@ enum Format {
 /// What the end of the run needs of each file.
 #[derive(Default)]
 struct Kept {
-    /// `None` for a file that cannot be used.
+    /// For the summary of the text format; `None` for a file that cannot be used.
     tally: Option<Tally>,
     sarif: SarifResults,
     findings: Option<Findings>,
@@ -96,9 +96,12 @@ impl Audit {
         };
         let audit = specification.audited();
         let findings = self.output.as_ref().map(|_| audit.findings());
-        let mut kept = Kept { tally: Some(audit.tally()), findings, ..Kept::default() };
+        let mut kept = Kept { findings, ..Kept::default() };
         let out = match self.format {
-            Format::Text => audit.text(console.styles.out, self.all),
+            Format::Text => {
+                kept.tally = Some(audit.tally());
+                audit.text(console.styles.out, self.all)
+            }
             Format::Json => json_line(&audit.data()),
             Format::Csv => audit.csv_rows(),
             Format::Sarif => {
