@@ -20,6 +20,8 @@ scan-finding =
         [quantile] is not the value of Student's t for that probability and those degrees of freedom
         [unit] is not in the unit that the model gives
         [fit] does not follow from the fitted line and the data in { $place }
+        [values] does not follow from the values in { $place }
+        [likewise] does not follow from { $place } as the figures beside it do
        *[working] does not follow from its working
     }
 scan-recomputed = recomputed: { $value }

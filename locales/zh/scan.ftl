@@ -20,6 +20,8 @@ scan-finding =
         [quantile] 不是该包含概率和自由度下的 t 值
         [unit] 的单位与测量模型不符
         [fit] 与{ $place }的数据及拟合直线不符
+        [values] 与{ $place }给出的数值不符
+        [likewise] 不符合并列各数由{ $place }得出的计算关系
        *[working] 与所列算式不符
     }
 scan-recomputed = 复算值为 { $value }

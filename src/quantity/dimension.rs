@@ -75,6 +75,15 @@ impl Dimension {
         self.own != Own::NONE
     }
 
+    /// One number for it, which a product adds up and a quotient subtracts. Unlike ones of small powers differ.
+    pub fn signature(self) -> i64 {
+        let mut signature = i64::from(self.own.number());
+        for part in self.parts {
+            signature = signature.wrapping_mul(0x9e37_79b9).wrapping_add(i64::from(part));
+        }
+        signature
+    }
+
     /// The power of the kelvin in it.
     pub fn kelvins(self) -> f64 {
         f64::from(self.parts[KELVIN]) / f64::from(PARTS)

@@ -44,6 +44,11 @@ impl Own {
         }))
     }
 
+    /// Each product has its own.
+    pub fn number(self) -> u32 {
+        self.0
+    }
+
     pub fn factors(self) -> Vec<(Arc<str>, i32)> {
         let Some(place) = self.0.checked_sub(1) else { return Vec::new() };
         products().list[place as usize].iter().map(|(name, exponent)| (name.clone(), *exponent)).collect()

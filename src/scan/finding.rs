@@ -56,6 +56,10 @@ pub enum Basis {
     Unit,
     /// A straight line that is fitted to a table.
     Fit,
+    /// A sum, difference, product or quotient of values that the document gives.
+    Values,
+    /// The step that gives the figures beside it.
+    Likewise,
 }
 
 impl Basis {
@@ -80,6 +84,8 @@ impl Basis {
             Self::Quantile => "quantile",
             Self::Unit => "unit",
             Self::Fit => "fit",
+            Self::Values => "values",
+            Self::Likewise => "likewise",
         }
     }
 }
@@ -101,6 +107,8 @@ pub struct Figure {
     pub span: Span,
     /// The number as written, without markup; the whole working where a step leads to a working.
     pub printed: String,
+    /// That number, where the text has it.
+    pub number: Option<Decimal>,
     pub is_working: bool,
     pub has_decimals: bool,
     pub unit: Option<Box<Measure>>,

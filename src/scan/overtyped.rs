@@ -40,6 +40,7 @@ fn figure(span: Span, shown: &str, cell: &Overtyped) -> Option<Figure> {
     Some(Figure {
         span,
         printed,
+        number: None,
         is_working: false,
         has_decimals: number.exponent < 0,
         unit: None,

@@ -8,7 +8,6 @@ use super::guess::{Guess, Mistake};
 use super::readings::stated_counts;
 use super::words::{has_any, squeezed};
 use super::{Checker, FAR, NEAR};
-use crate::quantity::Dimension;
 use crate::scan::Basis;
 use crate::scan::notation::{MeasureKind, Number};
 use crate::scan::outline::{Distribution, LimitKind};
@@ -84,7 +83,7 @@ impl Clues {
 
     /// V·Δt·α over its divisor, for glassware and for gauges; and Δt·α as a relative uncertainty.
     fn expansions(&self) -> Vec<Guess> {
-        let spans = self.data.iter().filter(|datum| datum.dimension == Dimension::TEMPERATURE);
+        let spans = self.data.iter().filter(|datum| datum.is_temperature());
         let rates = self.data.iter().filter(|datum| datum.is_expansion());
         let strains = rates.flat_map(|rate| spans.clone().map(|span| (*rate * *span).as_ratio()));
         strains
@@ -190,6 +189,14 @@ fn expand(bases: &[Guess], factors: &[f64]) -> Vec<Guess> {
     bases.flat_map(|base| factors.iter().map(move |&k| times(*base, k))).collect()
 }
 
+/// The numbers of readings or of uses that a text states, in digits or in words.
+pub fn counts_in(text: &str) -> Vec<f64> {
+    let lower = text.to_lowercase();
+    let words = lower.split(|c: char| !c.is_ascii_alphabetic());
+    let in_words = words.filter_map(|word| Some(COUNTS.iter().position(|count| *count == word)? + 2));
+    stated_counts(&text.replace('\n', " ")).into_iter().chain(in_words).map(|count| count as f64).collect()
+}
+
 impl Checker<'_> {
     pub(super) fn clues(&self, number: &Number) -> Clues {
         let (at, evaluation) = (number.span.start, &self.evaluation);
@@ -248,10 +255,7 @@ impl Checker<'_> {
 
     /// The numbers of readings or of uses that a clause states, in digits, in words or as `n`.
     fn counts(&self, clause: &str, at: u32) -> Vec<f64> {
-        let lower = clause.to_lowercase();
-        let words = lower.split(|c: char| !c.is_ascii_alphabetic());
-        let in_words = words.filter_map(|word| Some(COUNTS.iter().position(|count| *count == word)? + 2));
-        let stated = stated_counts(&clause.replace('\n', " ")).into_iter().chain(in_words).map(|count| count as f64);
+        let stated = counts_in(clause).into_iter();
         let n = self.memory.value("n", at, 0).filter(|n| at.saturating_sub(n.span.end) < 2 * NEAR);
         let mut counts: Vec<f64> = stated.chain(n.map(|n| n.value)).filter(|count| *count > 1.0).take(6).collect();
         counts.sort_by(f64::total_cmp);

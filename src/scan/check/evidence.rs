@@ -89,6 +89,19 @@ pub fn is_transposed(one: Decimal, other: Decimal) -> bool {
     is_in_place && one != other && (1..one.len()).any(|at| swapped(at) == other)
 }
 
+/// What a number may have been before its point was moved one place, or two of three or more digits were exchanged.
+pub fn slips_of(number: Decimal) -> impl Iterator<Item = Decimal> {
+    let digits = number.digits.unsigned_abs().to_string().into_bytes();
+    let swapped = move |at: usize| {
+        let mut own = digits.clone();
+        own.swap(at - 1, at);
+        let is_slip = own.len() > 2 && own != digits && own[0] != b'0';
+        Some(Decimal { digits: str::from_utf8(&own).ok().filter(|_| is_slip)?.parse().ok()?, ..number })
+    };
+    let shifted = [-1, 1].map(|places| Decimal { exponent: number.exponent + places, ..number });
+    shifted.into_iter().chain((1..number.significant_digits() as usize).filter_map(swapped))
+}
+
 /// The words of four letters or more, without TeX's commands and indices.
 fn words(text: &str) -> impl Iterator<Item = &str> {
     let is_part = |c: char| c.is_alphabetic() && c < '\u{370}' || "\\_{<&/".contains(c);

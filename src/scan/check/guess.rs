@@ -9,14 +9,14 @@ use super::given::Given;
 use crate::audit::{Direction, Printed};
 use crate::base::Span;
 use crate::expr::Interval;
-use crate::quantity::{Dimension, Unit};
+use crate::quantity::{Decimal, Dimension, Unit};
 use crate::scan::Basis;
 use crate::scan::notation::{MeasureKind, Number};
 
 /// The most that the hidden digits of its operands may move a guess.
 const SLACK: f64 = 0.03;
 /// Guesses within this factor of a figure might have given it by chance.
-const RIVALS: f64 = 3.0;
+pub const RIVALS: f64 = 3.0;
 
 /// What an author may do in place of a step.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,7 +35,8 @@ pub struct Guess {
     size: f64,
     /// With the units left out.
     face: f64,
-    pub dimension: Dimension,
+    /// The [signature](Dimension::signature) of its dimension, since thousands of guesses are multiplied out.
+    pub dimension: i64,
     /// An operand has a unit other than per cent and its like.
     pub has_unit: bool,
     /// What the hidden digits of its operands may change, as a share of it.
@@ -51,7 +52,7 @@ pub struct Guess {
 impl Guess {
     pub fn exact(value: f64) -> Self {
         let (has_unit, slack, grounds, is_wrong) = Default::default();
-        let (dimension, basis) = (Dimension::NONE, Basis::Copy);
+        let (dimension, basis) = (0, Basis::Copy);
         Self { size: value, face: value, dimension, has_unit, slack, grounds, is_wrong, basis, mistake: None }
     }
 
@@ -60,7 +61,7 @@ impl Guess {
         let (value, measure) = (given.value.abs(), given.measure.as_ref());
         Self {
             size: value * measure.map_or(1.0, |measure| measure.unit.to_si(1.0)),
-            dimension: measure.map_or(Dimension::NONE, |measure| measure.unit.dimension),
+            dimension: measure.map_or(0, |measure| measure.unit.dimension.signature()),
             has_unit: measure.is_some_and(|measure| measure.kind != MeasureKind::Ratio),
             grounds: Some(given.span),
             is_wrong: given.is_wrong,
@@ -101,6 +102,37 @@ impl Guess {
         self.size
     }
 
+    /// With the units left out.
+    pub fn face(&self) -> f64 {
+        self.face
+    }
+
+    pub fn slack(&self) -> f64 {
+        self.slack
+    }
+
+    /// The two must be alike, unless one has no unit.
+    fn added(self, other: Self, sign: f64) -> Option<Self> {
+        let (size, face) = ((self.size + sign * other.size).abs(), (self.face + sign * other.face).abs());
+        let slack = (self.slack * self.face + other.slack * other.face) / face;
+        let sum = Self { size, face, slack: slack.min(SLACK), ..self.with(other) };
+        match [self, other].map(|term| term.size == term.face && !term.has_unit) {
+            _ if self.dimension == other.dimension && self.has_unit == other.has_unit => Some(sum),
+            [true, false] => Some(Self { size: face * other.size / other.face, dimension: other.dimension, ..sum }),
+            [false, true] => Some(Self { size: face * self.size / self.face, ..sum }),
+            _ => None,
+        }
+    }
+
+    pub fn plus(self, other: Self) -> Option<Self> {
+        self.added(other, 1.0)
+    }
+
+    /// The size of their difference.
+    pub fn distance(self, other: Self) -> Option<Self> {
+        self.added(other, -1.0)
+    }
+
     pub fn by(self, basis: Basis) -> Self {
         Self { basis, ..self }
     }
@@ -112,19 +144,26 @@ impl Guess {
 
     /// Whether it may be a coefficient of thermal expansion, which is often given without its unit.
     pub fn is_expansion(&self) -> bool {
-        (self.dimension.kelvins() == -1.0 || !self.has_unit) && self.size < 2e-3
+        (self.dimension == Dimension::TEMPERATURE.signature().wrapping_neg() || !self.has_unit) && self.size < 2e-3
+    }
+
+    pub fn is_temperature(&self) -> bool {
+        self.dimension == Dimension::TEMPERATURE.signature()
     }
 
     pub fn as_ratio(self) -> Self {
-        Self { face: self.size, dimension: Dimension::NONE, has_unit: false, ..self }
+        Self { face: self.size, dimension: 0, has_unit: false, ..self }
     }
 
     fn with(self, other: Self) -> Self {
-        let both = self.grounds.zip(other.grounds).map(|(own, other)| own.to(other));
+        let grounds = match (self.grounds, other.grounds) {
+            (Some(own), Some(other)) => Some(own.to(other)),
+            (None, grounds) | (grounds, None) => grounds,
+        };
         Self {
             has_unit: self.has_unit || other.has_unit,
             slack: (self.slack + other.slack).min(SLACK),
-            grounds: both.or(self.grounds).or(other.grounds),
+            grounds,
             is_wrong: self.is_wrong || other.is_wrong,
             ..self
         }
@@ -149,9 +188,11 @@ impl Guess {
     pub fn as_for(&self, number: &Number) -> Option<f64> {
         let value = match &number.measure {
             Some(measure) if measure.kind != MeasureKind::Ratio && !self.has_unit => self.face,
-            Some(measure) if measure.unit.dimension == self.dimension => self.size / measure.unit.to_si(1.0),
+            Some(measure) if measure.unit.dimension.signature() == self.dimension => {
+                self.size / measure.unit.to_si(1.0)
+            }
             Some(_) => return None,
-            None if self.dimension.is_none() => self.size,
+            None if self.dimension == 0 => self.size,
             None => self.face,
         };
         value.is_normal().then_some(value)
@@ -171,15 +212,7 @@ impl Guess {
 
     /// How wide a target the figure is for this guess, as a share of it; `None` if the guess misses it.
     fn target(&self, number: &Number) -> Option<f64> {
-        let (value, printed) = (self.as_for(number)?, Printed::new(number.value, &Unit::ONE));
-        let (step, range) = (printed.step / printed.value, Interval::around(value, self.slack * value));
-        // Round data give round values.
-        let roundness = 0.05 * f64::from(number.value.trimmed().significant_digits() == 1);
-        match () {
-            () if (value / printed.value - 1.0).abs() < 1e-9 => Some(step.min(0.1).max(roundness)),
-            () if printed.is_nearest_to(value) => Some(step),
-            () => printed.accepted(Direction::Up).overlaps(range).then_some(1.5 * step + 2.0 * self.slack),
-        }
+        Target::new(number.value).width(self.as_for(number)?, self.slack)
     }
 
     pub fn gives(&self, number: &Number) -> bool {
@@ -187,11 +220,52 @@ impl Guess {
     }
 }
 
+/// The size of a printed figure, as something for a guess to give.
+pub struct Target {
+    printed: Printed,
+    nearest: Interval,
+    accepted: Interval,
+    is_round: bool,
+}
+
+impl Target {
+    pub fn new(number: Decimal) -> Self {
+        let printed = Printed::new(Decimal { digits: number.digits.abs(), ..number }, &Unit::ONE);
+        let (nearest, accepted) = (printed.origins(Direction::Nearest), printed.accepted(Direction::Up));
+        Self { printed, nearest, accepted, is_round: number.trimmed().significant_digits() == 1 }
+    }
+
+    pub fn value(&self) -> f64 {
+        self.printed.value
+    }
+
+    pub fn is_nearest_to(&self, value: f64) -> bool {
+        self.nearest.contains(value)
+    }
+
+    /// Its last digit, as a share of it.
+    pub fn width_of_digit(&self) -> f64 {
+        self.printed.step / self.printed.value
+    }
+
+    /// How wide it is for a value with that slack, as a share of it; `None` if the value misses it.
+    pub fn width(&self, value: f64, slack: f64) -> Option<f64> {
+        let step = self.width_of_digit();
+        // Round data give round values.
+        let roundness = 0.05 * f64::from(self.is_round);
+        match () {
+            () if (value / self.printed.value - 1.0).abs() < 1e-9 => Some(step.min(0.1).max(roundness)),
+            () if self.is_nearest_to(value) => Some(step),
+            () => self.accepted.overlaps(Interval::around(value, slack * value)).then_some(1.5 * step + 2.0 * slack),
+        }
+    }
+}
+
 impl Mul for Guess {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        let dimension = self.dimension * other.dimension;
+        let dimension = self.dimension.wrapping_add(other.dimension);
         Self { size: self.size * other.size, face: self.face * other.face, dimension, ..self.with(other) }
     }
 }
@@ -200,7 +274,7 @@ impl Div for Guess {
     type Output = Self;
 
     fn div(self, other: Self) -> Self {
-        let dimension = self.dimension / other.dimension;
+        let dimension = self.dimension.wrapping_sub(other.dimension);
         Self { size: self.size / other.size, face: self.face / other.face, dimension, ..self.with(other) }
     }
 }

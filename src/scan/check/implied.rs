@@ -1,6 +1,7 @@
 //! The s and the n of readings, where a working uses them and the text does not print them. The readings may stand
 //! before the working, or in a table after it.
 
+use super::clues::counts_in;
 use super::formula::Formula;
 use super::given::Given;
 use super::readings::Readings;
@@ -11,6 +12,9 @@ use super::{Checker, NEAR};
 use crate::scan::Basis;
 use crate::scan::notation::Side;
 use crate::scan::outline::Role;
+
+/// A result may be the mean of fewer readings than were taken for s.
+const ROUTINE: &str = "实际|日常|通常|双份|routine|usual|normally|duplicate|triplicate|inpractice";
 
 impl Checker<'_> {
     /// A working may use s and n without their having been printed.
@@ -63,11 +67,35 @@ impl Checker<'_> {
         })
     }
 
+    /// Whether an `n` at this place is beyond doubt the number of the last readings: the text has no other count.
+    pub(super) fn is_count_implied(&self, at: u32) -> bool {
+        self.series_near(at).is_some_and(|series| {
+            let is_bound = self.memory.value("n", at, 0).is_some_and(|n| n.span == series.span);
+            let around =
+                [self.before(at, at.saturating_sub(series.span.start) + NEAR / 2), self.line_after(at, NEAR / 4)]
+                    .concat();
+            let counts = counts_in(&around);
+            let is_stated = !counts.is_empty() && counts.iter().all(|count| *count == series.count as f64);
+            is_bound && series.is_sure && is_stated && !has_any(&squeezed(&around), ROUTINE)
+        })
+    }
+
     /// Keeps a step for the table that its sentence may point to.
     pub(super) fn await_readings(&mut self, first: &Side, figure: &Side, role: Option<Role>) {
         let awaiting = &mut self.readings.awaiting;
         awaiting.drain(..awaiting.len().saturating_sub(3));
         awaiting.push((first.clone(), figure.clone(), role));
+    }
+
+    /// Whether a mean that stands just before a table is that of its readings: it has their symbol and lies among them.
+    fn announces(&self, series: &Series, statement: &Statement) -> bool {
+        let lead = squeezed(self.before(statement.figure.span.start, NEAR / 2));
+        statement.role == Role::Mean
+            && series.is_sure
+            && series.name.as_ref() == Some(&statement.subject())
+            && (statement.printed() - series.mean).abs() <= series.spread
+            && has_any(&lead, "表|table|tabelle")
+            && !has_any(&lead, ALTERED)
     }
 
     pub(super) fn by_later_readings(&mut self, first: &Side, figure: &Side, role: Option<Role>) {
@@ -86,6 +114,11 @@ impl Checker<'_> {
         let statement = Statement { role, figure, name: first.name().unwrap_or_default(), words: "", in_table: false };
         let mut outcomes = self.readings.latest.iter().map(|series| (self.statistic(series, &statement), series.span));
         if let Some((outcome, grounds)) = outcomes.find(|(outcome, _)| outcome.convinces(figure)) {
+            self.record(outcome, figure, statement.basis(), grounds);
+        } else if let [series] = &self.readings.latest[..]
+            && self.announces(series, &statement)
+        {
+            let (outcome, grounds) = (self.statistic(series, &statement), series.span);
             self.record(outcome, figure, statement.basis(), grounds);
         }
     }

@@ -24,7 +24,7 @@ const RISK: f64 = 0.12;
 const SMALL_RISK: f64 = 0.05;
 
 /// What the outcome of a step follows.
-const BEFORE_OUTCOMES: &str = "为|得|是|约|即|于|和|及|量|度|、|(|（|)|）|,|，|:|：\
+pub const BEFORE_OUTCOMES: &str = "为|得|是|约|即|于|和|及|量|度|、|(|（|)|）|,|，|:|：\
     | is| was| are| were| give| gives| gave| yields| of| to| and| or|i.e.| about| therefore| thus| as";
 
 impl Checker<'_> {
@@ -174,7 +174,7 @@ impl Checker<'_> {
         let (Some(number), Some(grounds), at) = (figure.figure(), guess.grounds, figure.span.start) else {
             return false;
         };
-        let is_alike = guess.has_unit == has_unit(number) || guess.dimension.is_none() && !has_unit(number);
+        let is_alike = guess.has_unit == has_unit(number) || guess.dimension == 0 && !has_unit(number);
         let is_weighted = self.evaluation.has_weights || speaks_of_correlation(self.before(at, NEAR));
         is_alike
             && !(guess.basis == Basis::Combination && is_weighted)

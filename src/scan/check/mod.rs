@@ -21,6 +21,7 @@ mod guess;
 mod headings;
 mod implied;
 mod inferred;
+mod ledger;
 mod likewise;
 mod limits;
 mod link;
@@ -28,6 +29,7 @@ mod lost;
 mod lowering;
 mod memory;
 mod naming;
+mod omission;
 mod outcome;
 mod parts;
 mod percent;
@@ -55,13 +57,14 @@ mod words;
 
 use curve::Curves;
 use evaluation::Evaluation;
+use ledger::Ledger;
 use memory::Memory;
 use readings::Readings;
 use record::Record;
 use restatements::Restatements;
 
 use super::notation::{Passage, Reader, Side};
-use super::outline::Outline;
+use super::outline::{Heading, Outline};
 use super::{Figure, Skipped};
 use crate::base::{Source, Span};
 use crate::import::Document;
@@ -89,6 +92,10 @@ struct Checker<'a> {
     /// The first and the last side of the last equation, if it may have stopped short of its result.
     unfinished: Option<[Side; 2]>,
     restatements: Restatements,
+    ledger: Ledger,
+    headings: Vec<Heading>,
+    /// Where each evaluation starts.
+    evaluation_starts: Vec<u32>,
     record: Record,
     /// Only if it is asked for.
     outline: Option<Outline>,
@@ -122,6 +129,9 @@ fn read(document: &Document, wants_outline: bool) -> (Record, Option<Outline>) {
         evaluation: Evaluation::default(),
         later_evaluations: evaluations.iter().skip(1).rev().map(|span| span.start).collect(),
         unfinished: None,
+        ledger: Ledger::default(),
+        headings: headings.clone(),
+        evaluation_starts: evaluations.iter().map(|span| span.start).collect(),
         record: Record::default(),
         outline: wants_outline.then(|| Outline { headings, evaluations, ..Outline::default() }),
     };
@@ -141,6 +151,7 @@ fn read(document: &Document, wants_outline: bool) -> (Record, Option<Outline>) {
     }
     checker.judge_curves();
     checker.judge_restatements();
+    checker.read_again();
     (checker.record, checker.outline)
 }
 
@@ -163,6 +174,11 @@ impl<'a> Checker<'a> {
             self.evaluation = Evaluation::default();
             self.memory.start_evaluation(start);
         }
+    }
+
+    fn start_of_evaluation(&self, at: u32) -> u32 {
+        let starts = &self.evaluation_starts;
+        starts[..starts.partition_point(|start| *start <= at)].last().copied().unwrap_or(0)
     }
 
     /// Up to that many bytes of the document before a place.

@@ -62,6 +62,7 @@ impl Checker<'_> {
 
     pub(super) fn new_readings(&mut self, latest: Vec<Series>, span: Span) {
         self.memory.new_data = span.start;
+        self.ledger.note_readings(&latest);
         if let [only] = &latest[..] {
             self.adopt(only);
         }

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::Checker;
 use super::given::Given;
+use super::guess::Target;
 use super::outcome::Outcome;
+use super::{Checker, NEAR};
 use crate::audit::{Cause, Direction, Explanation, Printed, Verdict};
 use crate::base::{Message, Span};
 use crate::expr::Interval;
@@ -48,6 +49,37 @@ impl Checker<'_> {
         self.record.figures.get(&start(side)).map(|entry| &entry.0)
     }
 
+    pub(super) fn judged_at(&self, start: u32) -> Option<&Figure> {
+        self.record.figures.get(&start).map(|entry| &entry.0)
+    }
+
+    pub(super) fn first_step_after(&self, at: u32) -> Option<&Figure> {
+        self.record.figures.range(at..).next().map(|entry| &entry.1.0)
+    }
+
+    /// Lays the figure that follows from a working to an error among its operands.
+    pub(super) fn inherit_from_working(&mut self, working: Span) {
+        let next = self.record.figures.range_mut(working.end..).next().map(|entry| &mut entry.1.0);
+        if let Some(figure) = next.filter(|figure| figure.grounds == working && figure.verdict.is_sound()) {
+            figure.verdict = Verdict::Inherited;
+        }
+    }
+
+    /// Clears the errors just after a wrong figure that follow from what it should have been: as a multiple of it, or
+    /// as a combination with it. One slip is one error.
+    pub(super) fn acquit_after(&mut self, wrong: Span, printed: f64, right: f64) {
+        for (figure, _) in self.record.figures.range_mut(wrong.end..wrong.end + 2 * NEAR).map(|entry| entry.1) {
+            let Some(number) = figure.number.filter(|_| figure.verdict == Verdict::Error) else { continue };
+            let own = figure.recomputed.abs();
+            let ways =
+                [own * right / printed, own * printed / right, (own * own - printed * printed + right * right).sqrt()];
+            if let Some(value) = ways.into_iter().find(|value| Target::new(number).width(*value, 0.005).is_some()) {
+                (figure.verdict, figure.explanation, figure.allowed) = (Verdict::Agrees, None, None);
+                figure.recomputed = value.copysign(figure.recomputed);
+            }
+        }
+    }
+
     pub(super) fn judged_mut(&mut self, side: &Side) -> Option<&mut Figure> {
         self.record.figures.get_mut(&start(side)).map(|entry| &mut entry.0)
     }
@@ -67,10 +99,14 @@ impl Checker<'_> {
         self.record.figures.range(range).next().is_some()
     }
 
+    /// Why the step that leads to a side has been skipped.
+    pub(super) fn reason_for(&self, side: &Side) -> Option<&Reason> {
+        self.record.skipped.get(&side.span.start).map(|step| &step.reason)
+    }
+
     /// Whether a cell has failed against its row, though too doubtfully to be an error.
     pub(super) fn is_suspect(&self, side: &Side) -> bool {
-        self.judged(side).is_none()
-            && self.record.skipped.get(&side.span.start).is_some_and(|step| step.reason == Reason::Row)
+        self.judged(side).is_none() && self.reason_for(side) == Some(&Reason::Row)
     }
 
     /// Lays a step's fault to an earlier error.
@@ -109,6 +145,7 @@ impl Checker<'_> {
             span,
             printed: number.map_or_else(|| quote(self.source, span), |number| self.reader.spelled(number)),
             unit: judged.unit,
+            number: number.map(|number| number.value),
             is_working: number.is_none(),
             has_decimals: number.is_some_and(|number| number.value.exponent < number.decades),
             digits: number.map_or(4, |number| (number.value.significant_digits() + 1).clamp(3, 15)),

@@ -26,8 +26,9 @@ fn implied_name(role: Option<Role>, sides: &[Side]) -> Option<&'static str> {
 impl Checker<'_> {
     /// Keeps what a chain says for the steps after it.
     pub(super) fn remember(&mut self, sides: &[Side], role: Option<Role>) {
-        let is_datum = self.limit(sides, role).is_some()
-            && sides.iter().all(|side| side.figure().is_some() || side.name().is_some());
+        let limit = self.limit(sides, role);
+        self.enter_chain(sides, role, limit);
+        let is_datum = limit.is_some() && sides.iter().all(|side| side.figure().is_some() || side.name().is_some());
         let mut last = None;
         for (at, side) in sides.iter().enumerate() {
             let Some(number) = side.figure() else { continue };

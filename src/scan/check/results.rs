@@ -4,6 +4,7 @@ use super::evidence::Slip;
 use super::formula::Formula;
 use super::given::Given;
 use super::guess::{Guess, borne_out};
+use super::ledger::spread_of;
 use super::memory::barred;
 use super::restatements::{Statement, side_of};
 use super::words::{has_any, squeezed};
@@ -40,12 +41,7 @@ impl Checker<'_> {
         let Some((value, spread)) = side.figure().zip(side.spread.as_ref().and_then(|spread| spread.figure())) else {
             return;
         };
-        let measure = spread.measure.clone().or_else(|| value.measure.clone());
-        let mut spread = Number { measure, ..spread.clone() };
-        // The power of `(2.1 ± 0.1) × 10¹¹` is that of both.
-        if spread.decades == 0 && value.span.end > spread.span.end {
-            (spread.value.exponent, spread.decades) = (spread.value.exponent + value.decades, value.decades);
-        }
+        let spread = spread_of(value, spread);
         let figure = side_of(&spread);
         let name = sides[0].name();
         if self.judged(side).is_none() && value.other.is_none() {

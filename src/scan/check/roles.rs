@@ -1,6 +1,6 @@
 //! What a symbol, a heading or a phrase calls a number, in Chinese, English and German.
 
-use super::words::{ends_with_any, has_any, squeezed, starts_with_any};
+use super::words::{ends_with_any, has_any, last_of, squeezed, starts_with_any};
 use crate::scan::notation::Label;
 use crate::scan::outline::{Distribution, Role};
 
@@ -156,6 +156,13 @@ impl Distribution {
     pub(super) fn named(text: &str) -> Option<Self> {
         let mut named = DISTRIBUTIONS.iter().filter(|entry| has_any(text, entry.1));
         named.next().filter(|_| named.next().is_none()).map(|entry| entry.0)
+    }
+
+    /// All that a squeezed text names, in the order in which it names each last.
+    pub(super) fn all_named(text: &str) -> Vec<Self> {
+        let mut named: Vec<_> = DISTRIBUTIONS.iter().filter_map(|own| Some((last_of(text, own.1)?, own.0))).collect();
+        named.sort_by_key(|own| own.0);
+        named.into_iter().map(|own| own.1).collect()
     }
 
     /// In a cell, a shorter word will do.

@@ -32,7 +32,7 @@ impl Checker<'_> {
         self.look_up_quantiles(&names, left.span);
         let is_sure = |name: &str| match name {
             "s" => self.memory.is_sure(name, at) || self.is_deviation_implied(at),
-            "n" => self.memory.is_sure(name, at) && !self.is_recounted(at),
+            "n" => (self.memory.is_sure(name, at) || self.is_count_implied(at)) && !self.is_recounted(at),
             _ => self.memory.is_sure(name, at),
         };
         let cancelled: Vec<&str> =

@@ -22,6 +22,8 @@ pub struct Addend {
     pub dof: Option<f64>,
     /// It is the repeatability or the resolution, of which often only the larger is counted.
     pub may_overlap: bool,
+    /// The words for it in its table.
+    pub label: String,
 }
 
 #[derive(Clone)]
@@ -94,6 +96,14 @@ impl Total {
         (1..=4).any(|length| squares.windows(length).any(|run| share.contains(remains(run))))
     }
 
+    /// The one term without which that share of the whole remains. The largest may be the subtotal of others.
+    fn left_out(&self, share: Interval) -> Option<&Addend> {
+        let part = |term: &Addend| term.size.middle() * term.size.middle() / self.variance();
+        let largest = self.terms.iter().map(part).fold(0.0, f64::max);
+        let mut fitting = self.terms.iter().filter(|term| share.contains((1.0 - part(term)).sqrt()));
+        fitting.next().filter(|term| self.terms.len() > 2 && part(term) < largest && fitting.next().is_none())
+    }
+
     /// ν_eff by the Welch–Satterthwaite formula (JCGM 100 G.4.1), with each term at either end of its range.
     pub fn freedom(&self) -> Option<Given> {
         let dofs: Vec<f64> = self.terms.iter().map(|term| term.dof).collect::<Option<_>>()?;
@@ -115,7 +125,7 @@ impl Total {
 
 impl Checker<'_> {
     pub(super) fn against_total(&self, total: &Total, figure: &Side) -> Outcome {
-        let outcome = self.test_cell(&total.formula(), figure);
+        let mut outcome = self.test_cell(&total.formula(), figure);
         if outcome.holds() {
             return outcome;
         }
@@ -126,7 +136,13 @@ impl Checker<'_> {
         let share = Interval::around(number.value.value(), number.value.step()).map(|x| x / judged.recomputed);
         let is_slip =
             outcome.is_within(4.0, figure) || matches!(outcome.cause(), Some(Cause::DecimalShift | Cause::LinearSum));
-        let is_doubtful = !total.is_sure || total.terms.len() < 2 || !is_slip || total.may_be_partial(share);
+        let is_partial = total.may_be_partial(share)
+            && !(total.is_sure
+                && number.value.significant_digits() > 1
+                && total
+                    .left_out(share)
+                    .is_some_and(|term| self.blame_omission(total, term, figure.span.end, &mut outcome)));
+        let is_doubtful = !total.is_sure || total.terms.len() < 2 || !is_slip || is_partial;
         let is_shift =
             outcome.is_plain_shift(figure) && total.terms.len() > 1 && (total.is_weighted || total.is_relative);
         outcome.unless((is_doubtful && !is_shift).then_some(Reason::Total))

@@ -50,8 +50,11 @@ impl Checker<'_> {
                 Role::Deviation => self.pooled(figure),
                 _ => false,
             };
+        // A working that has failed is not made good by some other step.
+        let has_failed = has_working && matches!(self.reason_for(figure), Some(Reason::Unsure(_)));
         let is_checked = is_checked
-            || role.is_uncertainty() && (!has_working && self.copied_from_table(figure) || self.inferred(role, sides));
+            || role.is_uncertainty()
+                && (!has_working && self.copied_from_table(figure) || !has_failed && self.inferred(role, sides));
         if let Some(number) = figure.figure().filter(|_| !is_checked && !has_working && role != Role::Coverage) {
             self.restatements.open.push(Statement { number: number.clone(), is_expanded: role == Role::Expanded });
         }

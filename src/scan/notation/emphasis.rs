@@ -1,7 +1,7 @@
 //! The markup of Markdown and HTML, outside formulas.
 
 use super::markup::Stripper;
-use super::plain::{EDGE, STOP, UNKNOWN, enclosed, head, run};
+use super::plain::{EDGE, STOP, UNKNOWN, enclosed, head, is_ideograph, run};
 use crate::import::Dialect;
 
 const ENTITIES: &[(&str, &str)] = &[
@@ -110,6 +110,9 @@ impl Stripper<'_> {
         let between_numbers = (last.is_numeric() || last == ')') && (next.is_ascii_digit() || next == '(');
         let between_operands = (last.is_alphanumeric() || ")]}%°℃$|".contains(last))
             && (next.is_alphanumeric() || "([{√\\-−.$|".contains(next));
+        // `所以*u*(x)`
+        let starts_symbol = is_ideograph(last) && !is_ideograph(next) && head(after, 12).contains('*');
+        let between_operands = between_operands && !starts_symbol;
         let is_open = self.emphasis[usize::from(is_double)];
         let is_operator = match is_double {
             _ if self.dialect != Dialect::Markdown => true,

@@ -91,7 +91,6 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
             && plain.text[end + 1..].starts_with('/')
             && let Some((below, end)) = product(plain, end + 1)
                 .or_else(|| product(plain, end + 2).map(|(below, end)| (format!("/{below}"), end)))
-                .or_else(|| bracketed(plain, end + 2).map(|(below, end)| (format!("/({below})"), end)))
         {
             return Some((Measure::known(&format!("({text}){below}"))?, start, end));
         }
@@ -104,7 +103,10 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
     if rest.starts_with(FRACTION) {
         return stacked(plain, start + FRACTION.len_utf8()).map(|(measure, end)| (measure, start, end));
     }
-    if let Some(rate) = ["r/min", "r/s"].into_iter().find(|rate| rest.starts_with(rate)) {
+    if let Some(rate) = ["r/min", "r/s", "U/L", "U/mL", "IU/L", "IU/mL", "CFU/g", "CFU/mL"]
+        .into_iter()
+        .find(|rate| rest.starts_with(rate))
+    {
         return Some((Measure::foreign(rate), start, start + rate.len()));
     }
     let Some((text, end)) = product(plain, start) else {
@@ -128,13 +130,6 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
     // In `$x = 1$ $m = 2$` the letter starts the next equation.
     let starts_equation = plain.text[at..start].contains(EDGE) && style.is_italic() && is_letter;
     (!starts_equation || !plain.text[end..].trim_start_matches(' ').starts_with('=')).then_some((measure, start, end))
-}
-
-/// The unit that fills the brackets which open at that place, and where they end.
-fn bracketed(plain: &Plain, at: usize) -> Option<(String, usize)> {
-    let close = at + 1 + enclosed(head(&plain.text[at..], 32), '(', ')')?.len();
-    let (text, end) = product(plain, at + 1)?;
-    plain.text.get(end..close)?.chars().all(|c| c == EDGE).then_some((text, close + 1))
 }
 
 /// A unit that is set as a fraction, from its first brace on, and where it ends.
@@ -234,7 +229,9 @@ fn factor(plain: &Plain, at: usize) -> Option<(String, usize)> {
         None => {
             let lost = ["2", "3", "-1", "-2", "-3"].into_iter().find(|power| {
                 let ends = |after: &str| !after.starts_with(|c: char| c.is_ascii_alphanumeric() || ".,".contains(c));
-                rest.strip_prefix(power).is_some_and(ends) && symbol.ends_with(['m', 's']) && !plain.style(at).math
+                rest.strip_prefix(power).is_some_and(ends)
+                    && symbol.ends_with(['m', 's', 'Ω', '℃'])
+                    && !plain.style(at).math
             });
             lost.map_or(("", 0), |power| (power, power.len()))
         }

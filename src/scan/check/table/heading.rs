@@ -11,8 +11,7 @@ use crate::scan::outline::{Caption, Role, argument};
 /// Cells of a line that may label it.
 const LABELS: usize = 4;
 
-const TOTALS: &str =
-    "合成|合计|总计|总不确定度|总标准|combined|total|overall|rss|rootsum|quadraticsum|方和根|gesamt|kombiniert";
+const TOTALS: &str = "合成|合计|总计|总不确定度|总标准|combined|total|overall|rss|rootsum|quadraticsum|quadrature|方和根|gesamt|kombiniert";
 
 const EXPANSIONS: &str = "扩展|expanded|erweitert";
 
@@ -24,6 +23,11 @@ pub fn role_of(label: &Label) -> Option<Role> {
         // `允差分量` is the u that comes of a tolerance.
         Some(Role::Limit) if has_any(stem, "分量|引入") => Some(Role::Standard),
         None | Some(Role::Estimate) if stem.starts_with("平均") && !stem.contains('差') => Some(Role::Mean),
+        // `U/L` is the unit of an enzyme's activity.
+        Some(Role::Expanded) if words.ends_with("u/l") || words.ends_with("u/ml") => None,
+        None if has_any(&words, "相对值|rsu") && !words.contains("误差") && stem.chars().count() <= 4 => {
+            Some(Role::Standard)
+        }
         None if ["avg", "avg.", "av."].contains(&stem) => Some(Role::Mean),
         None if ["合成", "合成值", "combined"].contains(&stem) => Some(Role::Combined),
         role => role,
@@ -64,7 +68,10 @@ impl Heading {
         let caption = Caption {
             symbol: symbol.cloned(),
             role,
-            is_relative: has_any(&words, RELATIVE) || is_quotient || uncertainties().any(|name| is_relative_name(name)),
+            is_relative: has_any(&words, RELATIVE)
+                || words.starts_with("rsu")
+                || is_quotient
+                || uncertainties().any(|name| is_relative_name(name)),
             measure: labels().rev().find_map(|label| label.measure.clone()),
         };
         let has_point = labels().any(|label| label.words.starts_with(|c: char| c.is_ascii_digit()));

@@ -9,6 +9,7 @@ mod defined;
 mod departures;
 mod distant;
 mod divisors;
+mod entries;
 mod expansions;
 mod fits;
 mod grid;
@@ -133,6 +134,7 @@ impl Checker<'_> {
         passages.into_iter().for_each(|passage| self.passage(passage));
         self.budget(&upright, &turned);
         self.sketch_grid(&rows, &upright);
+        self.enter_table(&rows, &upright);
         self.evaluation.tabulated.extend(cells.iter().flatten().filter_map(Cell::number).map(|number| number.value));
         cells.iter().flatten().filter_map(Cell::number).for_each(|number| self.evaluation.note_number(number));
     }

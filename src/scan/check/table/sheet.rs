@@ -54,6 +54,15 @@ impl Line<'_> {
         self.role().is_some_and(|role| role.is_statistic() || matches!(role, Role::Combined | Role::Expanded))
     }
 
+    /// The cell with the most words among its first, other than one that names a distribution.
+    pub fn label(&self) -> Option<&Cell> {
+        let first = self.cells.iter().take(3).take_while(|cell| cell.value.is_none() || cell.label.words.len() < 3);
+        let is_distribution =
+            |words: &str| words.len() < 14 && !has_any(words, "性|度") && Distribution::in_cell(words).is_some();
+        let words = first.filter(|cell| !is_distribution(&cell.label.words.to_lowercase()));
+        words.max_by_key(|cell| cell.label.words.len()).copied()
+    }
+
     /// The symbol of its standard uncertainty.
     pub fn uncertainty(&self) -> Option<&str> {
         self.heading.caption.symbol.as_deref().filter(|name| name.starts_with('u'))
@@ -243,11 +252,7 @@ impl Checker<'_> {
             return;
         };
         for line in &sheet.lines {
-            // The `A` of `R, A` has been taken for a unit.
-            let label = &line.cells[0].label;
-            let as_unit = label.measure.as_ref().filter(|_| label.symbols.len() == 1).map(|unit| &unit.text);
-            let symbols: Vec<_> = label.symbols.iter().chain(as_unit).collect();
-            if let (&[first, second], Some(value)) = (&symbols[..], line.cells[column].number()) {
+            if let ([first, second], Some(value)) = (&line.cells[0].label.symbols[..], line.cells[column].number()) {
                 outline
                     .correlations
                     .push(Correlation { symbols: [first.clone(), second.clone()], value: value.clone() });

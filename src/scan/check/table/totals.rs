@@ -135,6 +135,7 @@ impl Checker<'_> {
                 size: size(&given).map(|x| x * scale),
                 dof: nearest(Role::Freedom).and_then(|at| freedom(line, at)),
                 may_overlap: has_any(&line.heading.words, OVERLAPPING),
+                label: line.label().map(|cell| cell.label.text.clone()).unwrap_or_default(),
             });
         }
         is_sure &= dimensions.iter().all(|own| *own == dimensions[0]);
