@@ -8,20 +8,32 @@ use super::leaf::Leaf;
 use super::page::{Key, Refused};
 use super::part::{Part, within};
 use super::points::{Link, Run};
-use super::spelling::{self, Names, calculated, loosely};
+use super::relative::is_plain;
+use super::spelling::{self, Names, calculated, conversion, loosely, unit};
 use super::tree::{Kind, Node, Terms, Tree};
 use super::weights::plain;
-use crate::scan::outline::{Equation, Number, Role, Term};
+use crate::scan::outline::{Equation, Heading, Number, Role, Term};
 
 /// Results of one evaluation.
 const RESULTS: usize = 24;
 /// Equations that are tried as the model of one result.
 const MODELS: usize = 4;
 
+/// A u_c that is a relative total times the value of the result.
+pub struct Relative {
+    pub node: usize,
+    /// That of the total in the u_c.
+    pub weight: f64,
+    pub value: Number,
+}
+
 pub struct Budget<'a> {
     pub part: &'a Part<'a>,
     pub tree: &'a Tree<'a>,
     pub root: usize,
+    /// Those of all results of the evaluation.
+    pub roots: Vec<usize>,
+    pub relative: Option<Relative>,
     pub name: String,
     /// The name of its result.
     pub result: String,
@@ -35,8 +47,8 @@ pub struct Budget<'a> {
     owned: Vec<bool>,
     /// Its figures at the calibration points.
     pub links: Vec<(&'a Run, Link)>,
-    /// It is the first of its evaluation, and so takes the figures that belong to none.
-    pub is_first: bool,
+    /// Where the figures start that earlier budgets of its evaluation have stated.
+    pub stated: FxHashSet<u32>,
 }
 
 impl Tree<'_> {
@@ -60,6 +72,7 @@ impl Tree<'_> {
             |&at: &usize| matches!(nodes[at].kind, Kind::Leaf(_)) && !is_printed(at) && nodes[at].is_combined;
         let last = || totals().rfind(has_expanded).or_else(|| (0..nodes.len()).rfind(is_worked));
         roots.extend(roots.is_empty().then(last).flatten());
+        roots.sort_by_key(|&at| nodes[at].number.span.start);
         roots
     }
 }
@@ -70,15 +83,21 @@ impl<'a> Budget<'a> {
         let tops = roots.iter().copied().chain(tree.cells.iter().map(|cell| cell.node));
         let linked: FxHashSet<usize> = tops.flat_map(|top| tree.leaves(top)).map(|term| term.0).collect();
         let is_unlinked = |at: &usize| {
-            matches!(tree.nodes[*at].kind, Kind::Leaf(_)) && !linked.contains(at) && !tree.nodes[*at].is_combined
+            let node = &tree.nodes[*at];
+            // A figure with neither data nor a symbol has nothing to be judged by, and may be no component at all.
+            let is_component = matches!(&node.kind, Kind::Leaf(leaf) if !leaf.is_printed() || node.symbol.is_some() || !node.is_open || part.is_in_table(node.number.span));
+            is_component && !linked.contains(at) && !node.is_combined
         };
         let start = |root: usize| tree.nodes[root].number.span.start;
         let budget = |(index, &root): (usize, &usize)| {
-            let (first, next) = (index.checked_sub(1).map_or(0, |before| roots[before] + 1), roots.get(index + 1));
+            let (first, next) =
+                (roots.iter().filter(|own| **own < root).max().map_or(0, |own| own + 1), roots.get(index + 1));
             let mut budget = Self {
                 part,
                 tree,
                 root,
+                roots: roots.clone(),
+                relative: None,
                 name: String::new(),
                 result: String::new(),
                 conclusion: start(root)..next.map_or(part.span.end, |&next| start(next).max(start(root))),
@@ -86,20 +105,71 @@ impl<'a> Budget<'a> {
                 unlinked: (first..root).filter(is_unlinked).collect(),
                 owned: Vec::new(),
                 links: Vec::new(),
-                is_first: index == 0,
+                stated: FxHashSet::default(),
             };
             let modelled = budget.models().first().map(|model| &*model.symbol);
             budget.result = spelling::name(tree.nodes[root].subject().or(modelled).unwrap_or("y"));
             budget.name = names.unique(&budget.result);
             budget.owned = budget.find_owned();
             budget.links = budget.find_links();
+            budget.relative = budget.find_relative();
+            budget.links.retain(|_| budget.relative.is_none());
             budget
         };
         roots.iter().enumerate().map(budget).collect()
     }
 
+    /// The last of an evaluation takes the figures that belong to none.
+    pub fn is_last(&self) -> bool {
+        self.roots.last() == Some(&self.root)
+    }
+
     pub fn node(&self) -> &'a Node {
         &self.tree.nodes[self.root]
+    }
+
+    /// A budget with points keeps its weights, as each point has a value of its own.
+    fn find_relative(&self) -> Option<Relative> {
+        let (root, nodes) = (self.node(), &self.tree.nodes);
+        let Kind::Sum(terms) = &root.kind else { return None };
+        let &[(node, weight)] = &terms[..] else { return None };
+        let has_points = self.links.iter().any(|link| {
+            [Link::Uncertainty(self.root), Link::Uncertainty(node), Link::Conclusion("U")].contains(&link.1)
+        });
+        let is_total = matches!(nodes[node].kind, Kind::Sum(_)) && is_plain(&nodes[node].number) && !has_points;
+        let size = weight * nodes[node].unit().express(1.0);
+        (is_total && root.number.measure.is_some() && (size - root.unit().express(1.0)).abs() > 1e-9).then_some(())?;
+        let with_unit = |number: &Number| Number {
+            measure: number.measure.clone().or_else(|| root.number.measure.clone()),
+            ..number.clone()
+        };
+        let is_its = |value: &Number| {
+            let factor = conversion(&unit(value), &root.unit());
+            factor.is_some_and(|factor| (factor * value.value.value() / size - 1.0).abs() < 1e-9)
+        };
+        let worked = root.printings.iter().flat_map(|own| &own.working).flat_map(Term::numbers);
+        let value = worked.chain(self.part.values(root.number.span.start)).map(with_unit).find(is_its)?;
+        Some(Relative { node, weight, value })
+    }
+
+    /// Whether each of its sums is what its terms give as they are printed, or what scan says that it should have been.
+    pub fn follows_document(&self) -> bool {
+        let follows = |(_, node): (usize, &Node)| {
+            let Kind::Sum(terms) = &node.kind else { return true };
+            let is_given = |total: f64| {
+                let mut targets = [node.number.value.value(), self.part.meant(&node.number)].into_iter();
+                targets.any(|target| (total - target).abs() <= node.number.value.step().max(0.03 * target))
+            };
+            let mut operands = node.printings.iter().flat_map(|own| &own.working).flat_map(Term::numbers);
+            [false, true].into_iter().any(|is_mended| is_given(self.tree.total(terms, is_mended)))
+                || operands.any(|operand| self.part.is_wrong(operand))
+        };
+        self.tree.nodes.iter().enumerate().filter(|own| self.owns(own.0)).all(follows)
+    }
+
+    /// Whether a node is its u_c, as it is or as a part of the value.
+    pub fn is_total(&self, node: usize) -> bool {
+        node == self.root || self.relative.as_ref().is_some_and(|relative| relative.node == node)
     }
 
     /// The leaves of the rows of its table, which may have a weight of zero.
@@ -137,15 +207,33 @@ impl<'a> Budget<'a> {
         let equations = part.equations.iter().chain(part.outline.equations[..earlier].iter().rev().take(400));
         let named = equations.filter(|equation| Some(loosely(&equation.symbol)) == subject);
         let mut models: Vec<&Equation> = named.filter(is_model).take(MODELS).collect();
-        let heading = part.headings.iter().find(|own| ["模型", "odel"].iter().any(|word| own.title.contains(word)));
-        let start = heading.map(|heading| heading.span.start).or(subject.is_none().then_some(0));
-        let is_first = |own: &&Equation| {
-            start.is_some_and(|start| own.span.start >= start)
-                && !own.symbol.strip_prefix('c').is_some_and(|index| index.parse::<u8>().is_ok_and(|index| index > 0))
-                && own.formula.symbols().len() > 1
-        };
-        models.extend(models.is_empty().then(|| part.equations.iter().filter(is_model).find(is_first)).flatten());
+        models.extend(models.is_empty().then(|| self.unnamed_model(&is_model)).flatten());
         models
+    }
+
+    /// Of the equations under the last heading of a model, the first that no other uses. With several results under one
+    /// heading, each has its own if there are enough.
+    fn unnamed_model(&self, is_model: &dyn Fn(&&Equation) -> bool) -> Option<&'a Equation> {
+        let (part, place) = (self.part, |root: usize| self.tree.nodes[root].number.span.start);
+        let is_of_model = |own: &&Heading| ["模型", "odel"].iter().any(|word| own.title.contains(word));
+        let previous = self.roots.iter().map(|&root| place(root)).rfind(|own| *own < place(self.root));
+        let headings = || part.headings.iter().filter(is_of_model);
+        let own = headings().find(|own| previous.is_some_and(|at| (at..place(self.root)).contains(&own.span.start)));
+        let heading = own.or_else(|| headings().next());
+        let start = heading.map(|own| own.span.start).or(self.node().subject().is_none().then_some(0))?;
+        let is_possible = |own: &&Equation| {
+            let is_coefficient =
+                own.symbol.strip_prefix('c').is_some_and(|index| index.parse::<u8>().is_ok_and(|index| index > 0));
+            own.span.start >= start && !is_coefficient && own.formula.symbols().len() > 1
+        };
+        let all: Vec<&Equation> = part.equations.iter().filter(is_model).filter(is_possible).take(2 * MODELS).collect();
+        let clause = part.clause_round(all.first()?.span);
+        let beside = || all.iter().copied().filter(|own| clause.contains(&own.span.start));
+        let is_used = |own: &Equation| beside().any(|other| other.formula.symbols().contains(&&*own.symbol));
+        let results: Vec<&Equation> = beside().filter(|own| !is_used(own)).collect();
+        let served: Vec<usize> = self.roots.iter().copied().filter(|&root| place(root) > start).collect();
+        let rank = served.iter().position(|root| *root == self.root).filter(|_| served.len() == results.len());
+        results.get(rank.unwrap_or(0)).or(all.first()).copied()
     }
 
     pub fn leaf(&self, at: usize, refused: &Refused) -> Option<Leaf> {
@@ -156,14 +244,17 @@ impl<'a> Budget<'a> {
 
     /// The k after its u_c: as stated, or as the working of U has it.
     pub fn coverage_factor(&self) -> Option<(f64, &'a Number)> {
-        let in_table = self.tree.cells.iter().find(|cell| cell.function == "k" && cell.total == self.root);
+        let in_table = self.tree.cells.iter().find(|cell| cell.function == "k" && self.is_total(cell.total));
         let quantities = within(self.part.quantities, self.conclusion.clone(), |quantity| quantity.span);
+        // Several results may have one k, after the last of them.
+        let later = self.part.figures(Role::Coverage, self.conclusion.end..self.part.span.end).next_back();
         let is_factor = |symbol: &str| Role::of_name(symbol) == Some(Role::Coverage) || symbol.starts_with("K9");
         let stated = quantities.iter().filter(|quantity| quantity.symbol.as_deref().is_some_and(is_factor));
         let expanded = quantities.iter().filter(|quantity| quantity.role == Some(Role::Expanded));
         let workings = expanded.flat_map(|quantity| quantity.working.iter().chain(&quantity.formula));
         let of_text = stated.filter_map(|quantity| quantity.value.as_ref()).chain(workings.flat_map(Term::numbers));
-        let mut numbers = in_table.map(|cell| &cell.number).into_iter().chain(of_text);
+        let mut numbers =
+            in_table.map(|cell| &cell.number).into_iter().chain(of_text).chain(later.map(|figure| figure.1));
         let is_factor = |number: &&Number| number.measure.is_none() && (1.0..64.0).contains(&plain(number));
         numbers.find(is_factor).map(|number| (plain(number), number))
     }

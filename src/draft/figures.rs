@@ -28,8 +28,15 @@ impl Budget<'_> {
             .flat_map(|&(run, link)| self.of_run(form, run, link, points, refused))
             .partition(|statement| !statement.further.is_empty() || !is_worked(statement));
         let own = [self.of_nodes(form, refused), self.of_cells(form), self.of_conclusion(form, refused)];
-        let others = [self.of_lines(form, refused), self.of_model(form), single, self.of_others()];
-        whole.into_iter().chain(own.into_iter().flatten()).chain(others.into_iter().flatten()).collect()
+        let others = [self.of_lines(form, refused), self.of_model(form), single];
+        let mut statements: Vec<Statement> =
+            whole.into_iter().chain(own.into_iter().flatten()).chain(others.into_iter().flatten()).collect();
+        // A copy may have been made from a copy.
+        for _ in 0..2 {
+            statements.extend(self.of_copies(&statements));
+        }
+        statements.extend(self.of_others());
+        statements
     }
 
     fn of_nodes(&self, form: &dyn Form, refused: &Refused) -> Vec<Statement> {
@@ -86,17 +93,22 @@ impl Budget<'_> {
             let printing = Printing::of(&cell.number);
             match cell.function {
                 "k" => None,
+                "share" => {
+                    let (own, total) = (form.target("contribution", cell.node)?, form.target("u", self.root)?);
+                    Some(Statement::new(Some(format!("({own} / {total})^2")), printing, None))
+                }
                 "dof" => self.of_freedom(form, cell.node, &cell.number),
                 // Where it is no target, it is a datum of the budget.
                 "c" => form.target("c", cell.node).map(|target| Statement::new(Some(target), printing, None)),
                 function => {
                     let nodes = [cell.node].into_iter().chain(cell.merged.iter().copied());
                     let terms: Option<Vec<String>> = nodes.map(|node| form.target(function, node)).collect();
-                    Some(Statement::new(terms.and_then(in_quadrature), printing, Some(self.node().unit())))
+                    let own = self.tree.nodes[cell.total].unit();
+                    Some(Statement::new(terms.and_then(in_quadrature), printing, Some(own)))
                 }
             }
         };
-        self.tree.cells.iter().filter(|cell| cell.total == self.root).filter_map(statement).collect()
+        self.tree.cells.iter().filter(|cell| self.is_total(cell.total)).filter_map(statement).collect()
     }
 
     /// The coefficients of its fitted lines.
@@ -200,12 +212,12 @@ impl Budget<'_> {
             Some(Statement::new(Some(target), Printing { working: None, ..printing }, Some(own)))
         };
         let is_other =
-            |role| self.is_first && !matches!(role, Some(Role::Standard | Role::Combined | Role::Sensitivity));
+            |role| self.is_last() && !matches!(role, Some(Role::Standard | Role::Combined | Role::Sensitivity));
         // A cell that leads to no u_c still has the working that its table implies.
         let is_loose = |quantity: &Quantity| {
             let is_its = |node: &&Node| node.printings.iter().any(|own| own.last().span == quantity.span);
             let mut nodes = self.tree.nodes.iter().filter(is_its);
-            self.is_first
+            self.is_last()
                 && self.part.is_in_table(quantity.span)
                 && nodes.all(|node| matches!(&node.kind, Kind::Leaf(leaf) if leaf.is_printed()))
         };
@@ -213,33 +225,5 @@ impl Budget<'_> {
             is_other(own.0.role) || own.0.role != Some(Role::Sensitivity) && is_loose(own.0)
         };
         Printing::all(self.part.quantities, |_| true).into_iter().filter(is_wanted).filter_map(statement).collect()
-    }
-
-    /// Whether a figure may be its U.
-    pub fn may_be_expanded(&self, number: &Number) -> bool {
-        let expected = self.node().number.value.value() * self.coverage_factor().map_or(2.0, |factor| factor.0);
-        self.to_result(number)
-            .is_some_and(|factor| gives(expected / factor, self.part.meant(number), number.value.step()))
-    }
-
-    /// Each U, ν_eff and k after the u_c.
-    fn of_conclusion(&self, form: &dyn Form, refused: &Refused) -> Vec<Statement> {
-        let quantities = within(self.part.quantities, self.conclusion.clone(), |quantity| quantity.span);
-        let statement = |(_, printing): (_, Printing)| {
-            let is_wrong = self.to_result(printing.last()).is_some() && self.part.is_wrong(&printing.figures[0]);
-            let target = form.target("U", self.root).filter(|_| is_wrong || self.may_be_expanded(printing.last()));
-            Statement::new(target, printing, Some(self.node().unit()))
-        };
-        let is_effective =
-            |(own, _): &(&Quantity, _)| own.symbol.as_ref().is_some_and(|symbol| symbol.ends_with("eff"));
-        let freedom = self.part.figures(Role::Freedom, self.conclusion.clone()).filter(is_effective);
-        let freedom =
-            freedom.map(|(_, number)| Statement::new(form.target("dof", self.root), Printing::of(number), None));
-        let factor = self.coverage_probability(refused).and(self.coverage_factor()).map(|(_, number)| Statement {
-            key: Some(Key::Coverage),
-            ..Statement::new(form.target("k", self.root), Printing::of(number), None)
-        });
-        let expanded = Printing::all(quantities, |role| role == Some(Role::Expanded));
-        expanded.into_iter().map(statement).chain(freedom).chain(factor).collect()
     }
 }

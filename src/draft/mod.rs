@@ -9,8 +9,11 @@
 
 mod addends;
 mod budget;
+mod captions;
 mod columns;
+mod conclusion;
 mod earlier;
+mod factors;
 mod figures;
 mod labels;
 mod leaf;
@@ -19,6 +22,8 @@ mod node;
 mod page;
 mod part;
 mod points;
+mod prepared;
+mod relative;
 mod rows;
 mod side_by_side;
 mod sources;
@@ -36,13 +41,14 @@ pub use page::Tally;
 use page::{Loaded, Page, quoted};
 use part::{Part, within};
 use points::{Points, Worked};
+use rustc_hash::FxHashSet;
 use spelling::Names;
 use tree::Tree;
 
-use crate::base::{Lang, Message};
+use crate::base::{Lang, Message, Span};
 use crate::quantity::significant;
 use crate::scan::Scan;
-use crate::scan::outline::{Outline, Role};
+use crate::scan::outline::Role;
 
 pub struct Draft {
     pub text: String,
@@ -51,7 +57,7 @@ pub struct Draft {
 
 impl Draft {
     pub fn of(scan: &Scan, lang: Lang) -> Self {
-        let outline = leaf::with_named_lines(Outline::of(&scan.document));
+        let outline = prepared::outline(scan);
         let mut page = Page::new(lang);
         page.comment(0, &Message::new("draft-head").with("file", &scan.source().name));
         page.put(0, "gumcheck: 1".into());
@@ -73,8 +79,8 @@ impl Draft {
 fn evaluation(page: &mut Page, part: Part, names: &mut Names) {
     let (of_tables, mut all) = (Points::of_tables(&part), Points::of_tables(&part));
     let attempt = all.add_prose(&part).then(|| budgets(part, &all, names.clone()));
-    let attempt = attempt
-        .filter(|attempt| of_tables.has_components() || attempt.written.iter().any(|own| own.1 + 1 == all.count));
+    let is_given = |(page, points): &(Page, usize)| points + 1 == all.count && !page.is_apart;
+    let attempt = attempt.filter(|attempt| of_tables.has_components() || attempt.written.iter().any(is_given));
     let (points, attempt) =
         attempt.map_or_else(|| (&of_tables, budgets(part, &of_tables, names.clone())), |own| (&all, own));
     *names = attempt.names;
@@ -98,7 +104,11 @@ fn budgets(part: Part, points: &Points, mut names: Names) -> Attempt {
         Ok(loaded) => (with_note_on_total(budget, loaded.page, loaded.combined), loaded.points),
         Err(comments) => (*comments, 0),
     };
-    let written = Budget::all(&part, &tree, &mut names).iter().map(finished).collect();
+    let mut written: Vec<(Page, usize)> = Vec::new();
+    for mut budget in Budget::all(&part, &tree, &mut names) {
+        budget.stated.extend(written.iter().flat_map(|own| &own.0.stated));
+        written.push(finished(&budget));
+    }
     Attempt { written, names }
 }
 
@@ -125,12 +135,16 @@ fn written(budget: &Budget) -> Result<Loaded, Box<Page>> {
 fn with_note_on_total(budget: &Budget, mut page: Page, combined: f64) -> Page {
     let number = &budget.node().number;
     let (printed, step) = (number.value.value(), number.value.step());
-    let is_apart = !page.has_errors && (combined - printed).abs() > step.max(0.02 * printed);
+    let is_explained = page.has_errors && budget.follows_document();
+    let is_apart = !is_explained && (combined - printed).abs() > step.max(0.02 * printed);
     if is_apart || page.left.iter().any(|own| own.span == number.span) {
         let own = budget.node().unit().after(significant(combined, 3));
         let note = Message::new("draft-total-differs").with("own", own).with("printed", spelling::figure(number));
         page.mark(2, &note.with("place", budget.part.place(number.span)));
         page.stated.insert(number.span.start);
+        page.is_apart = true;
+    } else if budget.node().printings.is_empty() && budget.tree.totals.contains(&Some(budget.root)) {
+        page.mark(2, &Message::new("draft-total-unstated").with("place", budget.part.place(number.span)));
     }
     page
 }
@@ -138,7 +152,12 @@ fn with_note_on_total(budget: &Budget, mut page: Page, combined: f64) -> Page {
 /// A comment for each derived figure of an evaluation that no statement has.
 fn mark_the_rest(page: &mut Page, part: &Part) {
     let checked = within(&part.outline.figures, part.span.start..part.span.end, |figure| figure.span);
-    let checked = checked.iter().filter(|figure| !figure.is_working).map(|figure| (figure.span, figure.as_printed()));
+    let series = part.readings.iter().filter(|series| series.is_sure);
+    let readings: FxHashSet<Span> = series.flat_map(|series| &series.values).map(|number| number.span).collect();
+    let checked = checked
+        .iter()
+        .filter(|figure| !figure.is_working && !readings.contains(&figure.span))
+        .map(|figure| (figure.span, figure.as_printed()));
     let runs = part
         .points
         .runs

@@ -1,7 +1,7 @@
 //! One standard uncertainty of a document, with the places where it is printed.
 
 use super::leaf::Leaf;
-use super::spelling::{is_restated, unit};
+use super::spelling::{conversion, is_restated, unit};
 use crate::quantity::Unit;
 use crate::scan::outline::{Number, Quantity, Role, Term, argument};
 
@@ -33,6 +33,8 @@ pub struct Node {
     pub kind: Kind,
     pub dof: Option<Number>,
     pub is_combined: bool,
+    /// The document calls it a part of a value.
+    pub is_relative: bool,
     /// No later node has taken it in.
     pub is_open: bool,
 }
@@ -65,7 +67,8 @@ impl Printing {
 impl Node {
     pub fn new(symbol: Option<Box<str>>, label: String, printing: Printing, kind: Kind) -> Self {
         let number = printing.last().clone();
-        Self { symbol, label, number, printings: vec![printing], kind, dof: None, is_combined: false, is_open: true }
+        let (is_combined, is_relative, is_open) = (false, false, true);
+        Self { symbol, label, number, printings: vec![printing], kind, dof: None, is_combined, is_relative, is_open }
     }
 
     pub fn unit(&self) -> Unit {
@@ -75,6 +78,16 @@ impl Node {
     /// The quantity whose uncertainty it is.
     pub fn subject(&self) -> Option<&str> {
         self.symbol.as_deref().and_then(argument)
+    }
+
+    /// What its figure is multiplied by to be a cell that means so much. A cell with no unit may be a part, as 0.012
+    /// is for 1.2 %.
+    pub fn factor_to(&self, cell: &Number, meant: f64) -> f64 {
+        let is_nearer = |factor: &f64| {
+            let gap = |factor: f64| libm::log(factor * self.number.value.value() / meant).abs();
+            cell.measure.is_some() || gap(*factor) < gap(1.0)
+        };
+        conversion(&self.unit(), &unit(cell)).filter(is_nearer).unwrap_or(1.0)
     }
 
     pub fn is_restated_by(&self, number: &Number) -> bool {

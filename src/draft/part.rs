@@ -7,10 +7,10 @@ use super::points::{Points, Worked};
 use super::spelling::loosely;
 use crate::audit::Verdict;
 use crate::base::{Lang, Span};
-use crate::scan::Scan;
 use crate::scan::outline::{
     BudgetTable, Equation, Heading, Join, Limit, Number, Outline, Quantity, Readings, Role, Term, argument,
 };
+use crate::scan::{Basis, Scan};
 
 /// Quantities and equations of one evaluation that are looked at. A real one has a few hundred.
 const MOST: usize = 2000;
@@ -154,9 +154,43 @@ impl<'a> Part<'a> {
         equation.filter(is_later).map(|equation| equation.formula.clone()).or(value.cloned().map(Term::Number))
     }
 
+    /// The numbers that may be values of quantities: those before a place, the nearest first, and then those after it.
+    pub fn values(&self, at: u32) -> Vec<&'a Number> {
+        let is_value = |number: &&Number| {
+            let range = || number.span.start..number.span.end;
+            let mut named = within(self.quantities, range(), |quantity| quantity.span).iter();
+            named.all(|quantity| matches!(quantity.role, None | Some(Role::Mean | Role::Estimate)))
+                && within(self.limits, range(), |limit| limit.value.span).is_empty()
+                && number.value.digits != 0
+        };
+        let [before, after] =
+            [self.span.start..at, at..self.span.end].map(|range| within(&self.outline.numbers, range, |own| own.span));
+        before.iter().rev().chain(after).filter(is_value).collect()
+    }
+
+    pub fn number_at(&self, place: Span) -> Option<&'a Number> {
+        within(&self.outline.numbers, place.start..place.end, |number| number.span).first()
+    }
+
+    /// From the heading before a place to the one after it.
+    pub fn clause_round(&self, place: Span) -> Range<u32> {
+        let next = self.headings.partition_point(|heading| heading.span.start <= place.start);
+        let start = next.checked_sub(1).map_or(self.span.start, |own| self.headings[own].span.start);
+        start..self.headings.get(next).map_or(self.span.end, |heading| heading.span.start)
+    }
+
+    /// Where the figure stands that scan has found a number to be a copy of, rightly or wrongly made.
+    pub fn original(&self, number: &Number) -> Option<Span> {
+        self.outline.check_of(number).filter(|check| check.basis == Basis::Copy).map(|check| check.grounds)
+    }
+
     /// The entry of a legend for a symbol.
     pub fn legend(&self, symbol: &str) -> Option<&'a Quantity> {
         self.quantities.iter().find(|quantity| quantity.value.is_none() && quantity.symbol.as_deref() == Some(symbol))
+    }
+
+    pub fn is_checked(&self, number: &Number) -> bool {
+        self.outline.check_of(number).is_some()
     }
 
     pub fn is_wrong(&self, number: &Number) -> bool {

@@ -55,14 +55,33 @@ impl Tree<'_> {
             // Budgets that stand side by side may have a component in common.
             let is_shared =
                 |at: usize| self.nodes[at].number.value == uncertainty.value && self.cells_beside(at, columns.table);
+            // An article may call the u of a solution "combined".
+            let is_subtotal = |at: usize| {
+                let node = &self.nodes[at];
+                node.is_open && matches!(node.kind, Kind::Sum(_)) && node.number.value == uncertainty.value
+            };
+            let is_in_other_row = |at: usize| {
+                let mut cells =
+                    columns.table.rows.iter().filter_map(|other| columns.number(other, columns.uncertainty));
+                cells.any(|cell| cell.value == self.nodes[at].number.value)
+            };
             let by_value = || {
                 (0..self.nodes.len())
                     .filter(is_free)
                     .filter(is_same)
-                    .filter(|&at| !self.nodes[at].is_combined && (self.nodes[at].is_open || is_shared(at)))
+                    .filter(|&at| self.nodes[at].number.value == uncertainty.value || !is_in_other_row(at))
+                    .filter(|&at| !self.nodes[at].is_combined || is_subtotal(at))
+                    .filter(|&at| self.nodes[at].is_open || is_shared(at))
                     .min_by_key(|&at| (!self.nodes[at].is_open, self.nodes[at].number.value != uncertainty.value))
             };
-            let node = by_symbol.filter(|at| is_same(at) || self.part.is_wrong(&uncertainty)).or_else(by_value);
+            let by_copy = || {
+                let original = self.part.original(&uncertainty).filter(|_| self.part.is_wrong(&uncertainty))?;
+                self.printed_at(original).filter(is_free)
+            };
+            let node = by_symbol
+                .filter(|at| is_same(at) || self.part.is_wrong(&uncertainty))
+                .or_else(by_copy)
+                .or_else(by_value);
             let is_weighted =
                 own.is_some() || node.is_some() && sensitivity.as_ref().is_some_and(|c| c.value.value().abs() == 1.0);
             rows.push(Row { row, uncertainty, sensitivity: sensitivity.filter(|_| is_weighted), contribution, node });
@@ -105,22 +124,20 @@ impl Tree<'_> {
             let merged: Vec<usize> =
                 rows.iter().zip(&nodes).filter(|(other, _)| shares(other)).filter_map(|(_, node)| *node).collect();
             let dof = columns.number(row.row, columns.column(Role::Freedom));
-            let cells = [("c", &row.sensitivity), ("contribution", &row.contribution), ("dof", &dof)];
+            let share = columns.number(row.row, columns.column(Role::Share));
+            let cells =
+                [("c", &row.sensitivity), ("contribution", &row.contribution), ("dof", &dof), ("share", &share)];
             let stated = cells.into_iter().filter_map(|(function, number)| {
                 Some(Cell { function, node: at, merged: merged.clone(), total: top, number: number.clone()? })
             });
             self.cells.extend(stated.filter(|cell| cell.number.span != row.uncertainty.span));
-            let own = if row.uncertainty.measure.is_some() {
-                conversion(&self.nodes[at].unit(), &unit(&row.uncertainty))
-            } else {
-                None
-            };
+            let own = self.nodes[at].factor_to(&row.uncertainty, self.part.meant(&row.uncertainty));
             let of_factor = columns.column(Role::Sensitivity).map(|column| &row.row.cells[column]);
             let is_negative = of_factor.is_some_and(|cell| {
                 cell.text.starts_with(['-', '−']) && cell.text.contains(|c: char| c.is_alphanumeric())
             });
             let weight = if is_negative { -weight.abs() } else { weight };
-            terms.extend((!row.row.is_part).then_some((at, weight * factor * own.unwrap_or(1.0))));
+            terms.extend((!row.row.is_part).then_some((at, weight * factor * own)));
         }
         Some(terms)
     }

@@ -1,8 +1,10 @@
 //! A budget as a table of sources: a row for each component, with the weight that the document gives it.
 
 use super::budget::Budget;
+use super::factors::weighting;
+use super::labels;
 use super::page::{Key, Page, Refused, quoted};
-use super::spelling::{self, Names, Style, loosely, weighting};
+use super::spelling::{self, Names, Style, loosely};
 use super::tree::{Kind, Node};
 use super::writing::Form;
 use crate::base::{Message, Span};
@@ -16,7 +18,8 @@ struct Table<'a> {
 /// `κ_B_2` for `u2(κB)`, and `u_1` for `u1`.
 fn row_name(node: &Node) -> String {
     let Some(symbol) = node.symbol.as_deref().filter(|symbol| *symbol != "u") else {
-        return if let Kind::Leaf(leaf) = &node.kind { leaf.kind() } else { None }.unwrap_or("source").into();
+        let kind = if let Kind::Leaf(leaf) = &node.kind { leaf.kind() } else { None };
+        return kind.map(String::from).or_else(|| labels::as_name(&node.label)).unwrap_or_else(|| "source".into());
     };
     let index = symbol.split('(').next().unwrap_or_default().trim_start_matches('u').replace("rel", "");
     match node.subject() {
@@ -46,6 +49,10 @@ pub fn write(budget: &Budget, refused: &Refused) -> Page {
     let mut page = budget.head(&table, refused);
     let unit = if total.is_one() { "1" } else { total.text() };
     page.placed(2, format!("result: {} [{unit}]", budget.result), part.place(budget.node().number.span));
+    if let Some(relative) = &budget.relative {
+        page.placed(2, format!("value: {}", spelling::figure(&relative.value)), part.place(relative.value.span));
+        page.put(2, "relative: true".into());
+    }
     let style = Style { has_units: true, symbol: &|symbol| Some(spelling::name(symbol)) };
     if let Some((model, formula)) =
         budget.models().first().and_then(|&model| Some((model, style.expression(&model.formula)?)))
@@ -63,7 +70,10 @@ pub fn write(budget: &Budget, refused: &Refused) -> Page {
         page.keyed(Key::Row(*at), 3, format!("{name}:"), String::new());
         page.put_if(!node.label.is_empty(), 4, &format!("label: {}", quoted(&node.label)));
         page.keyed(Key::Component(*at), 4, format!("is: {}", budget.call(*at, &leaf)), part.place(leaf.span));
-        let factor = weighting(*size, &total, &node.unit());
+        let factor = match &budget.relative {
+            Some(relative) => weighting(size / relative.weight, &tree.nodes[relative.node].unit(), &node.unit()),
+            None => weighting(*size, &total, &node.unit()),
+        };
         if !factor.is_empty() {
             let factor = factor.strip_prefix(" * ").map_or_else(|| format!("1{factor}"), String::from);
             page.keyed(Key::Row(*at), 4, format!("c: {factor}"), part.place(table.weighted_at(*at)));
@@ -85,7 +95,7 @@ impl Table<'_> {
         let cell = tree
             .cells
             .iter()
-            .find(|cell| cell.total == self.budget.root && tree.leaves(cell.node).iter().any(|term| term.0 == leaf));
+            .find(|cell| self.budget.is_total(cell.total) && tree.leaves(cell.node).iter().any(|term| term.0 == leaf));
         let takes_it = |node: &&Node| matches!(&node.kind, Kind::Sum(terms) if terms.iter().any(|term| term.0 == leaf));
         cell.map_or(&tree.nodes.iter().find(takes_it).unwrap_or(&tree.nodes[leaf]).number, |cell| &cell.number).span
     }
@@ -132,6 +142,7 @@ impl Form for Table<'_> {
         let (budget, result) = (self.budget, &self.budget.result);
         match function {
             "u" | "U" | "dof" | "k" if node == budget.root => Some(format!("{function}({result})")),
+            "u" | "U" if budget.is_total(node) => Some(format!("{function}rel({result})")),
             "u" => combination(budget, node, |leaf| self.name(leaf).map(String::from)),
             // The table has it from the document.
             "c" => None,

@@ -12,7 +12,7 @@ pub struct Names(FxHashSet<String>);
 impl Names {
     pub fn unique(&mut self, wanted: &str) -> String {
         let numbered =
-            (2..).map(|number| format!("{wanted}_{}", number.max(if number > 9 { self.0.len() + number } else { 0 })));
+            (2..).map(|number| format!("{wanted}_{}", number.max(if number > 99 { self.0.len() + number } else { 0 })));
         let name =
             std::iter::once(wanted.to_owned()).chain(numbered).find(|name| !self.0.contains(name)).unwrap_or_default();
         self.0.insert(name.clone());
@@ -63,9 +63,15 @@ pub fn conversion(from: &Unit, to: &Unit) -> Option<f64> {
     (from.dimension == to.dimension).then(|| to.express(from.to_si(1.0)))
 }
 
+/// Whether a unit only says what part of something a number is, as per cent does and mg/kg does not.
+pub fn is_part(unit: &Unit) -> bool {
+    unit.is_one() || ["%", "‰", "ppm", "ppb"].contains(&unit.text())
+}
+
 /// Whether a number is a figure again, perhaps rounded or in another unit.
 pub fn is_restated(figure: &Number, number: &Number) -> bool {
-    let converted = conversion(&unit(figure), &unit(number)).filter(|_| number.measure.is_some());
+    let converted =
+        conversion(&unit(figure), &unit(number)).filter(|_| number.measure.is_some() || is_part(&unit(figure)));
     let as_it_is = (figure.measure.is_none() || number.measure.is_none()).then_some(1.0);
     converted.into_iter().chain(as_it_is).any(|factor| {
         let (own, other) = (figure.value.value() * factor, number.value.value());
@@ -93,37 +99,6 @@ pub fn calculated(value: f64) -> String {
     match rounded.scientific() {
         (mantissa, power) if !(-4..6).contains(&power) && value != 0.0 => format!("{mantissa}e{power}"),
         _ => rounded.value().to_string(),
-    }
-}
-
-/// What turns a quantity in one unit into `value` times as many of another: ` * 0.5 %FS/mg`, ` / 10.73 mg`,
-/// ` * sqrt(2)`, or nothing.
-pub fn weighting(value: f64, above: &Unit, below: &Unit) -> String {
-    let is_whole = |x: f64| (x - x.round()).abs() < 1e-7 * x.abs();
-    let is_short = |x: f64| is_whole(x * libm::exp10(4.0 - libm::log10(x.abs()).floor()));
-    if let Some(ratio) = conversion(above, below).map(|factor| value * factor) {
-        return match () {
-            () if calculated(ratio) == "1" => String::new(),
-            () if ratio == 0.0 || is_short(ratio) => format!(" * {}", calculated(ratio)),
-            () if ratio > 0.0 && is_whole(ratio * ratio) => format!(" * sqrt({})", calculated(ratio * ratio)),
-            () if ratio > 0.0 && is_whole(1.0 / (ratio * ratio)) => {
-                format!(" / sqrt({})", calculated(1.0 / (ratio * ratio)))
-            }
-            () => format!(" * {}", calculated(ratio)),
-        };
-    }
-    let bracketed =
-        if below.text().contains(['/', '·']) { format!("({})", below.text()) } else { below.text().to_owned() };
-    match () {
-        () if below.dimension.is_none() => format!(" * {}", above.after(calculated(value * below.express(1.0)))),
-        () if above.dimension.is_none() && value < 0.0 && is_short(1.0 / above.to_si(value)) => {
-            format!(" * -1 / {}", below.after(calculated(-1.0 / above.to_si(value))))
-        }
-        () if above.dimension.is_none() && value > 0.0 && is_short(1.0 / above.to_si(value)) => {
-            format!(" / {}", below.after(calculated(1.0 / above.to_si(value))))
-        }
-        () if below.text().starts_with('/') => format!(" * {} / {}", above.after(calculated(value)), below.after(1)),
-        () => format!(" * {} {}/{bracketed}", calculated(value), above.text()),
     }
 }
 

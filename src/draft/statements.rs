@@ -1,7 +1,5 @@
 //! The figures that the document prints, as statements under their clauses.
 
-use rustc_hash::FxHashSet;
-
 use super::budget::Budget;
 use super::page::{Key, Page, Refused, quoted};
 use super::points::Point;
@@ -42,7 +40,7 @@ impl Budget<'_> {
     pub fn published(&self, page: &mut Page, form: &dyn Form, points: &[Point], refused: &Refused) {
         let mut statements = self.statements(form, points, refused);
         statements.sort_by_key(|statement| statement.target.is_none());
-        let mut seen = FxHashSet::default();
+        let mut seen = self.stated.clone();
         statements.retain(|own| own.figures().filter(|number| !seen.insert(number.span.start)).count() == 0);
         statements.sort_by_key(|statement| statement.printing.figures[0].span);
         let (mut clauses, mut last) = (Names::default(), None);
@@ -63,7 +61,8 @@ impl Budget<'_> {
             }
             let key = self.key(statement, refused);
             page.keyed(key, 4, format!("- {text}"), self.part.scan.place(span).render(self.part.lang));
-            if statement.is_off || statement.figures().any(|number| self.part.is_wrong(number)) {
+            let operands = statement.printing.working.iter().flat_map(Term::numbers);
+            if statement.is_off || statement.figures().chain(operands).any(|number| self.part.is_wrong(number)) {
                 page.faultable.insert(key);
             }
         }

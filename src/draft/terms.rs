@@ -2,34 +2,70 @@
 
 use super::addends::squares;
 use super::leaf::Clause;
+use super::relative::is_plain;
 use super::spelling::{conversion, loosely, unit};
-use super::tree::{Kind, Terms, Tree};
+use super::tree::{Kind, Node, Terms, Tree};
 use super::weights::{self, gives, plain, quadrature, scale};
 use crate::quantity::Decimal;
+use crate::scan::Basis;
 use crate::scan::outline::{Number, Quantity, Role, Term, argument};
 
 /// How far a u_c may be from what stands before it, and still be taken as their combination.
 pub const FARTHEST: f64 = 3.0;
+
+/// Bytes between an uncertainty and a figure that may say it again: `0.22 mg, or 0.0044 in relative terms`.
+const ASIDE: usize = 60;
 
 impl Tree<'_> {
     /// What a figure combines, by its formula, by the numbers of its working, or by what is still open.
     pub(super) fn terms(&mut self, quantity: &Quantity, clause: &Clause) -> Option<Terms> {
         let (number, is_combined) = (clause.printing.last(), quantity.role == Some(Role::Combined));
         let by_formula = self.by_formula(clause);
+        let named = clause.formula.map(|formula| formula.symbols().iter().filter(|own| own.starts_with('u')).count());
+        // Such as `s/√n`.
+        let is_of_data = named == Some(0) && clause.has_deviation() && !is_combined;
         let addends = clause.printing.working.as_ref().and_then(squares).map_or(0, |squares| squares.len());
         if by_formula.as_ref().is_some_and(|terms| terms.len() >= addends) {
             return by_formula;
         }
         let by_working =
             self.by_addends(clause.printing, is_combined).or(by_formula).or_else(|| self.by_operands(clause));
+        let by_working = by_working.or_else(|| self.by_factor(clause.printing));
+        let by_working = by_working.or_else(|| (!is_of_data).then(|| self.by_unwritten_step(quantity, clause))?);
         let is_whole = |subject: &str| self.nodes.iter().any(|node| node.is_open && node.subject() == Some(subject));
         let whole = quantity.symbol.as_deref().filter(|symbol| symbol.starts_with("u(")).and_then(argument);
-        let is_unexplained = clause.printing.working.is_none() && !clause.has_data();
-        let may_combine = whole.is_some_and(is_whole) || is_combined;
+        let is_source = quantity.symbol.is_none() && self.part.is_in_table(quantity.span);
+        let is_unexplained = clause.printing.working.is_none() && !clause.has_data() && !is_of_data && !is_source;
+        let may_combine = whole.is_some_and(is_whole) || is_combined || named > Some(1);
         // A figure with one digit is given by too many sums to be taken for one without a reason.
-        let is_telling = |terms: &Terms| may_combine || gives(self.total(terms, false), number.value.value(), 0.0);
+        let is_telling = |terms: &Terms| {
+            let (total, printed) = (self.total(terms, false), number.value.value());
+            may_combine
+                || gives(total, printed, 0.0) && (total - printed).abs() <= number.value.step().max(0.01 * printed)
+        };
         by_working
             .or_else(|| (may_combine || is_unexplained).then(|| self.of_open(number)).flatten().filter(is_telling))
+    }
+
+    /// For a figure with no working in numbers: a step to or from a relative figure, or a combination that scan has found.
+    fn by_unwritten_step(&mut self, quantity: &Quantity, clause: &Clause) -> Option<Terms> {
+        let (number, subject) = (clause.printing.last(), quantity.symbol.as_deref().and_then(argument));
+        clause.printing.working.is_none().then_some(())?;
+        let basis = self.part.outline.check_of(number).map(|check| check.basis);
+        if basis == Some(Basis::Combination)
+            && let Some(terms) = self.by_check(number)
+        {
+            return Some(terms);
+        }
+        let is_aside = quantity.symbol.is_none() && clause.range.len() < ASIDE;
+        let is_relative = clause.is_relative || basis == Some(Basis::Relative) || is_aside;
+        let leaf = clause.leaf();
+        let has_own_data = !leaf.is_printed() && clause.range.contains(&leaf.span.start);
+        let relative = (is_relative && !has_own_data).then(|| self.as_relative(number, subject)).flatten();
+        let is_its = |node: &Node| node.is_open && node.is_relative && subject.is_some() && node.subject() == subject;
+        let may_be_absolute = quantity.role == Some(Role::Combined) || self.nodes.iter().any(is_its);
+        let is_summed = || self.of_open(number).is_some();
+        relative.or_else(|| (may_be_absolute && !is_summed()).then(|| self.as_absolute(number, subject)).flatten())
     }
 
     /// A symbol that has had several figures stands for its last, or else for the first that is still open.
@@ -60,9 +96,8 @@ impl Tree<'_> {
         let working = clause.printing.working.as_ref()?;
         let node = |term: &Term| {
             let Term::Number(operand) = term else { return None };
-            let is_its = |node: &super::tree::Node| {
-                node.is_open && node.is_restated_by(operand) && node.number.value == operand.value
-            };
+            let is_its =
+                |node: &Node| node.is_open && node.is_restated_by(operand) && node.number.value == operand.value;
             self.nodes.iter().rposition(is_its).filter(|_| operand.value.exponent < 0)
         };
         self.weighted(working, &node, clause.printing.last())
@@ -101,6 +136,7 @@ impl Tree<'_> {
     /// The nodes that are still open and are of the kind of a figure.
     fn open(&self, number: &Number) -> Terms {
         let open = self.nodes.iter().enumerate().filter(|(_, node)| node.is_open && !node.is_combined);
+        let open = open.filter(|(_, node)| is_plain(&node.number) == is_plain(number));
         open.filter_map(|(at, node)| Some((at, conversion(&node.unit(), &unit(number))?))).collect()
     }
 
@@ -111,21 +147,21 @@ impl Tree<'_> {
         (open.len() > 1 && (1.0 / FARTHEST..FARTHEST).contains(&ratio)).then_some(open)
     }
 
-    /// The last few of them, or else all but the one that the document has dropped.
+    /// The last few of them, or else all but the one that the document has dropped. For a figure that is wrong, those
+    /// that give what it should have been.
     fn of_open(&self, number: &Number) -> Option<Terms> {
-        let open = self.open(number);
-        let gap = |terms: &[(usize, f64)]| {
-            let value = self.total(terms, false);
-            gives(value, number.value.value(), number.value.step())
-                .then(|| ((value - number.value.value()).abs() / number.value.step()).round() as i64)
+        let (open, step) = (self.open(number), number.value.step());
+        let giving = |target: f64| {
+            let gap = |terms: &[(usize, f64)]| {
+                let value = self.total(terms, false);
+                gives(value, target, step).then(|| ((value - target).abs() / step).round() as i64)
+            };
+            let last_few = (0..open.len().saturating_sub(1)).map(|start| open[start..].to_vec());
+            let but_one = (1..open.len()).filter(|_| open.len() > 2).map(|at| [&open[..at], &open[at + 1..]].concat());
+            let fitting = last_few.chain(but_one).filter_map(|terms| Some((gap(&terms)?, terms)));
+            fitting.min_by_key(|found| found.0).map(|found| found.1)
         };
-        let last_few = (0..open.len().saturating_sub(1)).map(|start| open[start..].to_vec());
-        let but_one = (1..open.len()).filter(|_| open.len() > 2).map(|at| [&open[..at], &open[at + 1..]].concat());
-        last_few
-            .chain(but_one)
-            .filter_map(|terms| Some((gap(&terms)?, terms)))
-            .min_by_key(|found| found.0)
-            .map(|found| found.1)
+        giving(self.part.meant(number)).or_else(|| giving(number.value.value()))
     }
 
     /// From the figures as printed, or as they should have been.

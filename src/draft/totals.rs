@@ -32,8 +32,10 @@ impl Tree<'_> {
         let is_its = |columns: &Columns| {
             subject.is_some() && columns.table.columns[columns.last()].symbol.as_deref().and_then(argument) == subject
         };
+        // Each of several sizes may have a table, and then come their u_c.
+        let may_be_earlier = fit == Fit::Close && subject.is_none() && quantity.role == Some(Role::Combined);
         let last = candidates.first().map(|candidate| candidate.1.table.span);
-        candidates.retain(|(_, columns)| Some(columns.table.span) == last || is_its(columns));
+        candidates.retain(|(_, columns)| Some(columns.table.span) == last || is_its(columns) || may_be_earlier);
         candidates.sort_by_key(|(_, columns)| !is_its(columns));
         candidates.iter().find_map(|(at, columns)| {
             // With covariances, the rows alone do not give the total.

@@ -1,9 +1,11 @@
 //! The standard uncertainties of an evaluation, each with its data or with the earlier ones that it combines.
 
-use super::labels::label;
+use super::addends::squares;
+use super::labels;
 use super::leaf::Clause;
 pub use super::node::{Kind, Node, Printing, Terms};
 use super::part::{Part, within};
+use super::relative::is_plain;
 use super::rows::Fit;
 use super::spelling::{loosely, unit};
 use crate::base::Span;
@@ -11,7 +13,7 @@ use crate::scan::Basis;
 use crate::scan::outline::{Number, Quantity, Role, Term};
 
 /// Uncertainties in one evaluation. Later ones are not placed.
-const NODES: usize = 300;
+pub const NODES: usize = 300;
 
 /// A cell of a budget table that states a figure of a node: its `dof`, or its `c` or `contribution` to a later one.
 pub struct Cell {
@@ -31,12 +33,14 @@ pub struct Tree<'a> {
     pub totals: Vec<Option<usize>>,
     /// The rows whose figure could not be read, each with its total, its words and the place of its table.
     pub unread: Vec<(usize, String, Span)>,
+    /// The figures that are being followed back to their data.
+    pub followed: Vec<Span>,
 }
 
 impl<'a> Tree<'a> {
     pub fn of(part: &'a Part<'a>) -> Self {
-        let (nodes, cells, unread) = Default::default();
-        let mut tree = Self { part, nodes, cells, totals: vec![None; part.tables.len()], unread };
+        let (nodes, cells, unread, followed) = Default::default();
+        let mut tree = Self { part, nodes, cells, totals: vec![None; part.tables.len()], unread, followed };
         let printings = Printing::all(part.quantities, |role| matches!(role, Some(Role::Standard | Role::Combined)));
         let mut start = part.span.start;
         for (at, (quantity, printing)) in printings.iter().enumerate().take(NODES) {
@@ -55,30 +59,16 @@ impl<'a> Tree<'a> {
             start = if tree.nodes[node].printings.len() > 1 && clause.has_data() { start } else { end };
         }
         tree.close_remaining_tables();
-        tree.add_copies();
+        if !part.points.has_totals() {
+            tree.add_absolute_totals();
+        }
         tree
     }
 
-    /// The cells of other tables that scan has found to repeat a node.
-    fn add_copies(&mut self) {
-        for number in self
-            .part
-            .quantities
-            .iter()
-            .filter(|quantity| quantity.role.is_none())
-            .filter_map(|quantity| quantity.value.as_ref())
-        {
-            let Some(check) = self.part.outline.check_of(number).filter(|check| check.basis == Basis::Copy) else {
-                continue;
-            };
-            let is_source =
-                |node: &&mut Node| node.printings.iter().any(|printing| printing.last().span == check.grounds);
-            self.nodes
-                .iter_mut()
-                .find(is_source)
-                .into_iter()
-                .for_each(|node| node.printings.push(Printing::of(number)));
-        }
+    /// The node that has a figure at a place.
+    pub fn printed_at(&self, place: Span) -> Option<usize> {
+        let has_it = |own: &Printing| own.figures.iter().any(|number| number.span == place);
+        self.nodes.iter().position(|node| node.printings.iter().any(has_it))
     }
 
     /// That of its chain, or else the last that the text has given for its symbol.
@@ -114,7 +104,13 @@ impl<'a> Tree<'a> {
             return at;
         }
         let combines = |formula: &Term| formula.symbols().iter().filter(|symbol| symbol.starts_with('u')).count() > 2;
-        let by_table = if is_combined
+        // `138.8 × 0.0173` says what it comes from, whatever a table may give.
+        let is_product = printing.working.as_ref().is_some_and(|working| squares(working).is_none());
+        let is_of_total =
+            |terms: Terms| matches!(terms[..], [(only, _)] if matches!(self.nodes[only].kind, Kind::Sum(_)));
+        let by_table = if is_product && self.by_operands(clause).is_some_and(is_of_total) {
+            None
+        } else if is_combined
             || clause.formula.is_some_and(combines) && printing.working.is_none()
             || printing.working.is_none() && !clause.has_data()
         {
@@ -129,16 +125,26 @@ impl<'a> Tree<'a> {
             terms = terms.or_else(|| self.all_open(printing.last()));
         }
         let kind = terms.map_or_else(|| Kind::Leaf(self.leaf(clause)), Kind::Sum);
-        let heading = within(self.part.headings, clause.range.clone(), |heading| heading.span).last();
-        let heading = heading.filter(|_| quantity.label.is_empty() || !self.part.is_in_table(quantity.span));
-        let label = label(heading.map_or(&quantity.label, |heading| &heading.title));
-        self.push(
-            Node {
-                is_combined: is_combined || table.is_some(),
-                ..Node::new(quantity.symbol.clone(), label, printing.clone(), kind)
-            },
-            table,
-        )
+        let whole = self.whole_of(&kind, printing.last());
+        let symbol = quantity.symbol.clone().or_else(|| Some(format!("urel({})", whole?.subject()?).into()));
+        let is_relative = is_relative(quantity) || whole.is_some();
+        let node = Node::new(symbol, self.label(quantity, clause), printing.clone(), kind);
+        self.push(Node { is_combined: is_combined || table.is_some(), is_relative, ..node }, table)
+    }
+
+    /// The node with a unit of which a plain figure is a multiple, and so its relative form.
+    fn whole_of(&self, kind: &Kind, number: &Number) -> Option<&Node> {
+        let Kind::Sum(terms) = kind else { return None };
+        let &[(only, _)] = &terms[..] else { return None };
+        Some(&self.nodes[only]).filter(|node| is_plain(number) && !is_plain(&node.number))
+    }
+
+    /// The first figure under a heading is called after that, and a later one by its own words if they name anything.
+    fn label(&self, quantity: &Quantity, clause: &Clause) -> String {
+        let is_first = !within(self.part.headings, clause.range.clone(), |heading| heading.span).is_empty();
+        let (own, of_place) = (labels::of_phrase(&quantity.label), labels::of_place(self.part, quantity.span));
+        let is_placed = is_first && !self.part.is_in_table(quantity.span) && !of_place.is_empty();
+        if own.is_empty() || is_placed { of_place } else { own }
     }
 
     pub fn push(&mut self, node: Node, table: Option<usize>) -> usize {
@@ -199,5 +205,8 @@ impl<'a> Tree<'a> {
 /// `urel(x)`, `ur`, or a figure that its words call relative.
 fn is_relative(quantity: &Quantity) -> bool {
     let stem = quantity.symbol.as_deref().and_then(|symbol| symbol.split('(').next()).unwrap_or_default();
-    stem.contains("rel") || stem == "ur" || ["相对", "elative"].iter().any(|word| quantity.label.contains(word))
+    let stem = stem.replace(|c: char| c.is_ascii_digit() || c == ',', "");
+    stem.contains("rel")
+        || ["ur", "ucr", "urc"].contains(&&*stem)
+        || ["相对", "elative"].iter().any(|word| quantity.label.contains(word))
 }

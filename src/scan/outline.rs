@@ -17,6 +17,9 @@ pub struct Outline {
     /// The parts of the document that each evaluate one uncertainty. They cover it without gaps.
     pub evaluations: Vec<Span>,
     pub quantities: Vec<Quantity>,
+    /// Every number that stands by itself in running text, whatever it is.
+    pub numbers: Vec<Number>,
+    pub intervals: Vec<Interval>,
     pub equations: Vec<Equation>,
     pub readings: Vec<Readings>,
     pub limits: Vec<Limit>,
@@ -90,6 +93,13 @@ pub struct Quantity {
     pub formula: Option<Term>,
     /// The working in numbers that leads to it, or that its table implies.
     pub working: Option<Term>,
+}
+
+/// `(12.4 ± 0.3) mg`. Each number has the unit.
+#[derive(Clone, Debug)]
+pub struct Interval {
+    pub value: Number,
+    pub spread: Number,
 }
 
 /// `symbol = formula`, with or without a figure after it: a model, a sensitivity, a law of propagation.

@@ -7,6 +7,7 @@ use super::type_b::without_root;
 use crate::draft::part::{Part, within};
 use crate::draft::tree::Printing;
 use crate::draft::weights::{gives, rounds_to};
+use crate::scan::Basis;
 use crate::scan::outline::{Limit, Number, Role, Term};
 
 /// Bytes before a figure in which its limits stand.
@@ -44,7 +45,7 @@ impl<'a> Clause<'a> {
     }
 
     /// Whether it starts from an s: by its formula, by its working, or because one is given after the last limit.
-    pub(super) fn has_deviation(&self) -> bool {
+    pub fn has_deviation(&self) -> bool {
         let in_formula =
             self.formula.is_some_and(|formula| formula.symbols().iter().any(|name| name.starts_with(['s', 'S'])));
         let since = self.limits().last().map_or(self.range.start, |limit| limit.value.span.end);
@@ -54,7 +55,20 @@ impl<'a> Clause<'a> {
             })
         };
         let mut deviations = self.part.figures(Role::Deviation, since..self.range.end);
-        in_formula || self.formula.is_none() && deviations.any(|figure| is_divided(figure.1))
+        in_formula
+            || self.worked_deviation().is_some()
+            || self.formula.is_none() && deviations.any(|figure| is_divided(figure.1))
+    }
+
+    /// The s with which its working starts, where scan has held that against readings. It may stand in a distant table.
+    pub(super) fn worked_deviation(&self) -> Option<&Number> {
+        let first = *self.printing.working.as_ref()?.numbers().first()?;
+        let is_checked =
+            |own: &&Number| self.part.outline.check_of(own).is_some_and(|check| check.basis == Basis::Deviation);
+        let deviations = self.part.figures(Role::Deviation, self.part.span.start..self.range.end).map(|own| own.1);
+        let is_telling =
+            first.value.significant_digits() > 1 && self.limits().iter().all(|own| own.value.value != first.value);
+        deviations.filter(|own| is_telling && own.value == first.value).rfind(is_checked)
     }
 
     pub(super) fn near(&self) -> Range<u32> {
@@ -77,7 +91,8 @@ impl<'a> Clause<'a> {
             self.series().into_iter().filter(|series| self.pooled_deviation().is_none() && self.may_rest_on(series));
         let of_readings: Vec<Leaf> = series.flat_map(|series| self.of_readings(series)).collect();
         let limits = self.limits().iter().rev().filter(|_| !self.has_deviation());
-        let of_limits: Vec<Leaf> = limits.flat_map(|limit| self.of_limit(limit)).collect();
+        let of_limits: Vec<Leaf> =
+            limits.flat_map(|limit| [self.of_limit(limit), self.of_relative_limit(limit)].concat()).collect();
         let candidates = [self.of_lines(), self.of_pools(), of_readings.clone(), of_limits.clone()].concat();
         let giving = |target: f64| {
             // Readings that nothing ties to the figure must give its digits.
@@ -93,7 +108,11 @@ impl<'a> Clause<'a> {
         let by_form = || {
             let has_deviation =
                 |leaf: &&Leaf| leaf.figures.iter().any(|figure| figure.0 == "s" && self.part.is_wrong(&figure.1));
-            of_readings.first().filter(has_deviation).filter(|_| self.radicand().is_some() && !self.is_pooled())
+            let first =
+                of_readings.first().filter(has_deviation).filter(|_| self.radicand().is_some() && !self.is_pooled())?;
+            // As they are, or as a part of their mean.
+            let gap = |leaf: &Leaf| libm::log(leaf.value / meant).abs();
+            of_readings.iter().filter(|leaf| leaf.span == first.span).min_by(|a, b| gap(a).total_cmp(&gap(b)))
         };
         let by_slip = || {
             let only = of_limits.first().filter(|_| self.limits().len() == 1 && self.radicand().is_some());
@@ -109,13 +128,14 @@ impl<'a> Clause<'a> {
                     gap(own) + 0.5 * step < gap(leaf) && !rounds_to(leaf.value, number) && !self.part.is_wrong(number)
                 })
         };
-        let by_data = giving(number.value.value()).or_else(|| giving(meant)).filter(|leaf| !is_outdone(leaf));
+        let by_data = giving(meant).or_else(|| giving(number.value.value())).filter(|leaf| !is_outdone(leaf));
         by_data
             .or_else(by_form)
             .or_else(by_slip)
             .cloned()
             .or_else(|| self.of_deviation())
             .or(by_working)
+            .or_else(|| self.of_unnamed_limit())
             .unwrap_or_else(|| Leaf::printed(number))
     }
 
@@ -123,7 +143,7 @@ impl<'a> Clause<'a> {
     pub fn distant_leaf(&self, is_free: impl Fn(&Leaf) -> bool) -> Option<Leaf> {
         let series = within(self.part.readings, self.range.clone(), |series| series.span).iter();
         let limits = within(self.part.limits, self.range.clone(), |limit| limit.value.span).iter();
-        let of_readings = series.filter(|series| series.is_sure).flat_map(|series| self.of_readings(series));
+        let of_readings = series.filter(|series| series.is_sure).flat_map(|series| self.of_distant_readings(series));
         let candidates = of_readings.chain(limits.flat_map(|limit| self.of_limit(limit)));
         let is_telling = self.number().value.significant_digits() > 1;
         let mut giving = candidates.filter(|leaf| is_telling && rounds_to(leaf.value, self.number()) && is_free(leaf));

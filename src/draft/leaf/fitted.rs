@@ -149,7 +149,11 @@ impl Clause<'_> {
         };
         let (with_unit, bare): (Vec<_>, Vec<_>) = named.partition(|x| x.measure.is_some());
         let worked = self.printing.working.iter().flat_map(Term::numbers);
-        with_unit.into_iter().chain(worked).chain(bare).filter(is_possible).take(12).collect()
+        let has_working =
+            self.printing.working.as_ref().is_some_and(|working| working.numbers().iter().any(is_possible));
+        let is_in_working = |x: &&Number| !has_working || worked.clone().any(|own| own.value == x.value);
+        let all = with_unit.into_iter().chain(worked.clone()).chain(bare);
+        all.filter(is_possible).filter(is_in_working).take(12).collect()
     }
 
     /// The numbers of readings of the sample that the document gives.

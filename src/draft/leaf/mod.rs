@@ -16,7 +16,7 @@ pub use fitted::{Fitted, Taken};
 pub use lines::with_named_lines;
 pub use size::{Size, in_unit, rewritten, tidied};
 pub use type_a::{Scatter, listed};
-pub use type_b::shape;
+pub use type_b::{shape, without_root};
 
 use super::spelling::figure;
 use crate::base::Span;

@@ -2,7 +2,7 @@
 
 use super::{Clause, Leaf, Origin, Size};
 use crate::base::Span;
-use crate::draft::spelling::{calculated, conversion, digits, unit, unit_of};
+use crate::draft::spelling::{calculated, conversion, digits, is_part, unit, unit_of};
 use crate::draft::weights::{gives, scale};
 use crate::gum::range_coefficients;
 use crate::quantity::Unit;
@@ -92,6 +92,7 @@ impl Clause<'_> {
     /// The readings in the clause, and those that scan has held its figures against. The likeliest first.
     pub(super) fn series(&self) -> Vec<&Readings> {
         let deviations = self.part.figures(Role::Deviation, self.range.clone()).map(|figure| figure.1);
+        let deviations = deviations.chain(self.worked_deviation());
         let checks = deviations.chain([self.number()]).filter_map(|number| self.part.outline.check_of(number));
         let grounds: Vec<Span> = checks.map(|check| check.grounds).collect();
         let own = self.part.outline.check_of(self.number()).map(|check| check.grounds);
@@ -113,18 +114,30 @@ impl Clause<'_> {
             Some(_) => Vec::new(),
             None => {
                 let stated = ["n", "m"].into_iter().filter_map(|symbol| self.count_of(symbol));
-                [own, 1].into_iter().chain(stated).chain((2..=10).filter(|count| self.says_count(*count))).collect()
+                [own, 1].into_iter().chain(stated).chain((2..=10).filter(|count| self.says_mean_of(*count))).collect()
             }
         }
     }
 
-    /// Whether the evaluation so far speaks of so many readings.
-    pub(super) fn says_count(&self, count: usize) -> bool {
-        let by_digits =
-            [format!("{count}次"), format!("{count} 次"), format!("{count} times"), format!("mean of {count}")];
+    /// The sentences of the evaluation so far that speak of so many readings.
+    fn sentences_with_count(&self, count: usize) -> impl Iterator<Item = &str> {
+        let by_digits = ["{}次", "{} 次", "{}份", "{} 份", "{} times", "mean of {}"]
+            .map(|own| own.replace("{}", &count.to_string()));
         let in_words = COUNTS.iter().filter(|words| words.0 == count).flat_map(|words| words.1);
-        let words: Vec<&str> = by_digits.iter().map(String::as_str).chain(in_words).collect();
-        self.part.mentions(self.part.span.start..self.range.end, &words)
+        let words: Vec<String> = by_digits.into_iter().chain(in_words.map(String::from)).collect();
+        let text = self.part.scan.source().text.get(self.part.span.start as usize..self.range.end as usize);
+        let sentences = text.unwrap_or_default().split(['。', '\n']);
+        sentences.filter(move |sentence| words.iter().any(|word| sentence.contains(word)))
+    }
+
+    pub(super) fn says_count(&self, count: usize) -> bool {
+        self.sentences_with_count(count).next().is_some()
+    }
+
+    /// Whether it says that their mean is taken. A solution that is diluted three times does not count.
+    fn says_mean_of(&self, count: usize) -> bool {
+        let words = ["均值", "平均", "平行", "mean", "verage", "plicate"];
+        self.sentences_with_count(count).any(|sentence| words.iter().any(|word| sentence.contains(word)))
     }
 
     /// A working that has no figure like the s of a series does not start from it.
@@ -189,6 +202,18 @@ impl Clause<'_> {
             leaves.extend(absolute.map(|scatter| Leaf { figures: figures.clone(), ..scatter.leaf(series) }));
             leaves.extend(relative.map(|scatter| scatter.leaf(series)));
         }
+        leaves
+    }
+
+    /// Where nothing but its digits ties a figure to a series, that must be long enough and have the figure's unit.
+    pub(super) fn of_distant_readings(&self, series: &Readings) -> Vec<Leaf> {
+        let (number, of_series) = (self.number(), unit_of(series.measure.as_deref()));
+        let is_alike = series.measure.is_none()
+            || number.measure.is_none()
+            || conversion(&of_series, &unit(number)).is_some() && is_part(&of_series) == is_part(&unit(number));
+        let is_telling = series.values.len() > 3 || number.value.significant_digits() > 2;
+        let mut leaves = self.of_readings(series);
+        leaves.retain(|leaf| is_telling && (is_alike || leaf.function != "readings"));
         leaves
     }
 

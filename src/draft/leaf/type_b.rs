@@ -1,13 +1,24 @@
 //! Components from a limit, a resolution or a certificate, or from the numbers of a working.
 
-use super::{Clause, Leaf, Size, tidied};
+use super::{Clause, Leaf, Origin, Size, tidied};
 use crate::draft::part::within;
+use crate::draft::relative::is_plain;
 use crate::draft::spelling::{calculated, conversion, divisions, unit};
 use crate::draft::weights::{numeric, rounds_to, scale};
+use crate::quantity::Unit;
 use crate::scan::outline::{Distribution, Join, Limit, LimitKind, Number, Operation, Role, Term};
 
 /// The bounded distributions, by the squares of their divisors.
 const SHAPES: [(i32, &str); 3] = [(3, "rectangular"), (6, "triangular"), (2, "arcsine")];
+
+/// Words which say that a limit counts twice, as that of a balance does.
+const TWICE: [&str; 7] = ["两次", "2次", "2 次", "去皮", "twice", "tare", "two weighings"];
+
+const NAMED: [(Distribution, &[&str]); 3] = [
+    (Distribution::Rectangular, &["均匀分布", "矩形", "等概率", "ectangular", "niform"]),
+    (Distribution::Triangular, &["三角", "riang"]),
+    (Distribution::Arcsine, &["反正弦", "rcsin", "U形", "U型", "U-shape"]),
+];
 
 pub fn shape(square: i32) -> Option<&'static str> {
     SHAPES.iter().find(|shape| shape.0 == square).map(|shape| shape.1)
@@ -34,13 +45,18 @@ fn without_divisor<T>(term: &Term, read: &dyn Fn(&Term) -> Option<T>) -> Option<
             }
             _ => None,
         },
-        Term::Product(factors) => without(factors, true),
+        Term::Product(factors) => match &factors[..] {
+            [(_, above), (Join::Slash, below @ Term::Product(_))] => {
+                without_divisor(&Term::Fraction(Box::new([above.clone(), below.clone()])), read)
+            }
+            _ => without(factors, true),
+        },
         _ => None,
     }
 }
 
 /// A working without the root of a whole number that it divides by, and that number. 1.732 is such a root too.
-pub(super) fn without_root(term: &Term) -> Option<(Term, i32)> {
+pub fn without_root(term: &Term) -> Option<(Term, i32)> {
     without_divisor(term, &|divisor| match divisor {
         Term::Apply(Operation::Root, inner) => inner.whole(),
         Term::Number(number) if number.value.exponent < -1 && rounds_to(3f64.sqrt(), number) => Some(3),
@@ -51,9 +67,59 @@ pub(super) fn without_root(term: &Term) -> Option<(Term, i32)> {
 impl Clause<'_> {
     pub(super) fn of_limit(&self, limit: &Limit) -> Vec<Leaf> {
         let own = unit(self.number());
-        let has_units = limit.value.measure.is_some() && self.number().measure.is_some();
-        let of_limit = if has_units { unit(&limit.value) } else { own.clone() };
-        let Some(factor) = conversion(&of_limit, &own) else { return Vec::new() };
+        // A figure without a unit has that of the limit, or is a part where the limit is in per cent.
+        let is_percentage = limit.value.measure.is_some() && is_plain(&limit.value);
+        let is_alike = limit.value.measure.is_none() || self.number().measure.is_none();
+        let as_it_is = is_alike.then(|| self.of_limit_in(limit, own.clone()));
+        let converted = (!is_alike || is_percentage).then(|| self.of_limit_in(limit, unit(&limit.value)));
+        as_it_is.into_iter().chain(converted).flatten().collect()
+    }
+
+    /// A limit over a value of its kind, for a relative figure with no working: `±0.02 mL` of `10 mL`.
+    pub(super) fn of_relative_limit(&self, limit: &Limit) -> Vec<Leaf> {
+        let (number, of_limit) = (self.number(), unit(&limit.value));
+        let is_possible =
+            self.printing.working.is_none() && self.is_relative && is_plain(number) && !is_plain(&limit.value);
+        let is_its =
+            |value: &&Number| is_possible && self.near().contains(&value.span.start) && unit(value) == of_limit;
+        let over = |value: &Number| {
+            let leaves = self.of_limit_in(limit, unit(number)).into_iter();
+            let sizes = leaves.filter_map(|leaf| if let Origin::Size(size) = leaf.origin { Some(size) } else { None });
+            let value = Term::Number(Number { measure: None, ..value.clone() });
+            let relative = move |size: Size| {
+                let term = Term::Fraction(Box::new([size.term.clone(), value.clone()]));
+                Size { term, factor: size.factor * size.unit.express(1.0), ..size }.leaf(limit.value.span)
+            };
+            sizes.filter_map(relative)
+        };
+        let values = if is_possible { self.part.values(number.span.start) } else { Vec::new() };
+        let is_telling = |leaf: &Leaf| number.value.significant_digits() > 1 && rounds_to(leaf.value, number);
+        values.into_iter().filter(is_its).take(4).flat_map(over).filter(is_telling).collect()
+    }
+
+    /// For a bare figure: a number just before it that gives it with a distribution that is named there, as in
+    /// `within 0.03 mL, triangular, so 0.012 mL`.
+    pub(super) fn of_unnamed_limit(&self) -> Option<Leaf> {
+        let number = self.number();
+        let named = NAMED.iter().filter(|own| self.part.mentions(self.near(), own.1)).map(|own| own.0);
+        let numbers = within(&self.part.outline.numbers, self.near(), |own| own.span).iter().rev().take(6);
+        let limits = self.limits().iter().map(|limit| &limit.value).chain(numbers);
+        let limits = limits.filter(|own| own.measure.is_some() && number.value.significant_digits() > 1);
+        let leaves = |value: &Number| {
+            let limit = |own| Limit {
+                kind: LimitKind::HalfWidth,
+                value: value.clone(),
+                distribution: Some(own),
+                divisor: None,
+            };
+            named.clone().flat_map(|own| self.of_limit(&limit(own))).collect::<Vec<_>>()
+        };
+        let meant = self.part.meant(number);
+        limits.flat_map(leaves).find(|leaf| (leaf.value - meant).abs() <= 0.51 * number.value.step())
+    }
+
+    fn of_limit_in(&self, limit: &Limit, of_limit: Unit) -> Vec<Leaf> {
+        let Some(factor) = conversion(&of_limit, &unit(self.number())) else { return Vec::new() };
         let size = |function, divisor: f64| Size::of(function, &limit.value, of_limit.clone(), factor / divisor);
         let by_divisor = limit.divisor.map(|k| k * k).filter(|square| (square - square.round()).abs() < 0.03);
         let by_divisor = by_divisor.map(|square| square.round() as i32);
@@ -70,7 +136,8 @@ impl Clause<'_> {
         };
         let once: Vec<Size> = expanded.into_iter().chain([first]).chain(whole).collect();
         let mut terms = self.printing.working.iter().chain(self.formula);
-        let has_twice = terms.any(|term| term.numbers().iter().any(|number| number.whole() == Some(2)));
+        let has_twice = terms.any(|term| term.numbers().iter().any(|number| number.whole() == Some(2)))
+            || self.part.mentions(self.near(), &TWICE);
         let sizes = once.iter().cloned().chain(once.iter().filter(|_| has_twice).cloned().map(Size::twice));
         sizes.filter_map(|size| self.with_source_of_size(size, &limit.value)).collect()
     }
@@ -127,8 +194,8 @@ impl Clause<'_> {
     fn divided(&self, working: Term) -> (&'static str, Term, f64) {
         // √2 and √6 are as often the roots of numbers of readings.
         let is_named = |square: i32| {
-            let words = ["三角", "riang", "反正弦", "rcsin", "U形", "U型", "U-shape"];
-            square == 3 || self.part.mentions(self.part.span.start..self.range.end, &words)
+            let mut words = NAMED.iter().filter(|own| own.0.divisor_squared() == Some(square));
+            square == 3 || words.any(|own| self.part.mentions(self.part.span.start..self.range.end, own.1))
         };
         let bounded = without_root(&working).filter(|found| is_named(found.1) && !self.has_deviation());
         let bounded = bounded.and_then(|(size, square)| Some((shape(square)?, size, f64::from(square).sqrt())));

@@ -51,7 +51,9 @@ impl<'a> Model<'a> {
         leaves.sort_by_key(|leaf| leaf.0);
         leaves.dedup_by_key(|leaf| leaf.0);
         for (leaf, is_linked) in leaves {
-            let owner = model.owner(leaf)?;
+            // One that is dropped and has no symbol stands beside the one that is kept in its place.
+            let beside = || model.owner(leaf.checked_sub(1)?).filter(|_| !is_linked);
+            let owner = model.owner(leaf).or_else(beside)?;
             let input = &mut model.inputs[owner];
             let kind = budget
                 .leaf(leaf, &Refused::default())?
@@ -161,7 +163,9 @@ impl<'a> Model<'a> {
 
     fn input_of(&self, node: usize) -> Option<usize> {
         let subject = loosely(self.budget.tree.nodes[node].subject()?);
-        self.inputs.iter().position(|input| loosely(input.symbol) == subject)
+        let named = |name: &str| self.inputs.iter().position(|input| loosely(input.symbol) == name);
+        // `u(R1)` and `u(R2)` may be two components of R.
+        named(&subject).or_else(|| named(subject.strip_suffix(|c: char| c.is_ascii_digit())?))
     }
 
     /// The input of a leaf: that of the last figure which takes it in as it is, or else the one that its symbol names.

@@ -32,7 +32,12 @@ fn has_role(margins: &[Margin], roles: &[Role]) -> bool {
 fn cell(grid: &Grid, row: usize, column: usize, is_row_first: bool) -> Option<Number> {
     let number = grid.cells[row][column].as_ref()?;
     let (of_row, of_column) = (&grid.rows[row].caption.measure, &grid.columns[column].caption.measure);
-    let headed = if is_row_first { of_row.as_ref().or(of_column.as_ref()) } else { of_column.as_ref() };
+    let is_expanded = grid.columns[column].caption.role == Some(Role::Expanded);
+    let headed = if is_row_first {
+        of_row.as_ref().or(of_column.as_ref())
+    } else {
+        of_column.as_ref().or(of_row.as_ref().filter(|_| is_expanded))
+    };
     Some(Number { measure: number.measure.as_ref().or(headed).cloned(), ..number.clone() })
 }
 

@@ -16,12 +16,14 @@ pub use link::Link;
 pub use point::{Point, Total};
 pub use worked::Worked;
 
+use super::addends::squares;
+use super::captions::lists_glassware;
 use super::part::{Part, within};
 use super::side_by_side;
 use super::spelling::{is_restated, loosely};
 use super::tree::Printing;
 use crate::base::Span;
-use crate::scan::outline::{Number, Quantity, Role};
+use crate::scan::outline::{Number, Quantity, Role, Term};
 
 /// Points of an evaluation, and tables that are looked at for them.
 const POINTS: usize = 60;
@@ -77,6 +79,20 @@ impl Run {
         self.role == quantity.role && self.role.is_some() && !is_other
     }
 
+    /// Whether a later working combines its figures, so that they are components and not points.
+    fn is_combined_in(&self, part: &Part) -> bool {
+        let cells: Vec<&Number> = self.cells.iter().flatten().map(Printing::last).collect();
+        let is_telling = self.is_component() && cells.windows(2).all(|pair| pair[0].value != pair[1].value);
+        let has_all = |bases: Vec<Vec<&Term>>| {
+            let is_there = |cell: &&Number| {
+                bases.iter().flatten().any(|base| matches!(base, Term::Number(own) if own.value == cell.value))
+            };
+            cells.iter().all(is_there) && cells.iter().all(|cell| cell.value.significant_digits() > 1)
+        };
+        let in_text = part.quantities.iter().filter(|quantity| !part.is_in_table(quantity.span));
+        is_telling && in_text.filter_map(|quantity| squares(quantity.working.as_ref()?)).any(has_all)
+    }
+
     fn has(&self, point: usize, number: &Number) -> bool {
         self.at(point).is_some_and(|own| is_restated(own, number))
     }
@@ -88,8 +104,9 @@ impl Points {
         let grids = within(&part.outline.grids, part.span.start..part.span.end, |grid| grid.span);
         let mut layouts: Vec<Layout> = grids
             .iter()
-            .filter(|grid| side_by_side::budgets(grid).is_empty())
+            .filter(|grid| side_by_side::budgets(grid).is_empty() && !lists_glassware(grid))
             .filter_map(Layout::of)
+            .filter(|layout| !layout.runs.iter().any(|run| run.is_combined_in(part)))
             .take(TABLES)
             .collect();
         let having = |is_wanted: fn(&Run) -> bool| layouts.iter().find(|layout| layout.runs.iter().any(is_wanted));
@@ -121,6 +138,10 @@ impl Points {
 
     pub fn has_components(&self) -> bool {
         self.runs.iter().any(Run::is_component)
+    }
+
+    pub fn has_totals(&self) -> bool {
+        self.runs.iter().any(Run::is_total)
     }
 
     pub fn others(&self) -> impl Iterator<Item = usize> {

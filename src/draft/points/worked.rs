@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Points, Run};
+use crate::draft::captions::lists_glassware;
 use crate::draft::columns::with_result_row;
 use crate::draft::part::{Part, within};
 use crate::draft::side_by_side;
@@ -38,9 +39,12 @@ impl Worked {
         worked.quantities.sort_by_key(|quantity| quantity.span);
         worked.limits.sort_by_key(|limit| limit.value.span);
         let grids = within(&part.outline.grids, part.span.start..part.span.end, |grid| grid.span);
-        let split: Vec<BudgetTable> = grids.iter().flat_map(side_by_side::budgets).collect();
+        let split: Vec<BudgetTable> =
+            grids.iter().filter(|grid| !lists_glassware(grid)).flat_map(side_by_side::budgets).collect();
         let is_replaced = |table: &BudgetTable| {
-            points.plain_tables.contains(&table.span) || split.iter().any(|own| own.span == table.span)
+            points.plain_tables.contains(&table.span)
+                || split.iter().any(|own| own.span == table.span)
+                || grids.iter().any(|grid| grid.span == table.span && lists_glassware(grid))
         };
         for table in part.tables.iter().filter(|table| !is_replaced(table)).chain(&split) {
             let mut table = table.clone();

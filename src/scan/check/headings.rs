@@ -11,7 +11,7 @@ const LONGEST: usize = 300;
 
 const APPENDIX: &str = "附录|appendix|annex|anhang";
 const MODEL: &str = "测量模型|数学模型|measurementmodel|mathematicalmodel|modelequation|modellgleichung";
-const CONCLUSION: &str = "合成|扩展|报告|combined|expanded|result|kombiniert|erweitert|ergebnis";
+const CONCLUSION: &str = "合成|扩展|报告|各校准点|combined|expanded|result|kombiniert|erweitert|ergebnis";
 
 pub fn find(document: &Document, reader: &Reader) -> Vec<Heading> {
     let mut tables = document.tables.iter().peekable();

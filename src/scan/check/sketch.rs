@@ -9,8 +9,8 @@ use super::series::Series;
 use super::words::last_phrase;
 use crate::base::Span;
 use crate::scan::Figure;
-use crate::scan::notation::{Side, Term};
-use crate::scan::outline::{Correlation, Equation, Outline, Quantity, Readings, Role, argument};
+use crate::scan::notation::{Number, Side, Term};
+use crate::scan::outline::{Correlation, Equation, Interval, Outline, Quantity, Readings, Role, argument};
 
 /// What stands between the words for a figure and the figure.
 const LINKS: [char; 12] = ['为', '是', '：', ':', '=', ' ', '，', ',', '(', '-', '、', '#'];
@@ -20,6 +20,8 @@ pub fn finish(mut outline: Outline, figures: Vec<Figure>) -> Outline {
     outline.figures = figures;
     outline.quantities.sort_by_key(|quantity| quantity.span);
     outline.readings.sort_by_key(|readings| readings.span);
+    outline.numbers.sort_by_key(|number| number.span);
+    outline.intervals.sort_by_key(|interval| interval.value.span);
     let stated = outline.quantities.iter().filter_map(|quantity| {
         let (first, second) = quantity
             .symbol
@@ -56,7 +58,23 @@ impl Checker<'_> {
         text.trim_matches(LINKS).trim_end_matches(" is").to_owned()
     }
 
+    fn sketch_numbers(&mut self, side: &Side) {
+        let Some(outline) = &mut self.outline else { return };
+        let spread = side.spread.as_ref().and_then(|spread| spread.figure());
+        match (side.terms.first(), spread) {
+            (Some(Term::Number(value)), Some(spread)) => {
+                let with_unit = |own: &Number, other: &Number| Number {
+                    measure: own.measure.clone().or_else(|| other.measure.clone()),
+                    ..own.clone()
+                };
+                outline.intervals.push(Interval { value: with_unit(value, spread), spread: with_unit(spread, value) });
+            }
+            _ => outline.numbers.extend(side.figure().cloned()),
+        }
+    }
+
     pub(super) fn sketch_chain(&mut self, sides: &[Side], role: Option<Role>) {
+        sides.iter().for_each(|side| self.sketch_numbers(side));
         let symbol: Option<Box<str>> = sides[0].name().map(Box::from);
         if self.outline.is_none() || symbol.is_none() && role.is_none() && sides.len() == 1 {
             return;
@@ -136,9 +154,19 @@ impl Checker<'_> {
         self.outline.iter_mut().for_each(|outline| outline.quantities.append(&mut entries));
     }
 
+    /// A symbol of several letters, such as `Na`, which elsewhere passes for a word or a product.
+    fn long_symbol_at(&self, start: usize, end: usize) -> Option<Box<str>> {
+        let text = self.reader.label(Span::new(start, end)).text;
+        let is_name =
+            text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() && c < '\u{3000}');
+        is_name.then(|| text.into())
+    }
+
     fn legend_entry(&self, line: &str, at: usize) -> Option<Quantity> {
         let (symbol, explanation) = legend(line)?;
-        let symbol = self.symbol_at(at + symbol.start, at + symbol.end)?;
+        let has_dash = line[symbol.end..].starts_with('—');
+        let (start, end) = (at + symbol.start, at + symbol.end);
+        let symbol = self.symbol_at(start, end).or_else(|| self.long_symbol_at(start, end).filter(|_| has_dash))?;
         let label = self.reader.label(Span::new(at + explanation, at + line.len()));
         let words = label.text.split(['、', ',']).next().unwrap_or_default().trim();
         Some(Quantity {

@@ -91,6 +91,7 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
             && plain.text[end + 1..].starts_with('/')
             && let Some((below, end)) = product(plain, end + 1)
                 .or_else(|| product(plain, end + 2).map(|(below, end)| (format!("/{below}"), end)))
+                .or_else(|| bracketed(plain, end + 2).map(|(below, end)| (format!("/({below})"), end)))
         {
             return Some((Measure::known(&format!("({text}){below}"))?, start, end));
         }
@@ -130,6 +131,13 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
     // In `$x = 1$ $m = 2$` the letter starts the next equation.
     let starts_equation = plain.text[at..start].contains(EDGE) && style.is_italic() && is_letter;
     (!starts_equation || !plain.text[end..].trim_start_matches(' ').starts_with('=')).then_some((measure, start, end))
+}
+
+/// The unit that fills the brackets which open at that place, and where they end.
+fn bracketed(plain: &Plain, at: usize) -> Option<(String, usize)> {
+    let close = at + 1 + enclosed(head(&plain.text[at..], 32), '(', ')')?.len();
+    let (text, end) = product(plain, at + 1)?;
+    plain.text.get(end..close)?.chars().all(|c| c == EDGE).then_some((text, close + 1))
 }
 
 /// A unit that is set as a fraction, from its first brace on, and where it ends.

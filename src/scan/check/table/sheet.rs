@@ -252,7 +252,11 @@ impl Checker<'_> {
             return;
         };
         for line in &sheet.lines {
-            if let ([first, second], Some(value)) = (&line.cells[0].label.symbols[..], line.cells[column].number()) {
+            // The `A` of `R, A` has been taken for a unit.
+            let label = &line.cells[0].label;
+            let as_unit = label.measure.as_ref().filter(|_| label.symbols.len() == 1).map(|unit| &unit.text);
+            let symbols: Vec<_> = label.symbols.iter().chain(as_unit).collect();
+            if let (&[first, second], Some(value)) = (&symbols[..], line.cells[column].number()) {
                 outline
                     .correlations
                     .push(Correlation { symbols: [first.clone(), second.clone()], value: value.clone() });
