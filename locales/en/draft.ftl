@@ -12,6 +12,7 @@ draft-point-whole = here the document gives a u or a contribution only as a whol
 draft-row-left = a row of the table ({ $place }) could not be read, and is missing here: { $row }
 draft-total-differs = this budget gives u_c = { $own }, and the document { $printed } ({ $place }). Either may be wrong.
 draft-total-unstated = the document prints no u_c for this table ({ $place }), so nothing confirms that its rows are all there and are to be combined.
+draft-not-result = the document ({ $place }) does not call this u combined, and gives it no U. It may be an input of a result that is missing here.
 draft-unlinked = no u_c was seen to take in this component, so its c is 0. Give it its c if it belongs there.
 draft-figure-left = not placed, from { $place }: { $figures }
 draft-budget-left = this budget does not load: { $reason }

@@ -12,6 +12,7 @@ draft-point-whole = 原文在此点只给出了合成后的标准不确定度或
 draft-row-left = 表中（{ $place }）有一行无法读出，未计入：{ $row }
 draft-total-differs = 此处算得 u_c = { $own }，原文为 { $printed }（{ $place }），二者都可能有误。
 draft-total-unstated = 文件未给出该表（{ $place }）的 u_c，无法确认各行是否齐全、是否应当合成。
+draft-not-result = 文件（{ $place }）未称其为合成标准不确定度，也未给出相应的 U。它可能只是某个结果的输入量，而该结果未能写入。
 draft-unlinked = 未见此分量计入合成标准不确定度，其灵敏系数暂取 0；如应计入，请补上。
 draft-figure-left = 未能列入（{ $place }）：{ $figures }
 draft-budget-left = 此项评定无法载入：{ $reason }

@@ -51,6 +51,12 @@ pub struct Budget<'a> {
     pub stated: FxHashSet<u32>,
 }
 
+/// The d of `u_d` or `σ_d`, where that names a quantity.
+fn index_of(symbol: &str) -> Option<&str> {
+    let index = symbol.strip_prefix(['u', 'σ', 'Δ', 'δ'])?;
+    Some(index).filter(|own| own.starts_with(char::is_alphabetic) && !["r", "rel", "A", "B"].contains(own))
+}
+
 impl Tree<'_> {
     /// The nodes that are the u_c of a result.
     fn roots(&self) -> Vec<usize> {
@@ -71,7 +77,12 @@ impl Tree<'_> {
         let is_worked =
             |&at: &usize| matches!(nodes[at].kind, Kind::Leaf(_)) && !is_printed(at) && nodes[at].is_combined;
         let last = || totals().rfind(has_expanded).or_else(|| (0..nodes.len()).rfind(is_worked));
-        roots.extend(roots.is_empty().then(last).flatten());
+        if roots.is_empty() {
+            // A laboratory report gives each quantity a u of its own, and calls none of them "combined".
+            let is_named = |&at: &usize| nodes[at].symbol.is_some() && self.leaves(at).len() > 1;
+            let last = last();
+            roots.extend(totals().filter(|at| is_named(at) && Some(*at) != last).take(RESULTS - 1).chain(last));
+        }
         roots.sort_by_key(|&at| nodes[at].number.span.start);
         roots
     }
@@ -89,9 +100,9 @@ impl<'a> Budget<'a> {
             is_component && !linked.contains(at) && !node.is_combined
         };
         let start = |root: usize| tree.nodes[root].number.span.start;
-        let budget = |(index, &root): (usize, &usize)| {
+        let budget = |(place, &root): (usize, &usize)| {
             let (first, next) =
-                (roots.iter().filter(|own| **own < root).max().map_or(0, |own| own + 1), roots.get(index + 1));
+                (roots.iter().filter(|own| **own < root).max().map_or(0, |own| own + 1), roots.get(place + 1));
             let mut budget = Self {
                 part,
                 tree,
@@ -108,7 +119,9 @@ impl<'a> Budget<'a> {
                 stated: FxHashSet::default(),
             };
             let modelled = budget.models().first().map(|model| &*model.symbol);
-            budget.result = spelling::name(tree.nodes[root].subject().or(modelled).unwrap_or("y"));
+            let node = &tree.nodes[root];
+            let index = node.symbol.as_deref().filter(|_| !node.is_combined && roots.len() > 1).and_then(index_of);
+            budget.result = spelling::name(node.subject().or(index).or(modelled).unwrap_or("y"));
             budget.name = names.unique(&budget.result);
             budget.owned = budget.find_owned();
             budget.links = budget.find_links();

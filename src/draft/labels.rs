@@ -9,7 +9,8 @@ const LONGEST: usize = 60;
 /// Bytes in a name that is made from one.
 const NAME: usize = 24;
 
-const GENERAL: [&str; 17] = [
+const GENERAL: [&str; 18] = [
+    "standard uncertainty",
     "",
     "measurand",
     "input quantity",
@@ -88,7 +89,7 @@ pub fn label(words: &str) -> String {
     // `2)` numbers an item, and `10 mL` is a part of the name.
     let unnumbered = own.trim_start_matches(|c: char| c.is_ascii_digit() || "(. ".contains(c));
     let own = unnumbered.strip_prefix([')', '、']).unwrap_or(own).trim_start();
-    let own = own.trim_start_matches("由于").trim_start_matches(['由', '则']).trim();
+    let own = own.trim_start_matches("由于").trim_start_matches(['由', '则']).trim_matches([' ', ',', '、']);
     let letters = own.chars().filter(|c| c.is_alphabetic()).map(|c| if is_chinese(c) { 2 } else { 1 }).sum::<usize>();
     // A numbered paragraph passes for a heading, but its sentences are no name.
     if own.contains('=') || is_general_label(own) || letters < 3 {

@@ -143,6 +143,8 @@ fn with_note_on_total(budget: &Budget, mut page: Page, combined: f64) -> Page {
         page.mark(2, &note.with("place", budget.part.place(number.span)));
         page.stated.insert(number.span.start);
         page.is_apart = true;
+    } else if !budget.node().is_combined && !page.has_expanded {
+        page.mark(2, &Message::new("draft-not-result").with("place", budget.part.place(number.span)));
     } else if budget.node().printings.is_empty() && budget.tree.totals.contains(&Some(budget.root)) {
         page.mark(2, &Message::new("draft-total-unstated").with("place", budget.part.place(number.span)));
     }

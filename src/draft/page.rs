@@ -76,6 +76,8 @@ pub struct Page {
     pub left: Vec<Number>,
     /// Whether its audit finds an error.
     pub has_errors: bool,
+    /// Whether it states a U.
+    pub has_expanded: bool,
     /// Whether it is marked as not giving the printed u_c.
     pub is_apart: bool,
     /// The statements that the audit may fault.
@@ -98,7 +100,18 @@ pub fn quoted(text: &str) -> String {
 impl Page {
     pub fn new(lang: Lang) -> Self {
         let (lines, tally, stated, left, faultable, expected) = Default::default();
-        Self { lang, lines, tally, stated, left, has_errors: false, is_apart: false, faultable, expected }
+        Self {
+            lang,
+            lines,
+            tally,
+            stated,
+            left,
+            has_errors: false,
+            has_expanded: false,
+            is_apart: false,
+            faultable,
+            expected,
+        }
     }
 
     pub fn put(&mut self, depth: usize, text: String) {

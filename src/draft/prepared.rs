@@ -140,7 +140,10 @@ fn settle_role(quantity: &mut Quantity, grids: &[Grid]) {
         without_root(working).is_some_and(|(_, square)| square == 3 || square == 6) || squares(working).is_some()
     };
     let is_unknown = quantity.role.is_none() && quantity.symbol.is_none() && !is_cell(quantity.span, grids);
-    if is_unknown && quantity.working.as_ref().is_some_and(is_of_uncertainty) {
+    let is_sigma = matches!(quantity.role, None | Some(Role::Deviation))
+        && quantity.symbol.as_ref().is_some_and(|symbol| symbol.starts_with(['σ', 'Δ', 'δ']));
+    let working = quantity.working.as_ref();
+    if is_unknown && working.is_some_and(is_of_uncertainty) || is_sigma && working.and_then(squares).is_some() {
         quantity.role = Some(Role::Standard);
     }
 }

@@ -60,6 +60,7 @@ impl Tree<'_> {
                 let node = &self.nodes[at];
                 node.is_open && matches!(node.kind, Kind::Sum(_)) && node.number.value == uncertainty.value
             };
+            let has_own_node = by_symbol.is_some_and(|at| self.nodes[at].is_open);
             let is_in_other_row = |at: usize| {
                 let mut cells =
                     columns.table.rows.iter().filter_map(|other| columns.number(other, columns.uncertainty));
@@ -69,7 +70,9 @@ impl Tree<'_> {
                 (0..self.nodes.len())
                     .filter(is_free)
                     .filter(is_same)
-                    .filter(|&at| self.nodes[at].number.value == uncertainty.value || !is_in_other_row(at))
+                    .filter(|&at| {
+                        self.nodes[at].number.value == uncertainty.value || !is_in_other_row(at) && !has_own_node
+                    })
                     .filter(|&at| !self.nodes[at].is_combined || is_subtotal(at))
                     .filter(|&at| self.nodes[at].is_open || is_shared(at))
                     .min_by_key(|&at| (!self.nodes[at].is_open, self.nodes[at].number.value != uncertainty.value))

@@ -35,8 +35,9 @@ pub fn name(symbol: &str) -> String {
     let first = if letters.starts_with("pH") { 2 } else { letters.chars().next().map_or(0, char::len_utf8) };
     let (stem, index) = own.split_at(own.len() - letters.len() + first);
     let is_chinese = |c: char| c > '\u{3000}';
-    let is_word =
-        index.len() > 1 && letters.bytes().all(|byte| byte.is_ascii_lowercase()) || letters.starts_with(is_chinese);
+    let shortest = if stem.ends_with(char::is_uppercase) { 4 } else { 2 };
+    let is_word = index.len() >= shortest && index.bytes().all(|byte| byte.is_ascii_lowercase()) && letters.is_ascii()
+        || letters.starts_with(is_chinese);
     match () {
         () if !own.starts_with(char::is_alphabetic) || own == "value" || own == "pi" => format!("x_{own}"),
         () if index.is_empty() || is_word => own.clone(),

@@ -59,6 +59,7 @@ impl Budget<'_> {
             if last.replace(clause.clone()).is_none_or(|last| last != clause) {
                 page.put(3, format!("{}:", quoted(&clauses.unique(&clause))));
             }
+            page.has_expanded |= text.starts_with("U(") || text.starts_with("Urel(");
             let key = self.key(statement, refused);
             page.keyed(key, 4, format!("- {text}"), self.part.scan.place(span).render(self.part.lang));
             let operands = statement.printing.working.iter().flat_map(Term::numbers);

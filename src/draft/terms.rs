@@ -30,7 +30,8 @@ impl Tree<'_> {
         }
         let by_working =
             self.by_addends(clause.printing, is_combined).or(by_formula).or_else(|| self.by_operands(clause));
-        let by_working = by_working.or_else(|| self.by_factor(clause.printing));
+        let by_working = by_working
+            .or_else(|| (!clause.has_deviation() && !clause.is_pooled()).then(|| self.by_factor(clause.printing))?);
         let by_working = by_working.or_else(|| (!is_of_data).then(|| self.by_unwritten_step(quantity, clause))?);
         let is_whole = |subject: &str| self.nodes.iter().any(|node| node.is_open && node.subject() == Some(subject));
         let whole = quantity.symbol.as_deref().filter(|symbol| symbol.starts_with("u(")).and_then(argument);

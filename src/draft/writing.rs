@@ -5,7 +5,7 @@ use super::labels::is_general_label;
 use super::leaf::{Fitted, Leaf, Taken};
 use super::page::{Expected, Key, Page, Refused, quoted};
 use super::part::within;
-use super::points::{Link, Point};
+use super::points::{Link, Point, Run};
 use super::spelling::{calculated, digits};
 use super::tree::Kind;
 use crate::base::{Message, Span};
@@ -206,7 +206,10 @@ impl<'a> Budget<'a> {
         }
         let component = |(at, leaf): &(usize, Leaf)| Some((form.component(*at)?, self.call(*at, leaf), leaf.span));
         let entries: Vec<_> = form.values(point).into_iter().chain(point.leaves.iter().filter_map(component)).collect();
-        if let Some(nominal) = self.part.points.nominal().and_then(|run| run.at(point.index)) {
+        let is_figure = |run: &Run| self.links.iter().any(|link| std::ptr::eq(link.0, run));
+        if let Some(nominal) =
+            self.part.points.nominal().filter(|run| !is_figure(run)).and_then(|run| run.at(point.index))
+        {
             page.comment(3, &Message::new("draft-point").with("value", super::spelling::figure(nominal)));
         }
         page.put_if(entries.is_empty(), 3, "- {}");

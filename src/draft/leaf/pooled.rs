@@ -26,7 +26,7 @@ fn is_pooled_name(symbol: &str) -> bool {
 }
 
 impl Clause<'_> {
-    pub(super) fn is_pooled(&self) -> bool {
+    pub fn is_pooled(&self) -> bool {
         self.pooled_deviation().is_some()
             || self.formula.is_some_and(|formula| formula.symbols().into_iter().any(is_pooled_name))
             || self.mentions(&["合并样本", "合并实验", "合并标准", "ooled"])

@@ -238,5 +238,5 @@ impl Clause<'_> {
 fn is_axis(values: &[Number]) -> bool {
     let steps: Vec<f64> = values.windows(2).map(|pair| pair[1].value.value() - pair[0].value.value()).collect();
     let is_even = steps.iter().all(|step| (step - steps[0]).abs() < 1e-9 * steps[0]);
-    values.len() > 3 && is_even && values.iter().any(|number| number.value.digits == 0)
+    values.len() > 2 && is_even && values.iter().any(|number| number.value.digits == 0)
 }

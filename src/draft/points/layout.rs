@@ -102,7 +102,9 @@ fn in_rows(grid: &Grid) -> Option<Vec<Run>> {
     let is_worded = margins().any(|margin| margin.text.starts_with(char::is_alphabetic));
     let is_named = grid.columns.iter().any(|margin| own_uncertainty(margin).is_some())
         || runs.first().is_some_and(Run::has_values) && !has_role(&grid.columns, &[Role::Sensitivity]);
-    (!is_budget && (ends_in_total || !is_worded && is_named)).then_some(runs)
+    // The data of a weighted mean or of a fit each have a u(xᵢ).
+    let has_data = grid.columns.iter().any(|margin| margin.caption.symbol.as_deref() == Some("xi"));
+    (!is_budget && (ends_in_total || !is_worded && is_named && !has_data)).then_some(runs)
 }
 
 fn in_columns(grid: &Grid) -> Option<Vec<Run>> {

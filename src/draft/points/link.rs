@@ -91,7 +91,7 @@ impl<'a> Budget<'a> {
             let own = run.symbol.as_deref().map_or_else(|| loosely(&run.label), loosely);
             [node.subject(), node.symbol.as_deref()].into_iter().flatten().any(|symbol| loosely(symbol) == own)
         };
-        let unnamed = || terms.iter().find(is_like).filter(|_| run.role.is_some());
+        let unnamed = || terms.iter().find(is_like).filter(|_| run.role.is_some() || run.symbol.is_none());
         terms
             .iter()
             .filter(is_like)

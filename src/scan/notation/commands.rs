@@ -21,6 +21,8 @@ pub enum Command {
     Upright,
     /// The rest of this group is.
     Roman,
+    /// Its letters are one symbol.
+    Name,
     /// The group that follows is shown as it would be without.
     Wraps,
 }
@@ -57,7 +59,8 @@ const NAMED: &[(Command, &str)] = &[
     (Command::Text, "text textrm textnormal textup textbf textit texttt textsf emph mbox hbox"),
     (Command::Upright, "mathrm operatorname mathsf mathtt mathup symup"),
     (Command::Roman, "rm"),
-    (Command::Wraps, "mathbf mathit mathcal mathscr boldsymbol bm pmb boxed fbox underline uline ensuremath"),
+    (Command::Name, "mathit"),
+    (Command::Wraps, "mathbf mathcal mathscr boldsymbol bm pmb boxed fbox underline uline ensuremath"),
     (Command::Wraps, "cancel bcancel xcancel mathord mathop mathrel mathbin makecell shortstack"),
     (Command::Hides(0), "displaystyle textstyle scriptstyle limits nolimits nonumber notag bf it cal em bfseries"),
     (Command::Hides(0), "big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr middle allowbreak xspace"),

@@ -74,6 +74,7 @@ fn is_no_symbol(plain: &Plain, start: usize, measure: &Measure) -> bool {
     });
     match () {
         () if measure.kind == MeasureKind::Ratio => true,
+        () if plain.style(start).is_name => false,
         () if measure.kind == MeasureKind::Foreign => {
             lead.ends_with(['/', '(']) && measure.text.len() > 1 && !is_argument
         }

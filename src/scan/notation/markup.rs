@@ -249,7 +249,7 @@ impl<'a> Stripper<'a> {
         } else {
             self.put_char(EDGE);
         }
-        (self.style, self.floor, self.columns) = (Style { math: true, upright: false }, self.outer_groups.len(), 0);
+        (self.style, self.floor, self.columns) = (Style { math: true, ..Style::default() }, self.outer_groups.len(), 0);
     }
 
     pub fn leave_formula(&mut self) {

@@ -84,6 +84,10 @@ fn stem(plain: &Plain, start: usize) -> usize {
             // The k of `ku_c` is a factor.
             'k' if rest.starts_with("u_") || rest.starts_with("uc") || rest.starts_with("u(") => return after,
             'p' if rest.starts_with('H') => return after + 1,
+            _ if plain.style(at).is_name && is_letter(first) => {
+                let is_its = |(offset, c): &(usize, char)| is_letter(*c) && plain.style(after + offset).is_name;
+                return after + rest.char_indices().find(|own| !is_its(own)).map_or(rest.len(), |own| own.0);
+            }
             _ if plain.style(at).is_italic() || !is_letter(first) => return after,
             _ => return after + run(rest, is_letter),
         };

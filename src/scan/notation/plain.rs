@@ -22,6 +22,8 @@ pub struct Style {
     pub math: bool,
     /// As units and words are set.
     pub upright: bool,
+    /// As `\mathit{Temp}` sets a symbol of several letters.
+    pub is_name: bool,
 }
 
 impl Style {

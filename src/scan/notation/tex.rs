@@ -60,9 +60,12 @@ impl<'a> Stripper<'a> {
                 self.hide(arguments);
                 self.put_char(STOP);
             }
-            Some(Command::Text) => self.next_style = Some(Style { math: false, upright: self.style.math }),
+            Some(Command::Text) => {
+                self.next_style = Some(Style { math: false, upright: self.style.math, is_name: false })
+            }
             Some(Command::Upright) => self.next_style = Some(Style { upright: true, ..self.style }),
             Some(Command::Roman) => self.style.upright = true,
+            Some(Command::Name) => self.next_style = Some(Style { is_name: true, ..self.style }),
             Some(Command::Wraps) => self.next_style = Some(self.style),
             // An author's own `\mm`.
             None if name.len() > 1 && Unit::parse(name).is_ok() => self.upright(name),
