@@ -151,6 +151,12 @@ impl Checker<'_> {
         singles.splice(singles.len().min(2)..singles.len().min(2), ahead);
         all.extend(singles.into_iter().map(|entry| vec![entry]));
         let mut operands = self.distinct(all);
+        // A cell does not follow from being the same as the one above it.
+        let is_above = |own: &&mut Operand| {
+            let source = own.at(0).grounds.and_then(|span| ledger.entries.get(&span.start)?.seat());
+            source.zip(first.seat()).is_some_and(|(other, own)| other.table == own.table && other.row != own.row)
+        };
+        operands.iter_mut().filter(is_above).for_each(|own| own.is_result = false);
         operands.extend(set.is_none().then(|| self.statistics(ledger, first)).into_iter().flatten());
         operands
     }
@@ -168,7 +174,9 @@ impl Checker<'_> {
             }
             _ => true,
         };
-        let sets = earlier.filter(is_near).map(before).filter(|members| members.len() > 2).filter(is_in_line);
+        // One more reading lies near the mean of those before it.
+        let is_other = |set: &&Set| !set.members.contains(&at) || figure.kind.is_uncertainty() && set.members.last() == Some(&at);
+        let sets = earlier.filter(is_other).filter(is_near).map(before).filter(|members| members.len() > 2).filter(is_in_line);
         let of_set =
             |(rank, members): (usize, Vec<&Entry>)| self.statistics_of(&members, libm::log10(1.0 + rank as f64));
         sets.take(SETS).enumerate().flat_map(of_set).collect()

@@ -139,6 +139,9 @@ impl Search {
     /// Tries a step in each unit that it may be in. `is_bare` says that one of its operands has no unit.
     pub fn offer(&mut self, price: f64, is_bare: bool, step: impl Fn(usize) -> Option<Guess>) {
         let Some(first) = step(0).filter(|_| price <= self.reach) else { return };
+        if first.basis == Basis::Copy && self.units.len() > 1 {
+            return;
+        }
         let converted = self.units[0].value(&first, None);
         if converted.is_some() {
             self.try_in(None, price, &step);
@@ -176,7 +179,7 @@ impl Search {
             if far > allowed {
                 return;
             }
-            misses += usize::from(self.targets[at].width(value, guess.slack()).is_none());
+            misses += usize::from(self.width(at, &guess, value).is_none());
             ratios = if is_near { [ratios[0].min(ratio), ratios[1].max(ratio)] } else { ratios };
         }
         if misses <= allowed {
@@ -191,11 +194,19 @@ impl Search {
         }
     }
 
+    /// How wide a figure is for a step that gives it. A copy has no hidden digits.
+    fn width(&self, at: usize, step: &Guess, value: f64) -> Option<f64> {
+        self.targets[at].width(value, if step.basis == Basis::Copy { 0.0 } else { step.slack() })
+    }
+
     fn found(&self, price: f64, steps: Vec<(Guess, f64)>) -> Found {
-        let width = |at: usize| self.targets[at].width(steps[at].1, steps[at].0.slack());
+        let width = |at: usize| self.width(at, &steps[at].0, steps[at].1);
         // A figure like one before it is no surprise.
-        let is_new = |at: &usize| self.targets[..*at].iter().all(|other| other.value() != self.targets[*at].value());
-        let widths = (0..steps.len()).filter(is_new).filter_map(width).collect();
+        let surprise = |at: usize| {
+            let gaps = self.targets[..at].iter().map(|other| libm::log(other.value() / self.targets[at].value()).abs());
+            gaps.fold(1.0, |least: f64, gap| least.min(2.0 * gap))
+        };
+        let widths = (0..steps.len()).filter_map(|at| Some(width(at)? / surprise(at))).collect();
         let steps = steps.iter().enumerate().map(|(at, &(guess, value))| (guess, value, width(at).is_some()));
         Found { price, steps: steps.collect(), chance: 1.0, chance_of_pattern: 1.0, widths }
     }

@@ -8,7 +8,7 @@ use crate::scan::check::inferred::BEFORE_OUTCOMES;
 use crate::scan::check::naming::role_in_sentence;
 use crate::scan::check::restatements::side_of;
 use crate::scan::check::words::{ends_with_any, has_any, last_sentence, squeezed};
-use crate::scan::check::{Checker, NEAR};
+use crate::scan::check::{Checker, FAR, NEAR};
 use crate::scan::outline::Role;
 use crate::scan::{Basis, Figure, Reason};
 
@@ -72,9 +72,10 @@ impl Checker<'_> {
 
     /// Whether a figure stands where the outcome of a step would, and is not plainly a datum.
     pub(super) fn may_be_step(&self, ledger: &Ledger, entry: &Entry) -> bool {
-        let is_round = entry.number.value.exponent >= 0 && entry.digits() < 3 || entry.digits() < 2;
+        let is_whole = entry.number.value.exponent >= 0 && (entry.digits() < 3 || entry.name.is_none());
+        let is_round = is_whole || entry.digits() < 2;
         match (entry.seat(), entry.kind) {
-            (_, Kind::Standard | Kind::Share) => true,
+            (_, Kind::Standard | Kind::Share) => !is_whole || entry.value() < 1000.0 && entry.value().abs() != 1.0,
             (None, Kind::Expanded) => !self.is_certified(entry),
             (Some(_), Kind::Expanded) => true,
             (Some(_), Kind::Value) if matches!(entry.role, Some(Role::Sensitivity | Role::Mean)) => !is_round,
@@ -87,13 +88,20 @@ impl Checker<'_> {
                         .any(|own| own.kind.is_uncertainty() && own.role != Some(Role::Deviation));
                 seat.column > 0 && !is_round && entry.role != Some(Role::Estimate) && is_budget
             }
-            (None, _) => !is_round && self.stands_as_outcome(ledger, entry),
+            (None, _) => !is_round && self.stands_as_outcome(ledger, entry) && !self.repeats_datum(ledger, entry),
         }
     }
 
     /// Whether a U is that of a certificate.
     pub(super) fn is_certified(&self, entry: &Entry) -> bool {
         has_any(&squeezed(last_sentence(self.line_before(entry.start(), NEAR / 2))), OTHER_SOURCES)
+    }
+
+    /// Whether a number has stood just before, and not as a result.
+    fn repeats_datum(&self, ledger: &Ledger, entry: &Entry) -> bool {
+        let before = ledger.within(entry.start().saturating_sub(FAR)..entry.start());
+        let mut same = before.filter(|other| other.value() == entry.value() && entry.digits() > 2).peekable();
+        same.peek().is_some() && same.all(|other| !self.is_result(other))
     }
 
     fn stands_as_outcome(&self, ledger: &Ledger, entry: &Entry) -> bool {

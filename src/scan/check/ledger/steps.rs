@@ -45,6 +45,11 @@ impl Operand {
     fn in_quadrature(terms: &[&Self], price: f64) -> Option<Self> {
         let count = terms.iter().map(|term| term.amounts.len()).max()?;
         let own = |at: usize| Guess::in_quadrature(&terms.iter().map(|term| term.at(at)).collect::<Vec<_>>());
+        // A value with a small term in quadrature is that value again.
+        let largest = terms.iter().max_by(|one, other| one.at(0).size().total_cmp(&other.at(0).size()))?;
+        if largest.kind != Kind::Standard && !largest.is_result && own(0)?.size() < 1.01 * largest.at(0).size() {
+            return None;
+        }
         let is_bare = terms.iter().any(|term| term.is_bare);
         let amounts = (0..count).map(own).collect::<Option<_>>()?;
         Some(Self { amounts, kind: Kind::Standard, is_bare, is_result: true, is_implied: true, is_spent: false, price })
@@ -60,6 +65,7 @@ pub struct Steps<'a> {
 impl<'a> Steps<'a> {
     pub fn new(pool: &'a [Operand], clause: &'a Clause) -> Self {
         let as_value = |operand: &Operand| match operand.kind {
+            _ if (operand.at(0).size() - 1.0).abs() < 0.005 && operand.is_bare && operand.amounts.len() == 1 => None,
             Kind::Value => Some(0.0),
             Kind::Unknown if operand.is_bare => Some(0.4),
             Kind::Unknown => Some(0.1),

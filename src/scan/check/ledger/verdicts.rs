@@ -16,7 +16,7 @@ use crate::scan::{Basis, Reason, Verdict};
 
 /// The chance of a coincidence that is put up with in confirming an uncertainty, any other figure, and a set.
 pub const RISK: f64 = 0.035;
-const SMALL_RISK: f64 = 0.01;
+const SMALL_RISK: f64 = 0.008;
 const RISK_OF_SET: f64 = 0.005;
 /// A step that gives a figure with no more chance than this may be its own, and keeps it from being faulted.
 const DOUBT: f64 = 0.15;
