@@ -1,6 +1,7 @@
 //! Where a chain starts, seen from the equation before it.
 
 use super::Checker;
+use super::spellings::squared_name;
 use super::words::squeezed;
 use crate::base::Span;
 use crate::scan::Reason;
@@ -30,7 +31,8 @@ impl Checker<'_> {
         let sides = &mut chain.sides;
         if let Some([name, last]) = self.unfinished.take() {
             let gap = self.source.slice(Span { start: last.span.end, end: sides[0].span.start });
-            let is_same = name.name().is_some() && name.name() == sides[0].name() && sides.len() > 1;
+            let is_same = [Side::name, squared_name].iter().any(|of| of(&name).is_some() && of(&name) == of(&sides[0]));
+            let is_same = is_same && sides.len() > 1;
             if gap.len() < GAP && is_same && goes_on(&last, &sides[1], gap) {
                 sides.insert(1, last);
             } else if gap.len() < GAP && self.may_be_rest(&last, &sides[0], gap) {

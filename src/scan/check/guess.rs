@@ -107,6 +107,10 @@ impl Guess {
         self.face
     }
 
+    pub fn within(self, slack: f64) -> Self {
+        Self { slack, ..self }
+    }
+
     pub fn slack(&self) -> f64 {
         self.slack
     }

@@ -13,7 +13,7 @@ fn symbol(term: &Term) -> Option<&str> {
 }
 
 /// The `u(y)` of `u²(y)`, and the `s` of `s²`.
-fn squared_name(side: &Side) -> Option<&str> {
+pub fn squared_name(side: &Side) -> Option<&str> {
     let Term::Power(pair) = side.terms.first()? else { return None };
     let is_spread =
         |name: &&str| Role::of_name(name).is_some_and(|role| role.is_uncertainty() || role == Role::Deviation);

@@ -11,6 +11,7 @@ mod entry;
 mod labels;
 mod named;
 mod pool;
+mod powers;
 mod search;
 mod sets;
 mod standing;
@@ -43,6 +44,7 @@ impl Checker<'_> {
         let mut next = 0;
         for start in starts {
             while let Some(set) = ledger.sets.get(next).filter(|set| set.members[0] <= start).cloned() {
+                self.judge_powers(&ledger, &set);
                 self.judge_copies(&ledger, &set);
                 self.judge_set(&ledger, &set);
                 set.members.iter().for_each(|start| self.settle_kind(&mut ledger, *start));
@@ -52,6 +54,7 @@ impl Checker<'_> {
             self.settle_kind(&mut ledger, start);
         }
         self.judge_summaries(&ledger);
+        self.judge_repetitions(&ledger);
         self.list_open(&ledger);
     }
 

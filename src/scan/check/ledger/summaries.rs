@@ -2,10 +2,13 @@
 //!
 //! The abstract has U = 0.186, which stands nowhere else, and the article's only U of that unit is 0.167.
 
+use rustc_hash::FxHashMap;
+
 use super::book::Ledger;
 use super::copies::as_copied;
 use super::entry::{Entry, Kind, Place};
 use crate::base::Span;
+use crate::quantity::Decimal;
 use crate::scan::Basis;
 use crate::scan::check::guess::Guess;
 use crate::scan::check::words::{has_any, last_sentence, squeezed};
@@ -18,6 +21,8 @@ const CONCLUSIONS: &str = "结论|结语|结束语|小结|conclusion|summary";
 /// The figure is not the one that has been worked out.
 const SUPPOSED: &str = "若|如果|假如|可降|降至|降低|减小|文献|要求|限值|小于|不超过|优于|if|would|could|reduc|literature|reportedby|\
     target|requir|lessthan|below|betterthan|约|about|approx";
+/// Results with the digits of a figure that are looked at.
+const SOURCES: usize = 20;
 /// Bytes in an article.
 const ARTICLE: u32 = 20 * FAR;
 
@@ -60,6 +65,28 @@ impl Checker<'_> {
                 (!is_probability && entry.name.is_none() && !entry.is_label).then_some(Role::Expanded)
             }
             _ => (entry.kind == Kind::Expanded).then_some(Role::Expanded),
+        }
+    }
+
+    /// Confirms a figure of the text that has the digits of a result which is worked out elsewhere, before or after it.
+    pub(super) fn judge_repetitions(&mut self, ledger: &Ledger) {
+        let is_worked = |entry: &&Entry| self.verdict_of(entry).is_some_and(|own| own.basis != Basis::Copy);
+        let mut worked: FxHashMap<Decimal, Vec<&Entry>> = FxHashMap::default();
+        for entry in ledger.entries.values().filter(is_worked) {
+            worked.entry(entry.number.value.trimmed()).or_default().push(entry);
+        }
+        for entry in ledger.entries.values().filter(|entry| entry.is_in_text() && entry.number.value.exponent < 0) {
+            let is_source = |source: &&&Entry| {
+                let has_same_unit = source.number.measure == entry.number.measure && !entry.is_ratio();
+                let is_both_uncertainty = source.kind.is_uncertainty() && (entry.kind == source.kind || entry.said == source.kind);
+                let digits = entry.digits() + u32::from(has_same_unit) + u32::from(is_both_uncertainty);
+                digits > 2 && entry.digits() > 1 && source.start().abs_diff(entry.start()) < 4 * FAR && (source.is_like(entry) || source.number.measure.is_none())
+            };
+            let alike = worked.get(&entry.number.value.trimmed()).map_or(&[][..], Vec::as_slice);
+            let near = &alike[alike.partition_point(|own| own.start() + 4 * FAR < entry.start())..];
+            if let Some(source) = near.iter().take(SOURCES).find(is_source).filter(|_| self.is_unchecked(ledger, entry) && !self.has_failed(entry) && entry.kind != Kind::Limit) {
+                self.enter_step(entry, Guess::datum(&self.given(&source.number)), entry.value());
+            }
         }
     }
 

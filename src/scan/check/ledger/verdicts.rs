@@ -150,7 +150,9 @@ impl Checker<'_> {
             (None, Some(found), _) => self.enter_step(entry, found.steps[0].0, found.steps[0].1),
             (_, _, Some((step, value, true))) if is_alone => self.fault_step(entry, step, value),
             (Some(slip), ..) if is_named && is_alone && slip.chance < PROOF_BY_SLIP && slip.price < 1.0 => {
-                self.fault_step(entry, slip.steps[0].0, slip.steps[0].1);
+                if !ledger.has_like_neighbour(entry) {
+                    self.fault_step(entry, slip.steps[0].0, slip.steps[0].1);
+                }
             }
             _ => {
                 if let Some((step, value)) =

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::column::Step;
-use super::sheet::{Sheet, WIDEST};
+use super::sheet::{Line, Sheet, WIDEST};
 use super::totals::is_foot;
 use crate::scan::check::Checker;
 use crate::scan::check::formula::Formula;
@@ -45,7 +45,10 @@ impl Checker<'_> {
         let foot = &sheet.lines[group.end];
         let next =
             (group.end + 1..sheet.lines.len()).find(|&at| is_foot(&sheet.lines[at])).unwrap_or(sheet.lines.len());
-        let mut formulas = Vec::new();
+        let above = sheet.lines[..group.end].last().filter(|line| line.role() == Some(Role::Combined));
+        let cells = |line: &Line| (0..line.cells.len()).filter_map(|at| self.operand(sheet, line, at)).collect::<Vec<_>>();
+        let subtotals = above.map(cells).filter(|cells| cells.len() > 1);
+        let mut formulas = Vec::from_iter(subtotals.map(|cells| Formula::in_quadrature(cells.iter().map(Formula::of))));
         for column in columns {
             let of = |lines: Range<usize>| self.total(sheet, lines, column, is_turned);
             let subtotals = sheet.lines[..group.end].iter().filter(|line| line.role() == Some(Role::Combined));

@@ -12,6 +12,7 @@ use crate::scan::check::given::Given;
 use crate::scan::check::outcome::Outcome;
 use crate::scan::check::readings::stated_counts;
 use crate::scan::check::series::Series;
+use crate::scan::check::statistic::Statement;
 use crate::scan::check::words::{has_any, squeezed};
 use crate::scan::check::{Checker, FAR, NEAR};
 use crate::scan::notation::{MeasureKind, Number, Side};
@@ -142,6 +143,9 @@ impl Checker<'_> {
                 sets.iter_mut().for_each(|set| set.1.retain(is_named));
             }
             let is_relative = *role == Role::RelativeDeviation || name.starts_with("rel");
+            if *role == Role::Deviation && self.undivided(name, &sets, figure) {
+                continue;
+            }
             let is_checked = *role == Role::Deviation && self.as_pooled(name, sets.first(), figure)
                 || self.by_any_series(*role, is_relative, &sets, figure, number);
             if !is_checked && *role == Role::Standard && !is_relative {
@@ -208,6 +212,18 @@ impl Checker<'_> {
         let is_larger = matches!(&outcome, Outcome::Judged(judged) if figure.figure().is_some_and(|own| own.value.value() > 1.2 * judged.recomputed));
         let is_slip = outcome.is_tenfold(figure) || is_larger && outcome.is_within(4.0, figure);
         is_slip && self.record(outcome, figure, Basis::Deviation, *grounds).is_some()
+    }
+
+    /// Faults an s that has the bar and the formula of a mean, and is that of single readings with its symbol.
+    fn undivided(&mut self, name: &str, sets: &[(Span, Vec<Series>)], figure: &Side) -> bool {
+        let statement = Statement { role: Role::Deviation, figure, name, words: "n(n-1)", in_table: false };
+        let is_of_mean = name.contains('\u{304}') && squeezed(self.before(figure.span.start, NEAR / 2)).contains("n(n-1)");
+        let is_own = |series: &&Series| is_of_mean && series.is_sure && series.name == Some(statement.subject());
+        let is_single = |series: &&Series| (series.deviation - statement.printed()).abs() <= 0.5 * figure.figure().map_or(0.0, |own| own.value.step());
+        let Some(series) = sets.iter().flat_map(|set| &set.1).filter(is_own).find(is_single) else { return false };
+        let of_mean = Formula::of(&series.given_deviation()).over(Formula::root(series.count as i32));
+        let outcome = self.test(&of_mean, figure, false);
+        self.record(outcome, figure, Basis::Deviation, series.span).is_some()
     }
 
     /// Faults the u of a mean that is s/n, just after its readings.

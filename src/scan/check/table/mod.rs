@@ -131,8 +131,13 @@ impl Checker<'_> {
         if upright.has(Role::is_statistic) || !upright.has(Role::is_uncertainty) || upright.has_readings() {
             self.readings_in([&rows, &columns], [&upright, &turned]);
         }
-        passages.into_iter().for_each(|passage| self.passage(passage));
+        // Rows of words below the last number speak of the budget above them.
+        let end = cells.iter().rfind(|row| row.iter().any(|cell| cell.value.is_some())).and_then(|row| row.last());
+        let is_within = |passage: &Passage| passage.chains.iter().all(|own| end.is_none_or(|end| own.sides[0].span.start < end.span.end));
+        let (within, below): (Vec<_>, Vec<_>) = passages.into_iter().partition(is_within);
+        within.into_iter().for_each(|passage| self.passage(passage));
         self.budget(&upright, &turned);
+        below.into_iter().for_each(|passage| self.passage(passage));
         self.sketch_grid(&rows, &upright);
         self.enter_table(&rows, &upright);
         self.evaluation.tabulated.extend(cells.iter().flatten().filter_map(Cell::number).map(|number| number.value));

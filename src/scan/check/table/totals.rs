@@ -53,8 +53,8 @@ pub fn size(given: &Given) -> Interval {
 impl Checker<'_> {
     /// `is_turned` says that the lines are the table's columns, of which only those headed as uncertainties are components.
     pub(super) fn totals(&mut self, sheet: &Sheet, is_turned: bool) {
-        let feet: Vec<usize> =
-            (0..sheet.lines.len()).filter(|&at| sheet.lines[at].role() == Some(Role::Combined)).collect();
+        let is_total = |line: &&Line| line.role() == Some(Role::Combined) && line.cells.iter().any(|cell| cell.value.is_some());
+        let feet: Vec<usize> = sheet.lines.iter().filter(is_total).map(|line| line.index).collect();
         let columns = budget_columns(sheet);
         if sheet.lines.len() > LONGEST
             || feet.len() > TOTALS
@@ -164,6 +164,8 @@ impl Checker<'_> {
         let source = match role {
             Some(Role::Variance) => return self.sum_of_variances(sheet, group, column, figure),
             _ if columns.contains(&column) => column,
+            // Type A and type B, side by side.
+            Some(Role::Deviation) if columns.contains(&(column + 1)) && line.cells[column + 1].value.is_some() => column,
             Some(Role::Share | Role::Freedom) => return None,
             _ if is_alone => *columns.last()?,
             Some(Role::Standard) => *columns.iter().min_by_key(|at| at.abs_diff(column))?,
