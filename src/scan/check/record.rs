@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::given::Given;
 use super::guess::Target;
 use super::outcome::Outcome;
-use super::{Checker, NEAR};
+use super::{Checker, FAR, NEAR};
 use crate::audit::{Cause, Direction, Explanation, Printed, Verdict};
 use crate::base::{Message, Span};
 use crate::expr::Interval;
@@ -65,17 +65,31 @@ impl Checker<'_> {
         }
     }
 
-    /// Clears the errors just after a wrong figure that follow from what it should have been: as a multiple of it, or
-    /// as a combination with it. One slip is one error.
-    pub(super) fn acquit_after(&mut self, wrong: Span, printed: f64, right: f64) {
-        for (figure, _) in self.record.figures.range_mut(wrong.end..wrong.end + 2 * NEAR).map(|entry| entry.1) {
-            let Some(number) = figure.number.filter(|_| figure.verdict == Verdict::Error) else { continue };
-            let own = figure.recomputed.abs();
+    /// The errors after a wrong figure that follow from what it should have been, as a multiple of it or as a
+    /// combination with it; each with what its step then gives.
+    pub(super) fn acquitted_by(&self, wrong: Span, printed: f64, right: f64) -> Vec<(u32, f64)> {
+        let later = self.record.figures.range(wrong.end..wrong.end + 2 * FAR).map(|entry| &entry.1.0);
+        let errors = later.filter(|figure| figure.verdict == Verdict::Error);
+        let rests_on_it = |figure: &&Figure| {
+            figure.grounds.start <= wrong.end + NEAR / 8
+                && (figure.grounds == wrong || figure.span.start - wrong.end < 2 * NEAR)
+        };
+        let mended = |figure: &Figure| {
+            let (own, target) = (figure.recomputed.abs(), Target::new(figure.number?));
             let ways =
                 [own * right / printed, own * printed / right, (own * own - printed * printed + right * right).sqrt()];
-            if let Some(value) = ways.into_iter().find(|value| Target::new(number).width(*value, 0.005).is_some()) {
-                (figure.verdict, figure.explanation, figure.allowed) = (Verdict::Agrees, None, None);
-                figure.recomputed = value.copysign(figure.recomputed);
+            let value = ways.into_iter().find(|value| target.width(*value, 0.005).is_some())?;
+            Some((figure.span.start, value.copysign(figure.recomputed)))
+        };
+        errors.filter(rests_on_it).filter_map(mended).collect()
+    }
+
+    /// Clears those errors: one slip is one error.
+    pub(super) fn acquit_after(&mut self, wrong: Span, printed: f64, right: f64) {
+        for (start, value) in self.acquitted_by(wrong, printed, right) {
+            if let Some((figure, _)) = self.record.figures.get_mut(&start) {
+                (figure.verdict, figure.recomputed) = (Verdict::Agrees, value);
+                (figure.explanation, figure.allowed) = (None, None);
             }
         }
     }

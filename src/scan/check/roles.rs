@@ -36,7 +36,7 @@ const WEAK_HEADINGS: &[(Role, &str)] = &[
     (Role::Coverage, "包含因子|置信因子|coveragefactor|erweiterungsfaktor"),
     (Role::Limit, "半宽|允差|允许误差|误差限|极限|limit|half-width|halfwidth|semi-range|tolerance|mpe|grenz|toleranz"),
     (Role::Distribution, "分布|distribution|verteilung"),
-    (Role::Standard, "不确定度|uncertaint|unsicherheit"),
+    (Role::Standard, "不确定度|uncertaint|unsicherheit|分量/|分量("),
     (Role::Estimate, "估计值|数值|量值|标称|测得值|体积|质量|浓度|含量|value|estimate|nominal|volume|mass|wert"),
 ];
 
@@ -125,7 +125,9 @@ impl Role {
         let named = by_words(HEADINGS, &lower).or_else(|| by_words(NAMES, &lower).filter(|role| !is_other_mean(role)));
         let by_symbol = || label.symbols.first().and_then(|name| Self::of_heading_symbol(name, label.symbols.len()));
         let by_word = || {
-            let is_short = label.words.len() < 8 || stem(&label.words) == "SD";
+            let is_short = label.words.len() < 8
+                || stem(&label.words) == "SD"
+                || label.words.starts_with('u') && stem(&label.words).len() < 7;
             Self::of_name(&label.words).filter(|_| label.symbols.is_empty() && is_short)
         };
         match named {

@@ -126,7 +126,9 @@ impl Checker<'_> {
             let over = |count: &usize| Formula::of(&deviation).over(Formula::root((*count).min(10_000) as i32));
             guesses.extend(counts.iter().rev().take(4).map(over));
         }
-        let mean = series.map(|series| Formula::of(&series.given_mean()));
+        let is_ratio =
+            figure.figure().is_some_and(|own| own.measure.as_ref().is_none_or(|own| own.kind == MeasureKind::Ratio));
+        let mean = series.filter(|_| is_ratio).map(|series| Formula::of(&series.given_mean()));
         let shares: Vec<Formula> = guesses.iter().filter_map(|guess| Some(guess.clone().over(mean.clone()?))).collect();
         self.confirm(guesses.into_iter().chain(shares), figure, Basis::Deviation)
     }

@@ -117,7 +117,8 @@ impl Checker<'_> {
         let is_sum = set.kinship == Kinship::Operands;
         let is_datum = |entry: &&Entry| matches!(entry.kind, Kind::Limit | Kind::Constant) || ledger.is_reading(entry);
         let is_settled = |entry: &&Entry| self.verdict_of(entry).is_some_and(|figure| figure.basis != Basis::Copy);
-        let is_vague = |entry: &&Entry| entry.is_in_text() && !entry.kind.is_uncertainty() && !entry.said.is_uncertainty();
+        let is_vague =
+            |entry: &&Entry| entry.is_in_text() && !entry.kind.is_uncertainty() && !entry.said.is_uncertainty();
         if members.iter().all(is_vague) || members.iter().any(is_datum) || members.iter().all(is_settled) {
             return;
         }
@@ -135,7 +136,8 @@ impl Checker<'_> {
         for (member, source) in members.iter().zip(&copies.sources).filter(|_| !is_sum) {
             // That a total is repeated does not show it to be right.
             let is_telling = member.digits() > 1 || member.kind == Kind::Standard && member.number.value.exponent < 0;
-            let is_open = is_telling && self.is_unchecked(ledger, member)
+            let is_open = is_telling
+                && self.is_unchecked(ledger, member)
                 && !(self.has_failed(member) && matches!(member.role, Some(Role::Combined | Role::Contribution)));
             if let Some((source, value)) = source.and_then(|own| Some((own, self.repeats(member, own, copies.scale)?)))
                 && is_open

@@ -87,7 +87,7 @@ impl Checker<'_> {
         is_announced
             && since.count() == 0
             && entry.start() - grounds.end < NEAR / 4
-            && (0.3..3.0).contains(&(value / entry.value()))
+            && ((0.3..3.0).contains(&(value / entry.value())) || Slip::between(value, entry.number.value) > Slip::None)
             && entry.digits() > 1
             && !scales_a_limit(self.between(grounds.start, entry.start()))
             && !has_any(&words, if step.basis == Basis::Limit { FURTHER_STEPS } else { "次|times|twice" })

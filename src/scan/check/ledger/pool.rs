@@ -53,7 +53,9 @@ impl Ledger {
     /// Whether a cell is of the size of one next to it, as readings are.
     pub fn has_like_neighbour(&self, entry: &Entry) -> bool {
         let Some(seat) = entry.seat() else { return false };
-        let rows = [seat.row.wrapping_sub(1), seat.row + 1].into_iter().filter(|row| *row < self.tables[seat.table].rows.len());
+        let rows = [seat.row.wrapping_sub(1), seat.row + 1]
+            .into_iter()
+            .filter(|row| *row < self.tables[seat.table].rows.len());
         let mut neighbours = rows.filter_map(|row| self.cell(Seat { row, ..seat }));
         neighbours.any(|other| (other.value() / entry.value() - 1.0).abs() < 0.1)
     }
@@ -183,12 +185,15 @@ impl Checker<'_> {
             _ => true,
         };
         // One more reading lies near the mean of those before it.
-        let is_other = |set: &&Set| !set.members.contains(&at) || figure.kind.is_uncertainty() && set.members.last() == Some(&at);
-        let sets = earlier.filter(is_other).filter(is_near).map(before).filter(|members| members.len() > 2).filter(is_in_line);
+        let is_other =
+            |set: &&Set| !set.members.contains(&at) || figure.kind.is_uncertainty() && set.members.last() == Some(&at);
+        let sets =
+            earlier.filter(is_other).filter(is_near).map(before).filter(|members| members.len() > 2).filter(is_in_line);
         let of_set = |(rank, members): (usize, Vec<&Entry>)| {
             let price = libm::log10(1.0 + rank as f64);
             // The first cell may be the nominal value.
-            let rest = (members[0].seat().is_some() && members.len() > 4).then(|| self.statistics_of(&members[1..], price + 0.4));
+            let rest = (members[0].seat().is_some() && members.len() > 4)
+                .then(|| self.statistics_of(&members[1..], price + 0.4));
             [self.statistics_of(&members, price), rest.unwrap_or_default()].concat()
         };
         sets.take(SETS).enumerate().flat_map(of_set).collect()

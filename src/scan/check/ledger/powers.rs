@@ -30,7 +30,8 @@ impl Checker<'_> {
         if set.kinship != Kinship::Column || members[0].role != Some(Role::Sensitivity) {
             return;
         }
-        let lines: Vec<(&Entry, &Entry)> = members.into_iter().filter_map(|c| Some((c, estimate(ledger, c)?))).collect();
+        let lines: Vec<(&Entry, &Entry)> =
+            members.into_iter().filter_map(|c| Some((c, estimate(ledger, c)?))).collect();
         let gives = |c: &Entry, value: f64| Target::new(c.number.value).width(value, SLACK).is_some();
         let support = |result: f64| {
             let agreeing = lines.iter().filter(|(c, x)| c.digits() >= DIGITS && gives(c, result / x.value().abs()));
@@ -39,14 +40,17 @@ impl Checker<'_> {
             values.len()
         };
         let results = lines.iter().map(|(c, x)| ((c.value() * x.value()).abs(), c.digits()));
-        let Some((result, _)) = results.max_by_key(|own| (support(own.0), own.1)).filter(|own| support(own.0) >= LINES) else {
+        let Some((result, _)) = results.max_by_key(|own| (support(own.0), own.1)).filter(|own| support(own.0) >= LINES)
+        else {
             return;
         };
         for (c, x) in lines.iter().filter(|line| self.verdict_of(line.0).is_none()).collect::<Vec<_>>() {
             let (step, plain) = (Guess::datum(&self.given(&x.number)).within(SLACK), result / x.value().abs());
             match POWERS.into_iter().find(|power| gives(c, power * plain)) {
                 Some(power) => self.enter_step(c, step.by(Basis::Values), power * plain),
-                None if Slip::between(plain, c.number.value) == Slip::Plain => self.fault_step(c, step.by(Basis::Likewise), plain),
+                None if Slip::between(plain, c.number.value) == Slip::Plain => {
+                    self.fault_step(c, step.by(Basis::Likewise), plain)
+                }
                 None => {}
             }
         }

@@ -41,9 +41,6 @@ pub struct Found {
 }
 
 impl Found {
-    pub fn debug(step: Guess, value: f64) -> Self {
-        Self { price: 0.0, steps: vec![(step, value, false)], chance: 0.0, chance_of_pattern: 0.0, widths: vec![] }
-    }
     pub fn misses(&self) -> impl Iterator<Item = usize> {
         (0..self.steps.len()).filter(|&at| !self.steps[at].2)
     }

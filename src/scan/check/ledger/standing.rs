@@ -7,13 +7,16 @@ use crate::scan::check::coverage::OTHER_SOURCES;
 use crate::scan::check::inferred::BEFORE_OUTCOMES;
 use crate::scan::check::naming::role_in_sentence;
 use crate::scan::check::restatements::side_of;
-use crate::scan::check::words::{ends_with_any, has_any, last_sentence, squeezed};
+use crate::scan::check::words::{ends_with_any, has_any, last_phrase, last_sentence, squeezed};
 use crate::scan::check::{Checker, FAR, NEAR};
-use crate::scan::outline::Role;
+use crate::scan::outline::{Distribution, Role};
 use crate::scan::{Basis, Figure, Reason};
 
 /// What a number with a point follows that is none of the evaluation's.
 const NUMBERED: &str = "GB|/T|JJF|JJG|ISO|HJ|EN|表|图|式|见|同|第|able|igure|Fig.|ection|lause";
+
+/// These lead to a standard uncertainty without naming one.
+const STEPS: &str = "合成为|合成得|合成后|相对值|quadrature|relativeterms|relativevalue";
 
 impl Checker<'_> {
     pub(super) fn verdict_of(&self, entry: &Entry) -> Option<&Figure> {
@@ -22,7 +25,13 @@ impl Checker<'_> {
 
     /// Gives a figure the kind that its step shows.
     pub(super) fn settle_kind(&self, ledger: &mut Ledger, start: u32) {
-        let Some(entry) = ledger.entries.get_mut(&start).filter(|entry| entry.kind == Kind::Unknown) else { return };
+        let Some(entry) = ledger
+            .entries
+            .get_mut(&start)
+            .filter(|entry| entry.kind == Kind::Unknown || entry.role == Some(Role::Mean))
+        else {
+            return;
+        };
         let Some(figure) = self.judged_at(start) else { return };
         entry.kind = match figure.basis {
             Basis::Limit | Basis::Relative | Basis::Combination | Basis::Contribution => Kind::Standard,
@@ -30,7 +39,7 @@ impl Checker<'_> {
             Basis::Working if has_any(self.source.slice(figure.grounds), "√|sqrt") => Kind::Standard,
             Basis::Coverage => Kind::Expanded,
             Basis::Mean | Basis::Values => Kind::Value,
-            _ => Kind::Unknown,
+            _ => entry.kind,
         };
     }
 
@@ -43,7 +52,11 @@ impl Checker<'_> {
         entry.is_label =
             is_bare && (entry.number.value.exponent == 0 || numbers_clause || ends_with_any(lead.trim_end(), NUMBERED));
         if !entry.is_label && entry.kind == Kind::Unknown {
-            entry.said = Kind::of(role_in_sentence(last_sentence(line)));
+            let sentence = last_sentence(line);
+            let implies_step = || {
+                has_any(&squeezed(last_phrase(sentence)), STEPS) || Distribution::named(&squeezed(sentence)).is_some()
+            };
+            entry.said = Kind::of(role_in_sentence(sentence).or_else(|| implies_step().then_some(Role::Standard)));
         }
     }
 

@@ -16,17 +16,23 @@ use crate::scan::notation::Number;
 use crate::scan::outline::Role;
 use crate::scan::{Basis, Reason, Verdict};
 
+/// Bytes within which a figure is only rounded again, as in `0.289 ≈ 0.29`.
+const SAME_CHAIN: u32 = 24;
 /// Sets that one may be the copy of.
 const SETS: usize = 24;
 
 impl Checker<'_> {
-    /// Whether anything after a result, up to a page past the set, has its value.
+    /// Whether a working, a sentence or a table of uncertainties has the value of a result, up to a page past the set.
     fn is_carried_on(&self, ledger: &Ledger, result: &Entry, set: &Set, scale: f64) -> bool {
-        let later = ledger.within(result.span().end + 24..set.whole.end + FAR);
-        let mut later = later.filter(|other| other.seat().is_some() || other.start() < set.whole.end);
-        later.any(|other| {
-            other.digits() > 1 && [1.0, scale].iter().any(|&own| self.repeats(other, result, own).is_some())
-        })
+        let is_use = |other: &&Entry| match other.seat() {
+            Some(_) => other.kind.is_uncertainty() || (set.whole.start..set.whole.end).contains(&other.start()),
+            None => other.start() < set.whole.end,
+        };
+        let is_same = |other: &Entry| {
+            let has_digits = other.number.value.significant_digits() + 1 >= result.digits().max(3);
+            has_digits && [1.0, scale].iter().any(|&own| self.repeats(other, result, own).is_some())
+        };
+        ledger.within(result.span().end + SAME_CHAIN..set.whole.end + FAR).filter(is_use).any(is_same)
     }
 
     /// The last result of the clause that the label of a cell names, if the other cells have theirs in their clauses.
@@ -88,13 +94,25 @@ impl Checker<'_> {
                 .collect();
             let value = |source: &Entry| as_copied(source, source.value().abs(), member, copies.scale);
             let slip = |source: &Entry| value(source).map_or(Slip::None, |own| Slip::between(own, member.number.value));
-            let is_left = |source: &&Entry| !self.is_carried_on(ledger, source, set, copies.scale);
+            let is_needed = |right: f64| !self.acquitted_by(member.span(), member.value().abs(), right).is_empty();
+            let is_left = |source: &&Entry| {
+                !self.is_carried_on(ledger, source, set, copies.scale) || value(source).is_some_and(is_needed)
+            };
             let is_meant = |source: &&Entry| {
                 let in_clause =
                     || self.clause_of(ledger, member).is_some_and(|own| (own.start..own.end).contains(&source.start()));
                 slip(source) > Slip::None && (start(stray).is_none() || in_clause())
             };
             let by_slip = like.iter().rev().copied().filter(is_meant).find(is_left);
+            if std::env::var_os("DBG").is_some() {
+                eprintln!(
+                    "STRAY {} scale {} like {} slip {:?}",
+                    member.value(),
+                    copies.scale,
+                    like.len(),
+                    like.iter().copied().filter(is_meant).map(|s| (s.value(), is_left(&s))).collect::<Vec<_>>()
+                );
+            }
             let by_set =
                 (set.kinship == Kinship::Operands).then(|| self.by_earlier_set(ledger, set, copies, stray)).flatten();
             let by_place = || {

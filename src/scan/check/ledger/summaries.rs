@@ -78,13 +78,21 @@ impl Checker<'_> {
         for entry in ledger.entries.values().filter(|entry| entry.is_in_text() && entry.number.value.exponent < 0) {
             let is_source = |source: &&&Entry| {
                 let has_same_unit = source.number.measure == entry.number.measure && !entry.is_ratio();
-                let is_both_uncertainty = source.kind.is_uncertainty() && (entry.kind == source.kind || entry.said == source.kind);
+                let is_both_uncertainty =
+                    source.kind.is_uncertainty() && (entry.kind == source.kind || entry.said == source.kind);
                 let digits = entry.digits() + u32::from(has_same_unit) + u32::from(is_both_uncertainty);
-                digits > 2 && entry.digits() > 1 && source.start().abs_diff(entry.start()) < 4 * FAR && (source.is_like(entry) || source.number.measure.is_none())
+                digits > 2
+                    && entry.digits() > 1
+                    && source.start().abs_diff(entry.start()) < 4 * FAR
+                    && (source.is_like(entry) || source.number.measure.is_none())
             };
             let alike = worked.get(&entry.number.value.trimmed()).map_or(&[][..], Vec::as_slice);
             let near = &alike[alike.partition_point(|own| own.start() + 4 * FAR < entry.start())..];
-            if let Some(source) = near.iter().take(SOURCES).find(is_source).filter(|_| self.is_unchecked(ledger, entry) && !self.has_failed(entry) && entry.kind != Kind::Limit) {
+            if let Some(source) =
+                near.iter().take(SOURCES).find(is_source).filter(|_| {
+                    self.is_unchecked(ledger, entry) && !self.has_failed(entry) && entry.kind != Kind::Limit
+                })
+            {
                 self.enter_step(entry, Guess::datum(&self.given(&source.number)), entry.value());
             }
         }

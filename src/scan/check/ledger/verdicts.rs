@@ -1,17 +1,18 @@
 //! What a search has to show before a figure is confirmed, and before one is faulted.
 
 use super::book::Ledger;
+use super::copies::as_copied;
 use super::entry::{Entry, Kind, Place};
 use super::search::{Findings, Found, Search};
 use super::sets::{Kinship, Set};
 use super::steps::Steps;
 use crate::expr::Interval;
-use crate::scan::check::Checker;
 use crate::scan::check::evidence::Slip;
 use crate::scan::check::formula::Formula;
 use crate::scan::check::given::Given;
 use crate::scan::check::guess::{Guess, Target};
 use crate::scan::check::restatements::side_of;
+use crate::scan::check::{Checker, FAR};
 use crate::scan::{Basis, Reason, Verdict};
 
 /// The chance of a coincidence that is put up with in confirming an uncertainty, any other figure, and a set.
@@ -130,9 +131,8 @@ impl Checker<'_> {
             return;
         }
         let dictated = self.dictated(ledger, entry);
-        if let Some((step, value, _)) =
-            dictated.filter(|own| Target::new(entry.number.value).width(own.1, own.0.slack()).is_some())
-        {
+        let target = Target::new(entry.number.value);
+        if let Some((step, value, _)) = dictated.filter(|own| target.width(own.1, own.0.slack()).is_some()) {
             return self.enter_step(entry, step, value);
         }
         let Findings { best, slip, expected } = self.search(ledger, &[entry], None);
@@ -140,29 +140,48 @@ impl Checker<'_> {
         let is_alone = best.as_ref().is_none_or(|best| best.chance > DOUBT);
         // With 10 mL and 100 mL at hand, a slipped point has a step too.
         let is_likelier = |slip: &Found| is_alone || best.as_ref().is_some_and(|best| best.price > slip.price + 0.4);
-        let slip = slip.filter(|slip| slip.chance < RISK).filter(is_likelier);
-        let risk = if is_named && !self.has_failed(entry) { RISK } else { SMALL_RISK };
-        let is_believed =
-            |found: &Found| found.chance < risk && !(self.has_failed(entry) && found.steps[0].0.basis == Basis::Copy);
+        let slip = slip.filter(|slip| slip.chance < DOUBT).filter(is_likelier);
         slip.iter().for_each(|slip| self.debug(&format!("SLIP {is_named} {is_alone}"), &[entry], slip));
-        best.iter().for_each(|own| self.debug(if is_believed(own) { "ONE" } else { "  weak" }, &[entry], own));
-        match (slip, best.filter(is_believed), dictated) {
-            (None, Some(found), _) => self.enter_step(entry, found.steps[0].0, found.steps[0].1),
-            (_, _, Some((step, value, true))) if is_alone => self.fault_step(entry, step, value),
-            (Some(slip), ..) if is_named && is_alone && slip.chance < PROOF_BY_SLIP && slip.price < 1.0 => {
-                if !ledger.has_like_neighbour(entry) {
-                    self.fault_step(entry, slip.steps[0].0, slip.steps[0].1);
-                }
-            }
-            _ => {
-                if let Some((step, value)) =
-                    expected.filter(|own| is_named && is_alone && self.is_sole_step(ledger, entry, own.0, own.1))
-                {
-                    self.debug("SOLE", &[entry], &Found::debug(step, value));
-                    self.fault_step(entry, step, value);
-                }
-            }
+        best.iter().for_each(|own| self.debug("BEST", &[entry], own));
+        let risk = if is_named && !self.has_failed(entry) { RISK } else { SMALL_RISK };
+        let is_copy_of_failure = |found: &Found| self.has_failed(entry) && found.steps[0].0.basis == Basis::Copy;
+        let is_unrivalled = slip.as_ref().is_none_or(|slip| slip.chance > RISK);
+        if let Some(found) = best.filter(|found| found.chance < risk && is_unrivalled && !is_copy_of_failure(found)) {
+            return self.enter_step(entry, found.steps[0].0, found.steps[0].1);
         }
+        let dictated = dictated.filter(|own| own.2).map(|own| (own.0, own.1));
+        let slipped = slip.as_ref().map(|slip| (slip.steps[0].0, slip.steps[0].1));
+        let is_plain_slip = |_: &_| slip.as_ref().is_some_and(|own| own.chance < PROOF_BY_SLIP && own.price < 1.0);
+        let by_itself = slipped.filter(is_plain_slip).filter(|_| !ledger.has_like_neighbour(entry));
+        let by_words = expected.filter(|own| self.is_sole_step(ledger, entry, own.0, own.1));
+        let by_later = || {
+            slipped.into_iter().chain(expected).find(|own| is_named && self.is_borne_out_later(ledger, entry, own.1))
+        };
+        let by_passage = dictated.or(by_itself.or(by_words).filter(|_| is_named));
+        if let Some((step, value)) =
+            by_passage.or_else(by_later).filter(|_| is_alone || slipped.is_some() && by_later().is_some())
+        {
+            self.fault_step(entry, step, value);
+        }
+    }
+
+    /// Whether the document goes on with another value in place of a figure, and never with the figure.
+    fn is_borne_out_later(&self, ledger: &Ledger, entry: &Entry, right: f64) -> bool {
+        let (at, printed) = (entry.span().end, entry.value().abs());
+        let later = || {
+            ledger
+                .within(at..at + 2 * FAR)
+                .filter(|other| other.place == Place::Operand || other.kind == Kind::Standard)
+        };
+        let has = |other: &Entry, value: f64| {
+            let value = as_copied(entry, value, other, 1.0);
+            other.digits() >= entry.digits().clamp(2, 3)
+                && value.is_some_and(|own| Target::new(other.number.value).is_nearest_to(own))
+        };
+        let is_new = || !ledger.within(at.saturating_sub(2 * FAR)..at).any(|other| has(other, right));
+        let is_used = !self.acquitted_by(entry.span(), printed, right).is_empty()
+            || later().any(|other| has(other, right)) && is_new();
+        is_used && entry.digits() > 1 && !later().any(|other| has(other, printed))
     }
 
     /// `value` is the size of what the step gives, in the unit of the figure.

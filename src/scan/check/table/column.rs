@@ -5,6 +5,7 @@ use super::sheet::Sheet;
 use crate::audit::{Cause, Verdict};
 use crate::base::Span;
 use crate::scan::check::Checker;
+use crate::scan::check::evidence::Slip;
 use crate::scan::check::formula::Formula;
 use crate::scan::check::outcome::Outcome;
 use crate::scan::notation::{MeasureKind, Number, Side, Term};
@@ -28,6 +29,13 @@ pub struct Step {
     pub grounds: Span,
     /// For the outline, if that is asked for.
     pub working: Option<Term>,
+}
+
+impl Step {
+    /// Whether its figure has the digits that the step gives, with the point one place off.
+    pub fn has_slipped_point(&self) -> bool {
+        self.outcome.is_tenfold(&self.figure) && Slip::of(&self.outcome, &self.figure) > Slip::None
+    }
 }
 
 /// A second reading of a line must give a figure of three digits to all of them, or nearly.
@@ -90,10 +98,19 @@ impl Checker<'_> {
     pub(super) fn settle(&mut self, steps: Vec<Step>, evidence: Evidence, basis: Basis) {
         let is_zero = |step: &&Step| step.figure.figure().is_some_and(|number| number.value.digits == 0);
         let holds = steps.iter().filter(|step| step.outcome.holds() && !is_zero(step)).count();
-        let fails = steps.iter().filter(|step| step.outcome.cause().is_some()).count();
-        for Step { outcome, figure, grounds, working } in steps {
+        let slips = steps.iter().filter(|step| step.has_slipped_point()).count();
+        // A slipped point bears out the rule, unless it is so common that it may be a unit.
+        let fails =
+            steps.iter().filter(|step| step.outcome.cause().is_some()).count() - usize::from(slips == 1 && holds > 0);
+        for step in steps {
+            let is_lone_slip = slips == 1
+                && step.has_slipped_point()
+                && holds + fails > 1
+                && Slip::of(&step.outcome, &step.figure) == Slip::Plain;
+            let Step { outcome, figure, grounds, working } = step;
             self.sketch_cell(&figure, None, working);
             let is_understood = match evidence {
+                _ if is_lone_slip => true,
                 Evidence::Stated if holds == 0 => fails == 1 && outcome.cause() != Some(Cause::DecimalShift),
                 Evidence::Stated | Evidence::Suggested => holds >= fails,
                 Evidence::Found => holds >= 3 * fails,

@@ -46,7 +46,8 @@ impl Checker<'_> {
         let next =
             (group.end + 1..sheet.lines.len()).find(|&at| is_foot(&sheet.lines[at])).unwrap_or(sheet.lines.len());
         let above = sheet.lines[..group.end].last().filter(|line| line.role() == Some(Role::Combined));
-        let cells = |line: &Line| (0..line.cells.len()).filter_map(|at| self.operand(sheet, line, at)).collect::<Vec<_>>();
+        let cells =
+            |line: &Line| (0..line.cells.len()).filter_map(|at| self.operand(sheet, line, at)).collect::<Vec<_>>();
         let subtotals = above.map(cells).filter(|cells| cells.len() > 1);
         let mut formulas = Vec::from_iter(subtotals.map(|cells| Formula::in_quadrature(cells.iter().map(Formula::of))));
         for column in columns {

@@ -217,9 +217,12 @@ impl Checker<'_> {
     /// Faults an s that has the bar and the formula of a mean, and is that of single readings with its symbol.
     fn undivided(&mut self, name: &str, sets: &[(Span, Vec<Series>)], figure: &Side) -> bool {
         let statement = Statement { role: Role::Deviation, figure, name, words: "n(n-1)", in_table: false };
-        let is_of_mean = name.contains('\u{304}') && squeezed(self.before(figure.span.start, NEAR / 2)).contains("n(n-1)");
+        let is_of_mean =
+            name.contains('\u{304}') && squeezed(self.before(figure.span.start, NEAR / 2)).contains("n(n-1)");
         let is_own = |series: &&Series| is_of_mean && series.is_sure && series.name == Some(statement.subject());
-        let is_single = |series: &&Series| (series.deviation - statement.printed()).abs() <= 0.5 * figure.figure().map_or(0.0, |own| own.value.step());
+        let is_single = |series: &&Series| {
+            (series.deviation - statement.printed()).abs() <= 0.5 * figure.figure().map_or(0.0, |own| own.value.step())
+        };
         let Some(series) = sets.iter().flat_map(|set| &set.1).filter(is_own).find(is_single) else { return false };
         let of_mean = Formula::of(&series.given_deviation()).over(Formula::root(series.count as i32));
         let outcome = self.test(&of_mean, figure, false);

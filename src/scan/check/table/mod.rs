@@ -133,7 +133,9 @@ impl Checker<'_> {
         }
         // Rows of words below the last number speak of the budget above them.
         let end = cells.iter().rfind(|row| row.iter().any(|cell| cell.value.is_some())).and_then(|row| row.last());
-        let is_within = |passage: &Passage| passage.chains.iter().all(|own| end.is_none_or(|end| own.sides[0].span.start < end.span.end));
+        let is_within = |passage: &Passage| {
+            passage.chains.iter().all(|own| end.is_none_or(|end| own.sides[0].span.start < end.span.end))
+        };
         let (within, below): (Vec<_>, Vec<_>) = passages.into_iter().partition(is_within);
         within.into_iter().for_each(|passage| self.passage(passage));
         self.budget(&upright, &turned);

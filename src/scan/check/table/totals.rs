@@ -53,7 +53,8 @@ pub fn size(given: &Given) -> Interval {
 impl Checker<'_> {
     /// `is_turned` says that the lines are the table's columns, of which only those headed as uncertainties are components.
     pub(super) fn totals(&mut self, sheet: &Sheet, is_turned: bool) {
-        let is_total = |line: &&Line| line.role() == Some(Role::Combined) && line.cells.iter().any(|cell| cell.value.is_some());
+        let is_total =
+            |line: &&Line| line.role() == Some(Role::Combined) && line.cells.iter().any(|cell| cell.value.is_some());
         let feet: Vec<usize> = sheet.lines.iter().filter(is_total).map(|line| line.index).collect();
         let columns = budget_columns(sheet);
         if sheet.lines.len() > LONGEST
@@ -93,7 +94,7 @@ impl Checker<'_> {
             self.record(outcome, &figure, basis, grounds);
         }
         // Where several fail, the table is more likely misunderstood.
-        let fails = steps.iter().filter(|step| !step.outcome.holds()).count();
+        let fails = steps.iter().filter(|step| !step.outcome.holds() && !step.has_slipped_point()).count();
         self.settle(steps, if fails > 1 { Evidence::Found } else { Evidence::Suggested }, basis);
     }
 
@@ -165,7 +166,9 @@ impl Checker<'_> {
             Some(Role::Variance) => return self.sum_of_variances(sheet, group, column, figure),
             _ if columns.contains(&column) => column,
             // Type A and type B, side by side.
-            Some(Role::Deviation) if columns.contains(&(column + 1)) && line.cells[column + 1].value.is_some() => column,
+            Some(Role::Deviation) if columns.contains(&(column + 1)) && line.cells[column + 1].value.is_some() => {
+                column
+            }
             Some(Role::Share | Role::Freedom) => return None,
             _ if is_alone => *columns.last()?,
             Some(Role::Standard) => *columns.iter().min_by_key(|at| at.abs_diff(column))?,
