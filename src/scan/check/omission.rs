@@ -2,7 +2,7 @@
 
 use super::outcome::Outcome;
 use super::total::{Addend, Total};
-use super::words::has_any;
+use super::words::{has_any, pieces};
 use super::{Checker, FAR, NEAR};
 use crate::audit::{Cause, Explanation};
 use crate::base::Message;
@@ -13,13 +13,10 @@ const REASONS: &str = "舍去|忽略|不计|不再|不予|不考虑|不重复|�
 /// Bytes round such a word in which its component is named.
 const REACH: usize = 240;
 
-/// Whether a text has two Chinese characters or five letters of a label in a row.
+/// A label without words, such as a symbol, may be meant anywhere.
 fn names(text: &str, label: &str) -> bool {
-    let letters: Vec<char> = label.chars().take(40).collect();
-    let pairs = letters.windows(2).filter(|piece| piece.iter().all(|c| *c > '\u{3000}'));
-    let fives = letters.windows(5).filter(|piece| piece.iter().all(char::is_ascii_alphabetic));
-    let mut pieces = pairs.chain(fives).map(String::from_iter).peekable();
-    pieces.peek().is_none() || pieces.any(|piece| text.contains(&piece))
+    let pieces = pieces(&label.to_lowercase());
+    pieces.is_empty() || pieces.iter().any(|piece| text.contains(piece))
 }
 
 impl Checker<'_> {
@@ -32,7 +29,7 @@ impl Checker<'_> {
         let is_about = |(at, _): (usize, &str)| {
             let around =
                 earlier.floor_char_boundary(at.saturating_sub(2 * REACH))..earlier.floor_char_boundary(at + REACH);
-            names(&earlier[around], &term.label.to_lowercase().replace(' ', ""))
+            names(&earlier[around], &term.label)
         };
         has_any(&close, REASONS) || REASONS.split('|').any(|reason| earlier.match_indices(reason).any(is_about))
     }

@@ -22,6 +22,14 @@ pub fn squeezed(text: &str) -> String {
     text.chars().filter(|c| !c.is_whitespace() && !"$*`".contains(*c)).flat_map(char::to_lowercase).collect()
 }
 
+/// The pieces by which a label is known in a text: any two Chinese characters of it, or five letters.
+pub fn pieces(label: &str) -> Vec<String> {
+    let letters: Vec<char> = label.chars().take(40).collect();
+    let pairs = letters.windows(2).filter(|piece| piece.iter().all(|c| ('\u{4e00}'..='\u{9fff}').contains(c)));
+    let fives = letters.windows(5).filter(|piece| piece.iter().all(char::is_ascii_alphabetic));
+    pairs.chain(fives).map(String::from_iter).collect()
+}
+
 /// What follows the last full stop.
 pub fn last_sentence(text: &str) -> &str {
     let text = text.rsplit(['。', '；', ';', '\n']).next().unwrap_or_default();

@@ -1,6 +1,7 @@
 //! One number of the document, with what its words and its place make of it.
 
 use crate::base::Span;
+use crate::scan::check::guess::Target;
 use crate::scan::notation::{MeasureKind, Number};
 use crate::scan::outline::Role;
 
@@ -74,6 +75,10 @@ impl Kind {
         }
     }
 
+    pub fn of_first_known(entries: &[&Entry]) -> Self {
+        entries.iter().map(|entry| entry.kind).find(|kind| *kind != Self::Unknown).unwrap_or(Self::Unknown)
+    }
+
     pub fn is_uncertainty(self) -> bool {
         matches!(self, Self::Standard | Self::Expanded)
     }
@@ -108,6 +113,18 @@ impl Entry {
     /// Without the zeros at its end, which a datum has more often than a result.
     pub fn digits(&self) -> u32 {
         self.number.value.trimmed().significant_digits()
+    }
+
+    pub fn target(&self) -> Target {
+        Target::new(self.number.value)
+    }
+
+    pub fn is_within(&self, span: Span) -> bool {
+        (span.start..span.end).contains(&self.start())
+    }
+
+    pub fn is_called_uncertainty(&self) -> bool {
+        self.kind.is_uncertainty() || self.said.is_uncertainty()
     }
 
     pub fn seat(&self) -> Option<Seat> {

@@ -5,6 +5,7 @@
 use super::book::Ledger;
 use super::entry::Entry;
 use crate::base::Span;
+use crate::scan::check::words::pieces;
 use crate::scan::check::{Checker, FAR, NEAR};
 
 /// These are in any label.
@@ -16,17 +17,14 @@ const TITLE: usize = 70;
 const LINES: usize = 24;
 const PARAGRAPHS: usize = 200;
 
-/// Pieces of a label that no other label has: two Chinese characters, five letters, or a whole symbol.
+/// The pieces of a label that no other label has. A symbol is known as the argument of a u.
 fn marks(labels: &[String], own: usize) -> Vec<String> {
-    let letters: Vec<char> = labels[own].chars().take(40).collect();
-    let pairs = letters.windows(2).filter(|piece| piece.iter().all(|c| ('\u{4e00}'..='\u{9fff}').contains(c)));
-    let fives = letters.windows(5).filter(|piece| piece.iter().all(char::is_ascii_alphabetic));
-    let symbol = (2..6).contains(&letters.len()).then(|| format!("({})", labels[own]));
+    let symbol = (2..6).contains(&labels[own].chars().count()).then(|| format!("({})", labels[own]));
     let is_own = |piece: &String| {
         let mut others = labels.iter().filter(|other| **other != labels[own]);
         !STOCK.contains(&**piece) && others.all(|other| !other.contains(&**piece))
     };
-    pairs.chain(fives).map(String::from_iter).chain(symbol).filter(is_own).collect()
+    pieces(&labels[own]).into_iter().chain(symbol).filter(is_own).collect()
 }
 
 /// The share of the marks that a paragraph has. Those of its title count three times.

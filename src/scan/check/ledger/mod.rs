@@ -1,24 +1,25 @@
 //! The second reading: the figures that are still unchecked once the whole document has been read.
 //!
 //! Every number is entered in a ledger. A figure is then tried as a [copy](copies) of another, and as the outcome of
-//! the usual [`steps`] from the numbers round it. Figures that stand side by side, as a [set](sets), are tried
-//! together: where one step gives all of them but one, that one may be wrong.
+//! the usual steps from the numbers round it ([`search`]). Figures that stand side by side, as a [set](sets), are tried
+//! [`together`]: where one step gives all of them but one, that one may be wrong.
 
 mod book;
-mod clause;
+mod cells;
 mod copies;
 mod entry;
+mod expectation;
 mod labels;
 mod named;
-mod pool;
 mod powers;
+mod repetitions;
 mod search;
 mod sets;
+mod singles;
 mod standing;
-mod steps;
 mod strays;
 mod summaries;
-mod verdicts;
+mod together;
 
 pub use book::{Ledger, Table, spread_of};
 pub use entry::{Entry, Place, Seat};
@@ -46,7 +47,7 @@ impl Checker<'_> {
             while let Some(set) = ledger.sets.get(next).filter(|set| set.members[0] <= start).cloned() {
                 self.judge_powers(&ledger, &set);
                 self.judge_copies(&ledger, &set);
-                self.judge_set(&ledger, &set);
+                self.judge_together(&ledger, &set);
                 set.members.iter().for_each(|start| self.settle_kind(&mut ledger, *start));
                 next += 1;
             }

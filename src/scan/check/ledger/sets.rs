@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::book::Ledger;
 use super::entry::{Entry, Kind, Place};
+use super::strays::SAME_CHAIN;
 use crate::base::Span;
 use crate::scan::check::words::has_any;
 use crate::scan::check::{Checker, NEAR};
@@ -94,7 +95,7 @@ impl Checker<'_> {
         }
         for namesakes in grouped(&figures, |entry| entry.name.as_deref().map(String::from)) {
             // Of `u = 0.289 ≈ 0.29` only the first counts.
-            let steps = namesakes.chunk_by(|one, next| next.start() - one.start() < 24).map(|chain| chain[0]);
+            let steps = namesakes.chunk_by(|one, next| next.start() - one.start() < SAME_CHAIN).map(|chain| chain[0]);
             let steps: Vec<&Entry> = steps.collect();
             let runs = steps.chunk_by(|one, next| next.start() - one.start() < NEAR / 3);
             sets.extend(runs.filter_map(|run| Set::in_text(run, Kinship::Likeness, true)));
