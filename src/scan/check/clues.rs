@@ -203,7 +203,9 @@ impl Checker<'_> {
         let since = self.start_of_clause(at);
         let is_fresh = |given: &&Given| given.span.start >= since && at.saturating_sub(given.span.end) < NEAR;
         let clause = self.between(since, at);
-        let named = Distribution::named(&squeezed(clause)).and_then(Distribution::divisor_squared);
+        let last_limit = evaluation.limits.last().filter(|limit| limit.value.span.start >= since);
+        let named = Distribution::named(&squeezed(clause)).or(last_limit.and_then(|limit| limit.distribution));
+        let named = named.and_then(Distribution::divisor_squared);
         let squares = named.map_or(vec![3, 4, 12], |square| vec![square, 4 * square]);
         let divisors: Vec<f64> = squares.into_iter().map(|square| f64::from(square).sqrt()).collect();
         let limits = evaluation.limits.iter().rev().filter(|limit| at.saturating_sub(limit.value.span.end) < NEAR);

@@ -25,7 +25,8 @@ const SMALL_RISK: f64 = 0.05;
 
 /// What the outcome of a step follows.
 pub const BEFORE_OUTCOMES: &str = "为|得|是|约|即|于|和|及|量|度|、|(|（|)|）|,|，|:|：\
-    | is| was| are| were| give| gives| gave| yields| of| to| and| or|i.e.| about| therefore| thus| as";
+    | is| was| are| were| give| gives| gave| yields| of| to| and| or|i.e.| about| therefore| thus| as\
+    | giving| yielding| contributes| hence| becomes| equals";
 
 impl Checker<'_> {
     /// Whether the figure at the end of these sides could be checked.

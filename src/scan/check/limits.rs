@@ -19,7 +19,10 @@ const KINDS: &[(LimitKind, &str)] = &[
         LimitKind::HalfWidth,
         "允许误差|允差|容许误差|误差限|误差为|mpe|tolerance|permissibleerror|limit|fehlergrenze|toleranz",
     ),
-    (LimitKind::Resolution, "分辨力|分辨率|分度值|最小分度|感量|resolution|readability|scaleinterval|auflösung"),
+    (
+        LimitKind::Resolution,
+        "分辨力|分辨率|分度值|最小分度|感量|化整间距|修约间隔|roundinginterval|resolution|readability|scaleinterval|auflösung",
+    ),
     (LimitKind::Width, "最大差值|全宽|峰峰值|fullwidth|peak-to-peak"),
     (LimitKind::Expanded, "不确定度|uncertainty|unsicherheit"),
 ];

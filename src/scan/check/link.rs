@@ -11,7 +11,7 @@ use super::value::{READINGS, Traits, Units, Value, Working};
 use crate::audit::{Cause, Direction, Printed, Verdict};
 use crate::expr::Interval;
 use crate::quantity::{Decimal, Dimension, Mode, Unit};
-use crate::scan::notation::{Measure, MeasureKind, Number, Side};
+use crate::scan::notation::{Measure, MeasureKind, Number, Operation, Side, Term};
 use crate::scan::{Caution, Reason};
 
 /// One reading of the right side.
@@ -99,7 +99,7 @@ impl<'a> Link<'a> {
             Some((judged, false)) => Outcome::Judged(judged),
             Some((judged, true)) => Outcome::Skipped(Reason::Prefix(judged.prefix_change.unwrap_or(0))),
             None if !point.is_finite() => Outcome::Skipped(Reason::Undefined),
-            None => self.fault(&plain, restated, &sides).unless(self.doubt(&sides)),
+            None => self.fault(&plain, restated, &sides).unless(self.doubt(&sides, point / first.point)),
         }
     }
 
@@ -247,11 +247,23 @@ impl<'a> Link<'a> {
         })
     }
 
-    fn doubt(&self, sides: &Sides) -> Option<Reason> {
+    /// `factor` is what the step is off by.
+    fn doubt(&self, sides: &Sides, factor: f64) -> Option<Reason> {
+        // Decibels are 4.3 or 8.7 times a small ratio, and a hundredth of that times a percentage.
+        let is_level_already = self.left.terms.iter().any(has_root) && (0.2..3.5).contains(&factor);
         let has_more_readings = || self.readings(Units::Converted, sides).len() == READINGS;
-        let units = || sides.may_differ_in_unit(self.right).then_some(Reason::Units);
+        let units = || {
+            (sides.may_differ_in_unit(self.right) || sides.may_become_level() && !is_level_already)
+                .then_some(Reason::Units)
+        };
         self.right.doubt.clone().or_else(units).or_else(|| has_more_readings().then_some(Reason::Notation))
     }
+}
+
+fn has_root(working: &Term) -> bool {
+    let mut found = false;
+    working.walk(&mut |term| found |= matches!(term, Term::Apply(Operation::Root, _)));
+    found
 }
 
 fn traits(figure: &Number) -> Traits {

@@ -53,6 +53,12 @@ impl Sides<'_> {
         shows_units && self.dimensions_agree() && is_whole(self.left) && is_whole(self.right)
     }
 
+    /// Whether a ratio may have been turned into decibels.
+    pub fn may_become_level(&self) -> bool {
+        let is_level = self.right.measures.iter().any(|m| m.text.starts_with("dB"));
+        is_level && self.left.operands < 2 && !self.left.has_unit()
+    }
+
     /// Whether the sides may be unequal as numbers, though the author is right, because of their units.
     pub fn may_differ_in_unit(&self, result: &Side) -> bool {
         let (left, right) = (self.left, self.right);
@@ -69,8 +75,6 @@ impl Sides<'_> {
             other.has_unit()
                 && one.measures.iter().any(|m| m.kind == MeasureKind::Foreign && !other.measures.contains(m))
         };
-        let becomes_level =
-            right.measures.iter().any(|m| m.text.starts_with("dB")) && left.operands < 2 && !left.has_unit();
         let may_be_symbol = |side: &Traits| side.measures.iter().any(|measure| measure.may_be_symbol);
         let has_symbol = may_be_symbol(left) || may_be_symbol(right) && result.figure().is_none();
         // `℃` for `℃⁻¹` is a slip of the pen, and converts nothing.
@@ -81,7 +85,6 @@ impl Sides<'_> {
             || is_mixed
             || is_foreign(left, right)
             || is_foreign(right, left)
-            || becomes_level
             || has_symbol && !(self.dimensions_agree() && right.has_unit())
     }
 

@@ -36,7 +36,8 @@ impl Checker<'_> {
         let is_restated = |limit: &&Limit| figure.figure().is_some_and(|number| number.value == limit.value.value);
         let Some(limit) = limits.last().filter(|limit| !is_restated(limit)) else { return false };
         let words = squeezed(self.clause_before(at));
-        let named = Distribution::named(&words);
+        let since = self.between(limit.value.span.end, at);
+        let named = Distribution::named(&words).or_else(|| Distribution::named(&squeezed(since)));
         let divided = |limit: &Limit| {
             let by_name = named.and_then(Distribution::divisor_squared).filter(|_| limit.kind != LimitKind::Expanded);
             let divisor = limit.divisor.map(Formula::exact).or(by_name.map(Formula::root))?;
@@ -73,7 +74,6 @@ impl Checker<'_> {
         let is_slip = outcome.is_within(3.0, figure) || outcome.cause() == Some(Cause::DecimalShift);
         // A percentage may be one of something else, so only a slip shows that it was meant as it stands.
         let is_ratio = dimension(&limit.value).is_some_and(|(_, dimension)| dimension.is_none());
-        let since = self.between(limit.value.span.end, at);
         let has_other_divisor = || {
             let over = |square| exact(limit).over(Formula::root(square));
             // Two readings or two items bring in a √2, which is no mistake.

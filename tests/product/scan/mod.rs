@@ -13,6 +13,7 @@ mod office;
 mod pdf;
 mod prose;
 mod restraint;
+mod second_reading;
 mod tables;
 
 use serde_json::Value;

@@ -136,7 +136,9 @@ impl Checker<'_> {
 
     /// A round datum is no step, and that a total is repeated does not show it to be right.
     fn awaits_source(&self, ledger: &Ledger, member: &Entry) -> bool {
-        let is_telling = member.digits() > 1 || member.kind == Kind::Standard && member.number.value.exponent < 0;
+        let printed = member.number.value;
+        let is_rounded = printed.exponent < 0 && (member.kind == Kind::Standard || printed.significant_digits() > 1);
+        let is_telling = member.digits() > 1 || is_rounded;
         let is_total = matches!(member.role, Some(Role::Combined | Role::Contribution));
         is_telling && self.is_unchecked(ledger, member) && !(is_total && self.has_failed(member))
     }

@@ -17,7 +17,7 @@ use crate::scan::outline::{Distribution, Role, argument};
 
 /// Values that differ by less than this are one value, rounded in two ways.
 const ALIKE: f64 = 0.02;
-const COMBINING: &str = "合成|combin|quadrature";
+pub const COMBINING: &str = "合成|combin|quadrature";
 const REPEATING: &str = "次|times|twice";
 
 /// The step that a U is to follow from.

@@ -7,6 +7,7 @@ use super::expectation::{DOUBT, Expectation, LIKELY, RISK, SMALL_RISK};
 use super::search::{Findings, Found};
 use crate::scan::Basis;
 use crate::scan::check::{Checker, FAR};
+use crate::scan::outline::Role;
 
 /// The chance with which a slip of the pen faults an uncertainty with nothing else to go by.
 const PROOF: f64 = 0.004;
@@ -60,10 +61,13 @@ impl Checker<'_> {
         let by_digits = slip.filter(is_plain).map(|slip| slip.expectations[0]);
         let by_words = findings.likeliest.filter(|own| self.is_sole_step(ledger, entry, own));
         let by_passage = by_digits.or(by_words).filter(|_| findings.has_no_step());
-        let likeliest = findings.likeliest.filter(|_| findings.has_no_step());
+        let is_from_before = |own: &Expectation| own.step.grounds.is_some_and(|grounds| grounds.end <= entry.start());
+        let likeliest = findings.likeliest.filter(|own| findings.has_no_step() && is_from_before(own));
         let mut others = slip.map(|slip| slip.expectations[0]).into_iter().chain(likeliest);
         let by_sequel = || others.find(|own| self.goes_on_with(ledger, entry, own.value));
-        entry.is_called_uncertainty().then(|| by_passage.or_else(by_sequel))?
+        // An s is observed, and comes from no limit.
+        let may_give = |own: &Expectation| entry.role != Some(Role::Deviation) || own.step.basis != Basis::Limit;
+        entry.is_called_uncertainty().then(|| by_passage.or_else(by_sequel))?.filter(may_give)
     }
 
     /// Whether the document goes on with another value in place of a figure, and never with the figure.

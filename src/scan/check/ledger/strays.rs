@@ -1,6 +1,6 @@
 //! The one figure of a summary that repeats nothing, against the one result that nothing repeats.
 //!
-//! The clauses give 0.30, 0.60 and 0.46, and the table has 0.30, 0.75 and 0.46.
+//! The clauses give 0.30, 0.60 and 0.46, and the table has 0.30, 0.95 and 0.46.
 
 use super::book::Ledger;
 use super::copies::{Copies, in_unit_of};

@@ -2,9 +2,10 @@
 
 use crate::scan::check::clues::counts_in;
 use crate::scan::check::ledger::book::Ledger;
-use crate::scan::check::ledger::entry::Entry;
+use crate::scan::check::ledger::entry::{Entry, Kind};
+use crate::scan::check::ledger::named::COMBINING;
 use crate::scan::check::type_b::TWICE;
-use crate::scan::check::words::{has_any, squeezed};
+use crate::scan::check::words::{has_any, last_sentence, squeezed};
 use crate::scan::check::{Checker, NEAR};
 use crate::scan::outline::{Distribution, Role};
 
@@ -21,8 +22,8 @@ pub struct Clause {
     /// k
     pub factor: f64,
     pub names_factor: bool,
-    /// The price of a √2 for two readings.
-    pub price_of_twice: f64,
+    /// The words suggest a √2 for two readings. Without them it would excuse a wrong divisor.
+    pub may_count_twice: bool,
     /// So many of the first operands are cells of the figure's own row.
     pub cells: usize,
 }
@@ -48,6 +49,15 @@ fn counts<'l>(around: impl Iterator<Item = &'l Entry>, lead: &str) -> Vec<f64> {
 }
 
 impl Checker<'_> {
+    /// For a single figure of the text, its sentence from the last limit on. A distribution named there is its own.
+    fn words_since_limit(&self, ledger: &Ledger, members: &[&Entry]) -> Option<String> {
+        let [entry] = members else { return None };
+        let start = entry.start() - last_sentence(self.line_before(entry.start(), NEAR / 2)).len() as u32;
+        let limit = ledger.within(start..entry.start()).rfind(|own| own.kind == Kind::Limit);
+        let words = squeezed(self.between(limit.map_or(start, |own| own.span().end), entry.start()));
+        (entry.is_in_text() && !has_any(&words, COMBINING)).then_some(words)
+    }
+
     pub(super) fn clause(&self, ledger: &Ledger, members: &[&Entry]) -> Clause {
         let (first, last) = (members[0], members[members.len() - 1]);
         let table = first.seat().map(|seat| &ledger.tables[seat.table]);
@@ -60,12 +70,13 @@ impl Checker<'_> {
         let around = || ledger.within(own.start.saturating_sub(NEAR)..own.end + rest.len() as u32).rev();
         let factors = around().filter(|entry| entry.role == Some(Role::Coverage)).map(Entry::value);
         let factor = { factors }.find(|k| (1.9..4.5).contains(k));
+        let own_words = self.words_since_limit(ledger, members).filter(|own| Distribution::named(own).is_some());
         Clause {
-            divisors: divisors(&words),
+            divisors: divisors(own_words.as_ref().unwrap_or(&words)),
             counts: counts(around(), lead),
             factor: factor.unwrap_or(2.0),
             names_factor: factor.is_some() || has_any(&words, "k=2|包含因子|coveragefactor"),
-            price_of_twice: if has_any(&words, TWICE) { 0.5 } else { 1.3 },
+            may_count_twice: has_any(&words, TWICE),
             cells: table.map_or(0, |table| table.rows[0].len()),
         }
     }

@@ -68,7 +68,8 @@ impl Steps {
         match operand.kind {
             Kind::Standard => vec![operand.clone()],
             Kind::Limit => as_limit(0.0, 0.3).collect(),
-            Kind::Expanded => vec![over(self.clause.factor, 0.1)],
+            // A U that has been worked out holds the components already, and is not combined with them again.
+            Kind::Expanded => vec![Operand { is_implied: operand.is_result, ..over(self.clause.factor, 0.1) }],
             _ => {
                 let as_it_is = Operand { price: operand.price + 0.4, ..operand.clone() };
                 [as_it_is].into_iter().chain(as_limit(0.5, 0.5)).collect()
@@ -94,7 +95,8 @@ impl Steps {
 
     /// One standard uncertainty as that of a mean, of several uses, and of two readings.
     fn with_counts(&self, own: &Operand, counts: &[Operand]) -> Vec<Operand> {
-        let mut all = vec![own.scaled(SQRT_2, self.clause.price_of_twice, Basis::Combination)];
+        let twice = self.clause.may_count_twice.then(|| own.scaled(SQRT_2, 0.5, Basis::Combination));
+        let mut all: Vec<Operand> = twice.into_iter().collect();
         all.extend(counts.iter().map(|count| own.by_count(count, 0.5, 1.0, Basis::Combination)));
         if matches!(own.kind, Kind::Standard | Kind::Unknown) {
             all.extend(counts.iter().map(|count| own.by_count(count, -0.5, 0.2, Basis::Deviation)));
