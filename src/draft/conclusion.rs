@@ -4,7 +4,7 @@ use super::budget::Budget;
 use super::page::{Key, Refused};
 use super::part::within;
 use super::relative::is_plain;
-use super::spelling::{conversion, loosely, unit};
+use super::spelling::{conversion, figure, loosely, unit};
 use super::statements::Statement;
 use super::tree::{Node, Printing};
 use super::weights::gives;
@@ -48,6 +48,19 @@ impl Budget<'_> {
         }
     }
 
+    /// The target for a relative U of a result in a unit: U over the value of the document that gives it.
+    fn as_part_of_value(&self, form: &dyn Form, number: &Number) -> Option<String> {
+        (number.measure.is_some() && is_plain(number) && !is_plain(&self.node().number)).then_some(())?;
+        let is_its = |value: &&Number| {
+            let expanded = self.expanded(self.node(), value).filter(|_| value.measure.is_some());
+            let part = expanded.map(|own| unit(number).express(own / value.value.value()));
+            part.is_some_and(|part| (part - self.part.meant(number)).abs() < number.value.step().min(0.1 * part))
+        };
+        let value =
+            self.part.values(number.span.start).into_iter().filter(|own| self.part.is_checked(own)).find(is_its)?;
+        Some(format!("{} / {}", form.target("U", self.root)?, figure(value)))
+    }
+
     fn of_expanded(&self, form: &dyn Form, printing: Printing) -> Statement {
         let (number, is_wrong) = (printing.last(), self.part.is_wrong(&printing.figures[0]));
         let relative = self.relative.as_ref().map(|own| own.node).filter(|_| is_plain(number));
@@ -60,6 +73,9 @@ impl Budget<'_> {
         };
         match relative.filter(|_| !self.may_be_expanded(number)).filter(is_relative) {
             Some(at) => Statement::new(form.target("U", at), printing, None),
+            None if let Some(target) = self.as_part_of_value(form, number) => {
+                Statement::new(Some(target), printing, None)
+            }
             None => {
                 let is_its = self.may_be_expanded(number) || is_wrong && self.expanded(self.node(), number).is_some();
                 Statement::new(form.target("U", self.root).filter(|_| is_its), printing, Some(self.node().unit()))

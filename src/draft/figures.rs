@@ -99,7 +99,13 @@ impl Budget<'_> {
                 }
                 "dof" => self.of_freedom(form, cell.node, &cell.number),
                 // Where it is no target, it is a datum of the budget.
-                "c" => form.target("c", cell.node).map(|target| Statement::new(Some(target), printing, None)),
+                "c" => {
+                    let target = form.target("c", cell.node);
+                    Some(Statement {
+                        is_datum: target.is_none() && !self.part.is_wrong(&cell.number),
+                        ..Statement::new(target, printing, None)
+                    })
+                }
                 function => {
                     let nodes = [cell.node].into_iter().chain(cell.merged.iter().copied());
                     let terms: Option<Vec<String>> = nodes.map(|node| form.target(function, node)).collect();

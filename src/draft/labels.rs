@@ -66,6 +66,26 @@ pub fn is_general_label(words: &str) -> bool {
     GENERAL.contains(&&*words) || GENERAL_STARTS.iter().any(|start| words.starts_with(start))
 }
 
+/// Whether a cell has only a distribution, or the type of an evaluation.
+pub fn names_distribution(cell: &str) -> bool {
+    let words = [
+        "normal",
+        "rectangular",
+        "triangular",
+        "uniform",
+        "arcsine",
+        "u-shaped",
+        "正态",
+        "均匀",
+        "矩形",
+        "三角",
+        "反正弦",
+    ];
+    let cell = cell.to_lowercase();
+    let own = cell.rsplit([',', '、']).next().unwrap_or_default().trim();
+    words.contains(&own.trim_end_matches("分布").trim_end_matches(" distribution"))
+}
+
 fn is_chinese(c: char) -> bool {
     c > '\u{3000}'
 }
@@ -92,7 +112,7 @@ pub fn label(words: &str) -> String {
     let own = own.trim_start_matches("由于").trim_start_matches(['由', '则']).trim_matches([' ', ',', '、']);
     let letters = own.chars().filter(|c| c.is_alphabetic()).map(|c| if is_chinese(c) { 2 } else { 1 }).sum::<usize>();
     // A numbered paragraph passes for a heading, but its sentences are no name.
-    if own.contains('=') || is_general_label(own) || letters < 3 {
+    if own.contains('=') || own.starts_with("u(") || is_general_label(own) || letters < 3 {
         String::new()
     } else {
         own.chars().take(LONGEST).collect()
@@ -102,17 +122,30 @@ pub fn label(words: &str) -> String {
 /// The same for the words that lead up to a figure, if they are a name and not a piece of its working.
 pub fn of_phrase(words: &str) -> String {
     let own = label(words);
-    let is_sentence = own.contains(['±', '%']) || own.split(' ').count() > 5 || own.ends_with(['为', '得', '即', '是']);
+    let is_sentence = own.contains(['±', '%'])
+        || own.split(' ').count() > 5
+        || own.ends_with(['为', '得', '即', '是', '过'])
+        || own.starts_with(char::is_lowercase)
+        || [" is", " are", " of", " gives", " yields"].iter().any(|verb| own.ends_with(verb));
     let is_of_working =
         OF_WORKING.iter().any(|word| own.contains(word)) || ["于是", "所以", "因此", "折合", "平均值"].contains(&&*own);
     if is_sentence || is_of_working { String::new() } else { own }
 }
 
-/// The `纯度` of a paragraph that starts with `（一）纯度。` or `a) 纯度：`.
+/// The `纯度` of a paragraph that starts with `（一）纯度。`, and the `Centring` of `*D. Centring.* Trials…`.
 fn of_item(line: &str) -> Option<String> {
-    let (number, rest) = line.trim_start().split_once([')', '）'])?;
-    let name = rest.split_once(['。', '：', ':'])?.0.trim();
-    (number.chars().count() <= 3 && name.chars().count() <= 12).then(|| of_phrase(name)).filter(|own| !own.is_empty())
+    let (number, rest) = line.trim_start_matches(['*', ' ']).split_once([')', '）', '.'])?;
+    let name = rest.split_once(['。', '：', ':', '.'])?.0.trim();
+    let is_short = name.chars().count() <= if name.is_ascii() { 32 } else { 12 };
+    let is_item = number.chars().count() <= 3 && !rest.starts_with(|c: char| c.is_ascii_digit());
+    (is_item && is_short).then(|| of_phrase(name)).filter(|own| !own.is_empty())
+}
+
+/// A numbered paragraph gives a name only if it starts with one.
+fn of_heading(title: &str) -> String {
+    let own = label(title);
+    let is_sentence = title.contains(['。', '±']) && own.chars().count() > 7;
+    if is_sentence || own.contains("模型") { String::new() } else { own }
 }
 
 /// The words of the row and of the column of a cell. Empty for any other place.
@@ -133,7 +166,7 @@ pub fn of_place(part: &Part, place: Span) -> String {
     let of_row = Some(label(of_cell(part, place)[0])).filter(|own| !own.is_empty());
     let text = part.scan.source().text.get(clause.start as usize..place.start as usize).unwrap_or_default();
     let heading = within(part.headings, clause, |heading| heading.span).first().filter(|own| !own.number.is_empty());
-    let of_heading = || heading.map(|heading| label(&heading.title)).filter(|own| !own.contains("模型"));
+    let of_heading = || heading.map(|heading| of_heading(&heading.title));
     of_row.or_else(|| text.lines().rev().take(5).find_map(of_item)).or_else(of_heading).unwrap_or_default()
 }
 

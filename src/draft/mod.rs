@@ -10,8 +10,10 @@
 mod addends;
 mod budget;
 mod captions;
+mod column_roles;
 mod columns;
 mod conclusion;
+mod coverage;
 mod earlier;
 mod factors;
 mod figures;
@@ -24,6 +26,7 @@ mod part;
 mod points;
 mod prepared;
 mod relative;
+mod roots;
 mod rows;
 mod side_by_side;
 mod sources;
@@ -45,10 +48,11 @@ use rustc_hash::FxHashSet;
 use spelling::Names;
 use tree::Tree;
 
+use crate::audit::Verdict;
 use crate::base::{Lang, Message, Span};
 use crate::quantity::significant;
-use crate::scan::Scan;
 use crate::scan::outline::Role;
+use crate::scan::{Basis, Figure, Scan};
 
 pub struct Draft {
     pub text: String,
@@ -154,11 +158,15 @@ fn with_note_on_total(budget: &Budget, mut page: Page, combined: f64) -> Page {
 /// A comment for each derived figure of an evaluation that no statement has.
 fn mark_the_rest(page: &mut Page, part: &Part) {
     let checked = within(&part.outline.figures, part.span.start..part.span.end, |figure| figure.span);
+    let is_datum = |figure: &Figure| {
+        let is_derived = part.number_at(figure.grounds).is_none_or(|source| part.is_checked(source));
+        matches!(figure.basis, Basis::Copy | Basis::Datum) && figure.verdict != Verdict::Error && !is_derived
+    };
     let series = part.readings.iter().filter(|series| series.is_sure);
     let readings: FxHashSet<Span> = series.flat_map(|series| &series.values).map(|number| number.span).collect();
     let checked = checked
         .iter()
-        .filter(|figure| !figure.is_working && !readings.contains(&figure.span))
+        .filter(|figure| !figure.is_working && !readings.contains(&figure.span) && !is_datum(figure))
         .map(|figure| (figure.span, figure.as_printed()));
     let runs = part
         .points

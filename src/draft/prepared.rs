@@ -6,11 +6,11 @@
 use rustc_hash::FxHashSet;
 
 use super::addends::squares;
-use super::captions;
 use super::leaf::{rewritten, shape, with_named_lines, without_root};
 use super::part::within;
 use super::spelling::{is_sum, loosely};
 use super::weights::{numeric, scale};
+use super::{captions, column_roles};
 use crate::audit::Verdict;
 use crate::base::Span;
 use crate::quantity::Decimal;
@@ -25,6 +25,7 @@ pub fn outline(scan: &Scan) -> Outline {
     captions::lend_units(&mut outline, &scan.source().text);
     // `6 个浓度点各测 3 次。` starts with a number too.
     outline.headings.retain(|heading| heading.number.contains('.') || !heading.title.ends_with('。'));
+    column_roles::settle(&mut outline);
     drop_readings(&mut outline);
     settle_cells(&mut outline);
     for quantity in &mut outline.quantities {

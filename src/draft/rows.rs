@@ -1,7 +1,7 @@
 //! A budget table as the terms of a u_c: each row is a node of the text, or else a component of its own.
 
 use super::columns::Columns;
-use super::labels::label;
+use super::labels::{label, names_distribution};
 use super::spelling::{conversion, unit, unit_of};
 use super::terms::FARTHEST;
 use super::tree::{Cell, Kind, Node, Printing, Terms, Tree};
@@ -237,6 +237,7 @@ fn is_dropped(row: &BudgetRow) -> bool {
 /// What a row calls its source.
 fn words(row: &BudgetRow) -> String {
     let texts = row.cells.iter().filter(|cell| cell.value.is_none()).take(2).map(|cell| &cell.text);
+    let texts = texts.filter(|text| !names_distribution(text));
     texts.max_by_key(|text| text.len()).map(|text| label(text)).unwrap_or_default()
 }
 

@@ -1,5 +1,6 @@
 //! A budget with the document's model, where every component belongs to one of its inputs.
 
+mod choice;
 mod form;
 mod write;
 
@@ -66,7 +67,7 @@ impl<'a> Model<'a> {
         }
         model.take_coefficients();
         model.take_nominal_values();
-        let is_usable = |input: &Input| input.value.is_some() || !input.components.is_empty();
+        let is_usable = |input: &Input| input.value.is_some() || !input.components.is_empty() || model.is_offset(input);
         let is_other_input = |input: &Input| {
             input.keeps_larger && input.components.iter().filter(|own| !budget.unlinked.contains(&own.0)).count() != 1
         };
@@ -157,6 +158,15 @@ impl<'a> Model<'a> {
         input.value.is_some() || input.is_fitted || self.has_readings(input)
     }
 
+    /// Whether an input is only added to the result, as a set value is. Its size then changes no coefficient.
+    fn is_offset(&self, input: &Input) -> bool {
+        let is_it = |term: &Term| matches!(term, Term::Symbol(symbol) if **symbol == *input.symbol);
+        let mut count = 0;
+        self.equations.iter().for_each(|own| own.formula.walk(&mut |term| count += usize::from(is_it(term))));
+        let Term::Sum(terms) = &self.equations[0].formula else { return false };
+        count == 1 && terms.iter().any(|term| is_it(if let Term::Negative(inner) = term { inner } else { term }))
+    }
+
     fn is_linear(&self) -> bool {
         self.equations.iter().all(|own| matches!(own.formula, Term::Sum(_)) && is_plain_sum(&own.formula))
     }
@@ -196,7 +206,7 @@ impl<'a> Model<'a> {
     /// How far its u_c may be from that of the document's own coefficients, which are rounded. Where 0 stands in for a
     /// value, that must make no difference.
     pub fn tolerance(&self) -> f64 {
-        if self.inputs.iter().all(|input| self.has_value(input)) { 0.02 } else { 0.003 }
+        if self.inputs.iter().all(|input| self.has_value(input) || self.is_offset(input)) { 0.02 } else { 0.003 }
     }
 }
 

@@ -91,7 +91,9 @@ impl<'a> Budget<'a> {
             let own = run.symbol.as_deref().map_or_else(|| loosely(&run.label), loosely);
             [node.subject(), node.symbol.as_deref()].into_iter().flatten().any(|symbol| loosely(symbol) == own)
         };
-        let unnamed = || terms.iter().find(is_like).filter(|_| run.role.is_some() || run.symbol.is_none());
+        let mut beside = self.part.points.runs.iter().filter(|other| other.table == run.table);
+        let is_unnamed = run.symbol.is_none() && !beside.any(|other| other.role == Some(Role::Expanded));
+        let unnamed = || terms.iter().find(is_like).filter(|_| run.role.is_some() || is_unnamed);
         terms
             .iter()
             .filter(is_like)

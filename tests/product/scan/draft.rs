@@ -1,6 +1,8 @@
 //! `gumcheck draft`. The expected figures are those of the specification that a report was written from, or were worked
 //! out by hand from the data in the document.
 
+mod articles;
+
 use gumcheck::{AppendixOptions, Document, Format, Lang, Verdict};
 
 use crate::support::{assert_near, gumcheck, load, piped, read};
