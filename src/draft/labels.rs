@@ -2,6 +2,7 @@
 
 use super::part::{Part, within};
 use crate::base::Span;
+use crate::scan::outline::BudgetRow;
 
 /// Characters in a label.
 const LONGEST: usize = 60;
@@ -67,7 +68,7 @@ pub fn is_general_label(words: &str) -> bool {
 }
 
 /// Whether a cell has only a distribution, or the type of an evaluation.
-pub fn names_distribution(cell: &str) -> bool {
+fn names_distribution(cell: &str) -> bool {
     let words = [
         "normal",
         "rectangular",
@@ -176,4 +177,11 @@ pub fn as_name(label: &str) -> Option<String> {
     let words: Vec<String> = words.take(3).map(str::to_lowercase).collect();
     let name = words.join("_");
     (name.len() <= NAME && !name.is_empty() && name != "value").then_some(name)
+}
+
+/// What a row calls its source.
+pub fn of_row(row: &BudgetRow) -> String {
+    let texts = row.cells.iter().filter(|cell| cell.value.is_none()).take(2).map(|cell| &cell.text);
+    let texts = texts.filter(|text| !names_distribution(text));
+    texts.max_by_key(|text| text.len()).map(|text| label(text)).unwrap_or_default()
 }

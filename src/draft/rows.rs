@@ -1,7 +1,7 @@
 //! A budget table as the terms of a u_c: each row is a node of the text, or else a component of its own.
 
 use super::columns::Columns;
-use super::labels::{label, names_distribution};
+use super::labels;
 use super::spelling::{conversion, unit, unit_of};
 use super::terms::FARTHEST;
 use super::tree::{Cell, Kind, Node, Printing, Terms, Tree};
@@ -100,6 +100,8 @@ impl Tree<'_> {
     /// The terms of a table, if they give its total. Its rows then become nodes, or printings of nodes.
     pub(super) fn terms_of(&mut self, columns: &Columns, total: &Number, fit: Fit) -> Option<Terms> {
         let rows = self.rows(columns);
+        // The largest row of a table is not its total.
+        rows.iter().all(|row| row.uncertainty.span != total.span).then_some(())?;
         let weights: Vec<f64> = rows.iter().map(|row| self.weight(row, &rows, &unit(total))).collect::<Option<_>>()?;
         let counted = || rows.iter().zip(&weights).filter(|(row, _)| !row.row.is_part);
         let sums = [false, true].map(|is_mended| {
@@ -161,7 +163,8 @@ impl Tree<'_> {
             .take(ROWS)
             .filter(is_unread)
             .filter(|_| columns.table.columns[columns.last()].role.is_some());
-        let text = |row: &BudgetRow| format!("{} {}", words(row), row.cells[columns.last()].text).trim().to_owned();
+        let text =
+            |row: &BudgetRow| format!("{} {}", labels::of_row(row), row.cells[columns.last()].text).trim().to_owned();
         self.unread.extend(unread.map(|row| (total, text(row), columns.table.span)));
     }
 
@@ -172,7 +175,8 @@ impl Tree<'_> {
                 Some(leaf) => Node::new(None, String::new(), Printing::of(&row.uncertainty), Kind::Leaf(leaf)),
                 None => self.explained(&row.uncertainty),
             };
-            let label = Some(words(row.row)).filter(|words| !words.is_empty()).unwrap_or_else(|| node.label.clone());
+            let label =
+                Some(labels::of_row(row.row)).filter(|words| !words.is_empty()).unwrap_or_else(|| node.label.clone());
             let node = Node { symbol: symbol_of(row.row), label, dof, ..node };
             return (!row.row.is_part).then(|| self.push(node, None));
         };
@@ -181,7 +185,7 @@ impl Tree<'_> {
             node.printings.push(Printing::of(&row.uncertainty));
         }
         if node.label.is_empty() {
-            node.label = words(row.row);
+            node.label = labels::of_row(row.row);
         }
         node.symbol = node.symbol.take().or_else(|| symbol_of(row.row));
         node.dof = node.dof.take().or(dof);
@@ -232,13 +236,6 @@ fn is_dropped(row: &BudgetRow) -> bool {
     let says_so =
         |text: &str| ["舍去", "不计", "忽略", "dropped", "omitted", "neglected"].iter().any(|word| text.contains(word));
     !row.is_part && row.cells.iter().any(|cell| says_so(&cell.text))
-}
-
-/// What a row calls its source.
-fn words(row: &BudgetRow) -> String {
-    let texts = row.cells.iter().filter(|cell| cell.value.is_none()).take(2).map(|cell| &cell.text);
-    let texts = texts.filter(|text| !names_distribution(text));
-    texts.max_by_key(|text| text.len()).map(|text| label(text)).unwrap_or_default()
 }
 
 /// That of a row's u, also where the row is labelled with its quantity.

@@ -62,7 +62,8 @@ impl Budget<'_> {
             page.has_expanded |= text.starts_with("U(") || text.starts_with("Urel(");
             let key = self.key(statement, refused);
             page.keyed(key, 4, format!("- {text}"), self.part.scan.place(span).render(self.part.lang));
-            let operands = statement.printing.working.iter().flat_map(Term::numbers);
+            let shown = statement.printing.working.iter().filter(|_| !self.part.is_in_table(span));
+            let operands = shown.flat_map(Term::numbers);
             if statement.is_off || statement.figures().chain(operands).any(|number| self.part.is_wrong(number)) {
                 page.faultable.insert(key);
             }
