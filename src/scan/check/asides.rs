@@ -20,9 +20,9 @@ const COUNTS_IN_ENGLISH: [&str; 10] = ["three", "four", "five", "six", "seven", 
 pub const DEPARTURES: &str = "保守|而不|不按|不是|conservativ|insteadof|ratherthan|isnot|konservativ";
 
 /// U is raised to a floor, or takes in a correction that is not applied (JCGM 100 F.2.4.5).
-const ADDITIONS: &str = "未修正|不修正|计入|加上|测量能力|cmc|uncorrected|adding|added|capability|zuschlag";
+pub const ADDITIONS: &str = "未修正|不修正|计入|加上|测量能力|cmc|uncorrected|adding|added|capability|zuschlag";
 
-const ROUNDED_UP: &str = "向上|只进不舍|roundedup|aufgerundet";
+pub const ROUNDED_UP: &str = "向上|只进不舍|roundedup|aufgerundet";
 const OTHER_OWNERS: &str =
     "上级|另一|比对|参考实验室|another|referencelab|otherlab|pilotlab|标准的扩展|ofthestandard|ofthereference";
 

@@ -127,6 +127,11 @@ fn novelty(text: &str, earlier: &str) -> usize {
         + CHARACTER * (0..characters.len()).filter(is_new).count()
 }
 
+/// Whether a sentence has only stock phrases, and words of an earlier text.
+pub fn brings_nothing_new(sentence: &str, earlier: &str) -> bool {
+    novelty(sentence, earlier) <= Slip::None.outweighs()
+}
+
 impl Checker<'_> {
     /// Whether the text from a source to a figure leaves no room for anything but a mistake.
     pub(super) fn is_direct(&self, source: Span, figure: Span, slip: Slip) -> bool {

@@ -132,7 +132,11 @@ impl Checker<'_> {
     /// What follows the sign ± may be an s, unless a coverage factor of 2 or a name shows it to be U.
     pub(super) fn is_called_expanded(&self, number: &Number) -> bool {
         let is_named = has_any(self.line_before(number.span.start, BESIDE), "扩展不确定度|xpanded");
-        let factor = self.factor_after(number.span, 24).map(|factor| factor.value);
+        // One k may stand for a list of results.
+        let rest = self.line_after(number.span.end, NEAR / 4).split(['。', '；', ';']).next().unwrap_or_default();
+        let rest = rest.split(". ").next().unwrap_or_default();
+        let reach = if has_any(rest, "U|扩展|xpanded") { 24 } else { rest.len().max(24) as u32 };
+        let factor = self.factor_after(number.span, reach).map(|factor| factor.value);
         factor.map_or(is_named, |factor| factor == 2.0)
     }
 

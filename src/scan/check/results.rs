@@ -117,7 +117,10 @@ impl Checker<'_> {
         let computed: Vec<Given> = computed.take(2).cloned().collect();
         for source in own.iter().chain(last.iter().chain(&computed).filter(is_near)) {
             let outcome = self.test(&Formula::of(source), figure, false);
-            if outcome.holds() && outcome.is_within(2.0, figure) && !outcome.changes_prefix() {
+            let is_cut = number.value.significant_digits() < 2
+                && !outcome.convinces(figure)
+                && source.value > number.value.value();
+            if outcome.holds() && outcome.is_within(2.0, figure) && !outcome.changes_prefix() && !is_cut {
                 self.record(outcome, figure, Basis::Copy, source.span);
                 return;
             }

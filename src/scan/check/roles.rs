@@ -86,6 +86,8 @@ impl Role {
             _ if name.starts_with('∂') => Self::Sensitivity,
             "uc" | "ucrel" | "uC" | "uc,rel" | "ucr" | "uc,r" | "urelc" | "urel,c" | "RSS" => Self::Combined,
             "U" | "Uexp" | "Urel" | "Ur" | "U95" | "U99" | "Up" | "U95rel" | "Urel95" => Self::Expanded,
+            "u′c" | "uc′" | "u'c" | "uc'" => Self::Combined,
+            "U′" | "U'" => Self::Expanded,
             "RSD" | "srel" | "sr" | "CV" => Self::RelativeDeviation,
             "SD" | "sd" | "std" | "Std" | "srep" => Self::Deviation,
             "k" | "kp" | "k95" | "k99" => Self::Coverage,

@@ -136,8 +136,7 @@ impl Checker<'_> {
         let words = statement.words;
         let is_loose = !statement.is_plain_s() && !statement.name.is_empty() || has_any(words, "sum|∑|σ");
         let is_of_mean = statement.name.contains('\u{304}') || has_any(words, OF_MEAN);
-        let is_population =
-            has_any(words, "总体|population") || !has_any(words, OF_SAMPLE) && (is_loose || !statement.is_plain_s());
+        let is_population = has_any(words, "总体|population") || !has_any(words, OF_SAMPLE) && is_loose;
         let slip = match () {
             () if by_hand.holds() => return by_hand,
             () if of_mean.holds() && (is_of_mean || is_loose) => return of_mean,

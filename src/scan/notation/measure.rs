@@ -122,6 +122,9 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
             (is_listed && !after.starts_with(['_', '(']) && word != "u" || is_set_as_unit && !is_word) && !is_function;
         return is_unit.then(|| (Measure::foreign(&word), start, start + word.len()));
     };
+    if let Some((measure, end)) = per_hundred(plain, &text, end) {
+        return Some((measure, start, end));
+    }
     let mut measure = Measure::known(&text)?;
     let style = plain.style(start);
     let is_letter = run(&text, is_letter) == 1;
@@ -131,6 +134,19 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
     // In `$x = 1$ $m = 2$` the letter starts the next equation.
     let starts_equation = plain.text[at..start].contains(EDGE) && style.is_italic() && is_letter;
     (!starts_equation || !plain.text[end..].trim_start_matches(' ').starts_with('=')).then_some((measure, start, end))
+}
+
+/// A content in `g/100 g` or `mg/100 mL`, from the end of its first symbol on. Before `=` it is a division.
+fn per_hundred(plain: &Plain, first: &str, at: usize) -> Option<(Measure, usize)> {
+    let is_space = |c: char| c == ' ' || c == EDGE;
+    let rest = plain.text[at..].trim_start_matches(is_space).strip_prefix('/')?.trim_start_matches(is_space);
+    let rest = rest.strip_prefix('(').unwrap_or(rest);
+    let is_bracketed = plain.text[..plain.text.len() - rest.len()].ends_with('(');
+    let (base, end) = factor(plain, plain.text.len() - rest.strip_prefix("100")?.trim_start_matches(is_space).len())?;
+    let end = end + usize::from(is_bracketed && plain.text[end..].starts_with(')'));
+    let is_content = first.ends_with(['g', 'J']) && ["g", "mL", "ml"].contains(&&*base);
+    let is_division = plain.text[end..].trim_start_matches(is_space).starts_with(['=', '×']);
+    Some((Measure::known(&format!("{first}/100{base}")).filter(|_| is_content && !is_division)?, end))
 }
 
 /// The unit that fills the brackets which open at that place, and where they end.

@@ -13,6 +13,7 @@ mod labels;
 mod named;
 mod powers;
 mod repetitions;
+mod results;
 mod search;
 mod sets;
 mod singles;
@@ -46,6 +47,7 @@ impl Checker<'_> {
         for start in starts {
             while let Some(set) = ledger.sets.get(next).filter(|set| set.members[0] <= start).cloned() {
                 self.judge_powers(&ledger, &set);
+                self.judge_results(&ledger, &set);
                 self.judge_copies(&ledger, &set);
                 self.judge_together(&ledger, &set);
                 set.members.iter().for_each(|start| self.settle_kind(&mut ledger, *start));

@@ -18,7 +18,9 @@ fn is_repetition(entry: &Entry, source: &Entry) -> bool {
     let has_same_unit = source.number.measure == entry.number.measure && !entry.is_ratio();
     let has_same_kind = source.kind.is_uncertainty() && [entry.kind, entry.said].contains(&source.kind);
     let is_telling = entry.digits() > 2 || entry.digits() == 2 && (has_same_unit || has_same_kind);
+    let is_of_other_kind = entry.kind.is_uncertainty() && source.kind.is_uncertainty() && entry.kind != source.kind;
     is_telling
+        && !is_of_other_kind
         && source.start().abs_diff(entry.start()) < REACH
         && (source.is_like(entry) || source.number.measure.is_none())
 }

@@ -6,7 +6,8 @@ use super::entry::{Entry, Kind, Place};
 use super::expectation::{DOUBT, Expectation, LIKELY, RISK, SMALL_RISK};
 use super::search::{Findings, Found};
 use crate::scan::Basis;
-use crate::scan::check::{Checker, FAR};
+use crate::scan::check::words::{has_any, squeezed};
+use crate::scan::check::{Checker, FAR, NEAR};
 use crate::scan::outline::Role;
 
 /// The chance with which a slip of the pen faults an uncertainty with nothing else to go by.
@@ -14,6 +15,7 @@ const PROOF: f64 = 0.004;
 /// A slip from a step outweighs another step that gives the figure, if that costs this much more. With 10 mL and
 /// 100 mL at hand, a slipped point has a step too.
 const LEAD: f64 = 0.4;
+const OTHER_BASES: &str = "量程|满度|引用|热力学|%fs|span|fullscale|full-scale|ofrange|oftherange|thermodynamic|kelvin";
 
 impl Findings {
     /// Whether no step gives the figure but by chance.
@@ -42,7 +44,9 @@ impl Checker<'_> {
         }
         let by_name = dictated.filter(|own| findings.has_no_step() && self.leaves_no_room(entry, own));
         let faulting = by_name.map(|own| own.expectation).or_else(|| self.faulting(ledger, entry, &findings));
-        faulting.into_iter().for_each(|expectation| self.fault_for(entry, expectation));
+        if let Some(expectation) = faulting.filter(|own| self.may_fault(entry, own)) {
+            self.fault_for(entry, expectation);
+        }
     }
 
     fn confirming(&self, entry: &Entry, findings: &Findings) -> Option<Expectation> {
@@ -65,9 +69,18 @@ impl Checker<'_> {
         let likeliest = findings.likeliest.filter(|own| findings.has_no_step() && is_from_before(own));
         let mut others = slip.map(|slip| slip.expectations[0]).into_iter().chain(likeliest);
         let by_sequel = || others.find(|own| self.goes_on_with(ledger, entry, own.value));
-        // An s is observed, and comes from no limit.
-        let may_give = |own: &Expectation| entry.role != Some(Role::Deviation) || own.step.basis != Basis::Limit;
-        entry.is_called_uncertainty().then(|| by_passage.or_else(by_sequel))?.filter(may_give)
+        entry.is_called_uncertainty().then(|| by_passage.or_else(by_sequel))?
+    }
+
+    /// Whether a step is the only one of its kind. An s is observed, and a relative figure may be a share of
+    /// something else than the result.
+    fn may_fault(&self, entry: &Entry, expectation: &Expectation) -> bool {
+        let has_other_base = || has_any(&squeezed(self.before(entry.start(), NEAR)), OTHER_BASES);
+        match expectation.step.basis {
+            basis if entry.role == Some(Role::Deviation) => basis == Basis::Deviation && entry.is_in_text(),
+            Basis::Relative => expectation.is_mistyped_as(entry) || !has_other_base(),
+            _ => true,
+        }
     }
 
     /// Whether the document goes on with another value in place of a figure, and never with the figure.

@@ -4,7 +4,7 @@
 
 use super::book::Ledger;
 use super::copies::{Copies, in_unit_of};
-use super::entry::{Entry, Kind};
+use super::entry::{Entry, Kind, Place};
 use super::expectation::{Case, Expectation, LIKELY, RISK};
 use super::sets::{Kinship, Set};
 use crate::quantity::{Decimal, Mode};
@@ -18,6 +18,9 @@ use crate::scan::{Basis, Reason};
 pub const SAME_CHAIN: u32 = 24;
 /// Sets that one may be the copy of.
 const SETS: usize = 24;
+/// The squares of what a result may have been multiplied by on its way: a power in the model, a number of uses or of
+/// readings, or a larger point.
+const WEIGHTS: [f64; 9] = [2.0, 3.0, 4.0, 5.0, 9.0, 16.0, 1.0 / 2.0, 1.0 / 3.0, 1.0 / 4.0];
 
 /// A figure of a set that may be the wrong copy of a result.
 struct Stray<'s, 'l> {
@@ -122,15 +125,19 @@ impl Checker<'_> {
         };
         let earlier = ledger.sets_before(set.whole.start, copies.members.len()).take(SETS);
         let mut rests = earlier.filter(|_| set.kinship == Kinship::Operands).filter_map(rest);
-        // With a column for each point, several may be meant.
-        rests.next().filter(|first| rests.all(|other| other.value() == first.value()))
+        // With a column or a sum for each point, several may be meant.
+        let is_result = |own: &Entry| own.place != Place::Operand;
+        rests.next().filter(|first| is_result(first) && rests.all(|own| own.value() == first.value() && is_result(own)))
     }
 
-    /// Whether a stray stands nowhere before its set, and is of the size of a result.
+    /// Whether a stray stands nowhere before its set, and is of the size of a result but no multiple of it.
     fn may_replace(&self, stray: &Stray, source: &Entry) -> bool {
         let (entry, ledger) = (stray.entry(), stray.ledger);
         let mut before = ledger.within(self.start_of_evaluation(entry.start())..stray.set.whole.start);
-        let is_near = self.as_copy_of(stray, source).is_some_and(|own| own.is_within(5.0, entry));
+        let is_weighted = |own: &Expectation| {
+            WEIGHTS.iter().any(|square| entry.target().width(square.sqrt() * own.value, own.step.slack()).is_some())
+        };
+        let is_near = self.as_copy_of(stray, source).is_some_and(|own| own.is_within(5.0, entry) && !is_weighted(&own));
         is_near
             && before.all(|other| ledger.is_reading(other) || self.repeats(entry, other, stray.copies.scale).is_none())
     }

@@ -7,10 +7,11 @@ use super::entry::{Entry, Kind};
 use super::expectation::{Case, Expectation};
 use super::search::Found;
 use super::sets::{Kinship, Set};
-use crate::scan::Basis;
+use crate::scan::check::asides::ADDITIONS;
 use crate::scan::check::words::{has_any, squeezed};
 use crate::scan::check::{Checker, NEAR};
 use crate::scan::outline::Distribution;
+use crate::scan::{Basis, Reason};
 
 /// The chance of a coincidence with which a step confirms a set, and with which it faults the one figure that it misses.
 const RISK: f64 = 0.005;
@@ -85,7 +86,10 @@ impl Checker<'_> {
             }
         }
         let Some(Miss { entry, expectation, is_explained }) = miss else { return };
-        if share_a_divisor && is_explained && has_pattern {
+        let around = self.before(set.whole.end + self.line_after(set.whole.end, NEAR).len() as u32, 2 * NEAR);
+        if entry.kind == Kind::Expanded && has_any(&squeezed(around), ADDITIONS) {
+            self.skip(entry.span(), Reason::Row);
+        } else if share_a_divisor && is_explained && has_pattern {
             self.fault_for(entry, expectation);
         } else if self.is_unchecked(ledger, entry) {
             let is_meant = expectation.is_mistyped_as(entry) || set.is_uniform && expectation.is_within(4.0, entry);

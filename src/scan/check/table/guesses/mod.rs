@@ -11,6 +11,8 @@ mod rules;
 mod search;
 mod sources;
 
+use std::f64::consts::SQRT_2;
+
 use arithmetic::{Arithmetic, Blurred, Worked};
 use families::Sense;
 use rules::{Rule, Summary};
@@ -19,11 +21,14 @@ pub use sources::Earlier;
 
 use super::column::{Step, is_hundredfold};
 use crate::quantity::{Decimal, Mode};
-use crate::scan::check::Checker;
+use crate::scan::check::asides::numerals;
 use crate::scan::check::evidence::is_transposed;
 use crate::scan::check::formula::Formula;
 use crate::scan::check::given::Given;
+use crate::scan::check::guess::Target;
 use crate::scan::check::outcome::Outcome;
+use crate::scan::check::words::squeezed;
+use crate::scan::check::{Checker, NEAR};
 use crate::scan::notation::{Number, Side, Term};
 use crate::scan::{Basis, Reason};
 
@@ -113,6 +118,14 @@ impl Checker<'_> {
         Some(Step { outcome, grounds: formula.grounds()?, working, figure })
     }
 
+    /// Whether a cell is a U with a coverage factor other than 2, which the words before it give.
+    fn has_own_factor(&self, step: &Step) -> bool {
+        let (Outcome::Judged(judged), Some(number)) = (&step.outcome, step.figure.figure()) else { return false };
+        let words = squeezed(self.before(number.span.start, 2 * NEAR));
+        let mut factors = words.split("k=").skip(1).filter_map(|rest| numerals(rest).next()?.1.parse::<f64>().ok());
+        factors.any(|k| Target::new(number.value).width(judged.recomputed * k / 2.0, 0.01).is_some())
+    }
+
     /// Judges a column by a rule.
     fn settle_guess(&mut self, questions: &[Question], guess: &Guess, sense: Sense, basis: Basis) {
         let answer = |question| Some((question, self.answer(question, guess, sense)?));
@@ -128,6 +141,7 @@ impl Checker<'_> {
             let is_unlike = question.needs_typing_slip && !is_mistyped(&step);
             let is_sure = !is_replaced
                 && !is_unlike
+                && !self.has_own_factor(&step)
                 && guess.may_fault(sense)
                 && !question.is_apart
                 && is_slip(&step, guess, sense, is_inside);
@@ -185,7 +199,9 @@ fn is_slip(step: &Step, guess: &Guess, sense: Sense, is_inside: bool) -> bool {
             };
             // Round figures are two or three times each other by chance.
             let is_root = [3.0_f64, 6.0, 12.0].iter().any(|square| (factor / unit * square.sqrt() - 1.0).abs() < 1e-6);
-            is_near && is_plain && (is_root || guess.holding > 2) && !others.into_iter().chain([1.0]).any(is_other)
+            // And a line may be that of two items.
+            let mut others = others.into_iter().chain([1.0]).chain((!is_triangular).then_some(SQRT_2 * factor / unit));
+            is_near && is_plain && (is_root || guess.holding > 2) && !others.any(is_other)
         }
         // A factor may be that of one range or one substance, and two columns may only be much alike.
         _ => is_near && is_inside && guess.holding > 3 && !outcome.is_within(1.08, figure),
