@@ -48,6 +48,7 @@ pub struct Kept {
 
 impl Checker<'_> {
     pub(super) fn list(&mut self, list: List) {
+        self.ledger.enter_list(&list.numbers);
         let Some(mut series) = Series::new(&list.numbers.iter().collect::<Vec<_>>()) else { return };
         let counts = stated_counts(self.before(series.span.start, 160));
         series.is_sure &= !list.is_open && (counts.is_empty() || counts.contains(&series.count));

@@ -13,7 +13,7 @@ use crate::scan::notation::{Number, Side};
 use crate::scan::outline::{Distribution, Limit, LimitKind};
 use crate::scan::{Basis, Caution};
 
-pub const TWICE: &str = "两次|二次|2次|称|天平|twice|two|weigh|balance|zweimal";
+pub const TWICE: &str = "两次|二次|2次|称量|称取|称样|称重|天平|twice|two|weigh|balance|zweimal";
 /// The component is more than one limit over its divisor.
 pub const FURTHER_STEPS: &str =
     "去皮|tare|两次|二次|2次|平均|合成|系数|twice|two|times|mean|combin|coefficient|zweimal";

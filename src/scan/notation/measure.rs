@@ -1,7 +1,7 @@
 //! The unit that follows a number.
 
 use super::plain::{EDGE, FRACTION, Plain, enclosed, head, is_ideograph, is_letter, run};
-use crate::quantity::Unit;
+use crate::quantity::{Unit, Vocabulary};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MeasureKind {
@@ -110,6 +110,9 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
     {
         return Some((Measure::foreign(rate), start, start + rate.len()));
     }
+    if let Some(scale) = hardness(rest) {
+        return Some((Measure::foreign(scale), start, start + scale.len()));
+    }
     let Some((text, end)) = product(plain, start) else {
         let (word, _) = word(rest)?;
         let is_set_as_unit = plain.style(start).upright && !rest.starts_with(is_ideograph);
@@ -136,6 +139,13 @@ pub fn read(plain: &Plain, at: usize) -> Option<(Measure, usize, usize)> {
     (!starts_equation || !plain.text[end..].trim_start_matches(' ').starts_with('=')).then_some((measure, start, end))
 }
 
+/// A scale of hardness with its load, such as `HV10`, `HV0.5` or `HBW10/3000`.
+fn hardness(text: &str) -> Option<&str> {
+    let name = ["HV", "HK", "HBW"].into_iter().find(|name| text.starts_with(name))?;
+    let load = run(head(&text[name.len()..], 10), |c| c.is_ascii_digit() || "./".contains(c));
+    Some(text[..name.len() + load].trim_end_matches(['.', '/'])).filter(|scale| scale.len() > name.len())
+}
+
 /// A content in `g/100 g` or `mg/100 mL`, from the end of its first symbol on. Before `=` it is a division.
 fn per_hundred(plain: &Plain, first: &str, at: usize) -> Option<(Measure, usize)> {
     let is_space = |c: char| c == ' ' || c == EDGE;
@@ -146,7 +156,9 @@ fn per_hundred(plain: &Plain, first: &str, at: usize) -> Option<(Measure, usize)
     let end = end + usize::from(is_bracketed && plain.text[end..].starts_with(')'));
     let is_content = first.ends_with(['g', 'J']) && ["g", "mL", "ml"].contains(&&*base);
     let is_division = plain.text[end..].trim_start_matches(is_space).starts_with(['=', '×']);
-    Some((Measure::known(&format!("{first}/100{base}")).filter(|_| is_content && !is_division)?, end))
+    let text = format!("{first}/100{base}");
+    let unit = Vocabulary::default().parse(&text).ok().filter(|_| is_content && !is_division)?;
+    Some((Measure { text: text.into(), unit, kind: MeasureKind::Physical, may_be_symbol: false }, end))
 }
 
 /// The unit that fills the brackets which open at that place, and where they end.

@@ -63,12 +63,16 @@ fn figures_side_by_side_follow_one_step() {
          标准不确定度依次为 0.62 mV、1.03 mV、«1.69|3.38» mV、2.56 mV。",
         "The limits at the four points are ±0.35, ±0.82, ±1.46 and ±2.75 mV, rectangular. \
          The standard uncertainties are 0.202, 0.473, «0.843|0.596» and 1.588 mV.",
+        "合成标准不确定度分别为 0.124、0.156、0.287、0.583 mg/L，k=2，扩展不确定度分别为 0.248、0.312、«0.574|0.287»、1.166 mg/L。",
     ]);
 }
 
 #[test]
 fn an_abstract_states_the_uncertainty_of_its_article() {
-    assert_all_told_apart(&[article("The expanded uncertainty was «0.167|0.186» mg/kg (k = 2).")]);
+    assert_all_told_apart(&[
+        article("The expanded uncertainty was «0.167|0.186» mg/kg (k = 2)."),
+        article("The expanded uncertainty was «0.167|0.0836» mg/kg (k = 2)."),
+    ]);
 }
 
 #[test]
@@ -76,6 +80,10 @@ fn an_abstract_may_speak_of_another_uncertainty() {
     assert_no_error(&[
         &article("With a better balance the expanded uncertainty would be 0.121 mg/kg."),
         &article("The target for the expanded uncertainty is 0.250 mg/kg."),
+        &article("The certificate of the reference solution gives an expanded uncertainty of 0.12 mg/kg."),
+        &article("For the mean of four runs the expanded uncertainty is 0.112 mg/kg."),
+        // 3 × 0.0836
+        &article("The expanded uncertainty is 0.251 mg/kg."),
     ]);
 }
 
@@ -167,4 +175,58 @@ fn a_level_over_a_root_is_no_conversion_to_decibels() {
     assert_told_apart(&["u_1 = 0.237/√3 = «0.137|0.079» dB"]);
     // 8.686 × 0.010/√3 = 0.050
     assert_no_error(&["u_3 = 0.010/√3 = 0.050 dB"]);
+}
+
+#[test]
+fn a_term_of_a_sum_may_be_weighted_or_of_another_point() {
+    // The second is doubled, then taken √2 times.
+    assert_no_error(&[
+        &format!("{CLAUSES}u_c = √(0.29² + 1.2² + 0.46²) = 1.32 mg\n"),
+        &format!("{CLAUSES}u_c = √(0.29² + 0.85² + 0.46²) = 1.01 mg\n"),
+        &format!(
+            "{CLAUSES}A：u_c = √(0.29² + 0.60² + 0.46²) = 0.81 mg\n\nB：u_c = √(0.29² + 0.97² + 0.46²) = 1.11 mg\n"
+        ),
+    ]);
+}
+
+#[test]
+fn one_expanded_uncertainty_of_a_column_may_have_a_floor_or_a_factor_of_its_own() {
+    let table = |lead: &str, first: &str| {
+        format!(
+            "# Uncertainty\n\n{lead}\n\n| Load/g | u_c/mg | U/mg |\n|---|---|---|\n| 10 | 0.142 | {first} |\n\
+             | 50 | 0.087 | 0.174 |\n| 100 | 0.118 | 0.236 |\n| 150 | 0.164 | 0.328 |\n| 200 | 0.213 | 0.426 |\n"
+        )
+    };
+    assert_all_told_apart(&[table("U is twice u_c.", "«0.284|0.358»")]);
+    assert_no_error(&[&table("At the lowest load ν_eff = 6 and k = 2.52.", "0.358")]);
+}
+
+#[test]
+fn a_part_of_a_total_may_stand_beside_the_whole() {
+    assert_no_error(&[&budget("0.632", "With the drift it is 0.770 mg.")]);
+}
+
+#[test]
+fn results_in_a_list_have_the_expanded_uncertainties_of_their_table() {
+    // 0.546 × 2.1 % = 0.011, 0.359 × 2.5 % = 0.009 and 0.813 × 5.1 % = 0.041.
+    assert_told_apart(&[
+        "| 组分 | 相对扩展不确定度/% |\n|---|---|\n| 苯甲酸 | 2.1 |\n| 山梨酸 | 2.5 |\n| 糖精钠 | 5.1 |\n\n\
+        含量为（0.546±0.011）g/kg、（0.359±«0.009|0.004»）g/kg 和（0.813±0.041）g/kg。",
+    ]);
+}
+
+#[test]
+fn a_content_per_hundred_grams_and_a_hardness_have_units() {
+    assert_told_apart(&[
+        "U = 2 × 0.061 = «0.122|0.212» g/100 g",
+        "$u = 0.0956/\\sqrt{7} = «0.0361|0.0631»\\ \\text{mg/100 mL}$",
+        "u_r = 0.012 g/100 g = «0.00012|0.00021»",
+        "U = 2 × 3.08 = «6.2|9.2» HV10",
+    ]);
+}
+
+#[test]
+fn a_standard_deviation_without_a_symbol_divides_by_one_less_than_the_count() {
+    // The squares of the residuals sum to 225.2.
+    assert_told_apart(&["标定 5 次，得 10241、10228、10247、10235、10232 J/K，标准差 «7.50|6.71» J/K。"]);
 }

@@ -16,6 +16,8 @@ use crate::scan::outline::{LimitKind, Role};
 
 /// Numbers of one working that are entered.
 const OPERANDS: usize = 40;
+/// Sets that may start within a list.
+const NESTED: usize = 4;
 
 #[derive(Default)]
 pub struct Ledger {
@@ -49,6 +51,12 @@ impl Ledger {
         self.entries.insert(entry.start(), entry);
     }
 
+    pub fn enter_list(&mut self, numbers: &[Number]) {
+        for number in numbers {
+            self.entries.entry(number.span.start).or_insert_with(|| Entry::new(number.clone(), None, Place::Text));
+        }
+    }
+
     pub fn note_readings(&mut self, all: &[Series]) {
         let repeated = all.iter().filter(|series| series.is_sure && series.is_close() && series.count > 3);
         self.readings.extend(repeated.flat_map(|series| series.numbers.iter().map(|number| number.span.start)));
@@ -60,6 +68,13 @@ impl Ledger {
 
     pub fn within(&self, range: Range<u32>) -> impl DoubleEndedIterator<Item = &Entry> {
         self.entries.range(range.start.min(range.end)..range.end).map(|entry| entry.1)
+    }
+
+    /// The list of the text in which a figure stands.
+    pub fn list_of(&self, entry: &Entry) -> Option<Span> {
+        let begun = &self.sets[..self.sets.partition_point(|set| set.members[0] <= entry.start())];
+        let list = begun.iter().rev().take(NESTED).find(|set| set.kinship == Kinship::List)?;
+        entry.is_within(list.whole).then_some(list.whole)
     }
 
     pub fn members(&self, set: &Set) -> Vec<&Entry> {

@@ -9,12 +9,14 @@ use super::book::Ledger;
 use super::entry::{Entry, Kind, Place};
 use super::strays::SAME_CHAIN;
 use crate::base::Span;
-use crate::scan::check::words::has_any;
+use crate::scan::check::words::{ends_with_any, has_any, last_phrase, squeezed};
 use crate::scan::check::{Checker, NEAR};
 
 /// Figures in a set.
 const LARGEST: usize = 40;
 const JOINTS: [&str; 7] = ["、", ",", "，", "和", "及", "与", "and"];
+const BEFORE_LISTS: &str =
+    "不确定度分别为|不确定度依次为|不确定度分别是|uncertaintiesare|uncertaintieswere|uncertaintiesof";
 const SENTENCE_ENDS: &str = "。|. |.\n|\n\n";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,7 +81,23 @@ impl Checker<'_> {
         sets.extend(self.sets_in_text(ledger));
         sets.sort_by_key(|set| (set.members[0], Reverse(set.members.len()), !set.is_uniform, set.members.clone()));
         sets.dedup_by(|next, last| next.members == last.members);
+        sets.iter().filter(|set| set.kinship == Kinship::List).for_each(|list| self.name_members(ledger, list));
         ledger.sets = sets;
+    }
+
+    /// After `the expanded uncertainties are`, each figure of a list is one.
+    fn name_members(&self, ledger: &mut Ledger, list: &Set) {
+        let head = &ledger.entries[&list.members[0]];
+        let lead = squeezed(last_phrase(self.line_before(head.start(), NEAR / 8)));
+        let kind = if ends_with_any(&lead, BEFORE_LISTS) && head.kind == Kind::Unknown { head.said } else { head.kind };
+        for start in list.members.iter().filter(|_| kind.is_uncertainty()) {
+            ledger
+                .entries
+                .get_mut(start)
+                .filter(|own| own.kind == Kind::Unknown)
+                .into_iter()
+                .for_each(|own| own.kind = kind);
+        }
     }
 
     fn sets_in_text(&self, ledger: &Ledger) -> Vec<Set> {

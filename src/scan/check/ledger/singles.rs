@@ -44,7 +44,11 @@ impl Checker<'_> {
         }
         let by_name = dictated.filter(|own| findings.has_no_step() && self.leaves_no_room(entry, own));
         let faulting = by_name.map(|own| own.expectation).or_else(|| self.faulting(ledger, entry, &findings));
-        if let Some(expectation) = faulting.filter(|own| self.may_fault(entry, own)) {
+        // The figures of a list are of several points, and none is made from the others.
+        let is_from_list = |own: &Expectation| {
+            ledger.list_of(entry).zip(own.step.grounds).is_some_and(|(list, grounds)| grounds.end > list.start)
+        };
+        if let Some(expectation) = faulting.filter(|own| self.may_fault(entry, own) && !is_from_list(own)) {
             self.fault_for(entry, expectation);
         }
     }

@@ -45,10 +45,6 @@ impl<'l> Summary<'l> {
     }
 }
 
-fn is_guessed(figure: &Figure) -> bool {
-    matches!(figure.basis, Basis::Coverage | Basis::Relative | Basis::Combination | Basis::Limit)
-}
-
 fn first_after(places: &[u32], at: u32) -> Option<u32> {
     places.get(places.partition_point(|own| *own <= at)).copied()
 }
@@ -174,9 +170,15 @@ impl Checker<'_> {
         for (own, article) in self.summaries() {
             let summary = Summary::new(ledger, own, article);
             for entry in &summary.stated {
-                // A summary shows no steps, so a guess at one yields to a source in the article.
-                let is_misjudged = self.is_faulted(entry) && self.verdict_of(entry).is_some_and(is_guessed);
-                if !self.is_unchecked(ledger, entry) && !is_misjudged {
+                // A summary shows no steps, so a guess at one yields to the article; and a u_c is no copy of U.
+                let is_misjudged = |figure: &Figure| match figure.basis {
+                    Basis::Copy | Basis::Contribution => {
+                        self.role_of_result(entry).is_some() && self.is_other_result(&summary, entry, entry)
+                    }
+                    Basis::Coverage | Basis::Relative | Basis::Combination | Basis::Limit => self.is_faulted(entry),
+                    _ => false,
+                };
+                if !self.is_unchecked(ledger, entry) && !self.verdict_of(entry).is_some_and(is_misjudged) {
                     continue;
                 }
                 if let Some(expectation) = self.source_in(&summary, entry) {
