@@ -4,7 +4,7 @@ use super::coverage::OTHER_SOURCES;
 use super::formula::Formula;
 use super::given::Given;
 use super::outcome::Outcome;
-use super::words::{has_any, last_of, last_phrase, last_sentence, squeezed};
+use super::words::{ends_with_any, has_any, last_of, last_phrase, last_sentence, squeezed};
 use super::{Checker, NEAR};
 use crate::audit::{Cause, Explanation};
 use crate::base::Message;
@@ -99,6 +99,9 @@ impl Checker<'_> {
             .filter_map(|(kind, words)| Some((last_of(&phrase, words)?, *kind)))
             .max_by_key(|found| found.0)?;
         let gap = &phrase[end..];
+        if kind == LimitKind::Expanded && ends_with_any(&phrase[..end], "标准不确定度|standarduncertainty") {
+            return None;
+        }
         (gap.len() <= 24 && !gap.contains(|c: char| c.is_ascii_digit()) && !has_any(gap, "引入|的"))
             .then_some((kind, number))
     }

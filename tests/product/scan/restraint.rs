@@ -118,3 +118,13 @@ fn a_line_with_a_sensitivity_is_no_total() {
     let total = scan.figures.last().unwrap();
     assert_eq!((total.printed.as_str(), total.verdict), ("0.548", gumcheck::Verdict::Agrees));
 }
+
+#[test]
+fn the_contributions_at_one_point_do_not_follow_from_those_at_another() {
+    assert_no_error(&[
+        "The standard uncertainty is u(L) = 0.25 g/√3 = 0.1443 g.\n\n| Point | u(L)/g |\n|---|---|\n| 1 | 0.1443 |\n| 2 | 0.02887 |\n| 3 | 0.4330 |\n",
+        "| Point | divider | meter | heat | scatter | u_c |\n|---|---|---|---|---|---|\n\
+         | 1 | 0.15 | 0.0231 | 0.0424 | 0.0645 | 0.1703 |\n| 2 | 0.03 | 0.0231 | 0.00849 | 0.0645 | 0.0753 |\n\
+         | 3 | 0.15 | 0.0231 | 0.106 | 0.0645 | 0.196 |\n",
+    ]);
+}

@@ -130,6 +130,16 @@ impl Checker<'_> {
             Some(_) => String::new(),
             None => sides[0].name().map_or_else(|| self.reader.words(sides[0].span), String::from),
         };
+        // With a b_2, the b_0 is that of a polynomial.
+        if ["b2", "B2"].contains(&&*name) {
+            self.curves
+                .mentions
+                .iter_mut()
+                .rev()
+                .take(2)
+                .filter(|own| matches!(own.kind, Kind::Intercept | Kind::Slope))
+                .for_each(|own| own.kind = Kind::Named);
+        }
         let kind = Kind::of(&name, &words, role);
         if kind != Kind::Amount || number.measure.as_ref().is_some_and(|measure| measure.kind != MeasureKind::Ratio) {
             self.curves.mentions.push(Mention { kind, number });

@@ -94,8 +94,10 @@ impl Checker<'_> {
         } else if self.is_unchecked(ledger, entry) {
             // The first or the last point may have a floor, a k or a count of its own.
             let is_at_end = [members[0], members[members.len() - 1]].iter().any(|end| end.span() == entry.span());
-            let is_like_the_rest = set.is_uniform && expectation.is_within(4.0, entry) && (is_explained || !is_at_end);
-            let is_meant = expectation.is_mistyped_as(entry) || is_like_the_rest;
+            let is_like_the_rest = set.is_uniform
+                && expectation.is_within(4.0, entry)
+                && (is_explained && members.len() > 3 || !is_at_end);
+            let is_meant = members.len() > 2 && expectation.is_mistyped_as(entry) || is_like_the_rest;
             self.judge_stray(ledger, entry, expectation, Case { is_proved: has_pattern && is_meant, is_explained });
         }
     }

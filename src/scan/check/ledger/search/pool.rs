@@ -20,7 +20,11 @@ type Source<'l> = Vec<&'l Entry>;
 /// For cells: the other cells of their rows, or of their columns if they are a row. A single cell has both.
 fn in_table<'l>(ledger: &'l Ledger, seats: &[Seat], kinship: Option<Kinship>) -> Vec<Source<'l>> {
     let ways = [(Kinship::Row, true), (Kinship::Column, false)].into_iter().filter(|way| kinship != Some(way.0));
-    ways.flat_map(|(_, is_column)| ledger.parallels(seats, is_column)).collect()
+    let numbers_lines = |cells: &Source| {
+        let is_in_turn = cells.iter().zip(1..).all(|(cell, line)| cell.number.whole() == Some(line));
+        cells.len() > 1 && is_in_turn && cells[0].number.measure.is_none()
+    };
+    ways.flat_map(|(_, is_column)| ledger.parallels(seats, is_column)).filter(|cells| !numbers_lines(cells)).collect()
 }
 
 impl Checker<'_> {

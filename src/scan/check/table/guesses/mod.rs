@@ -138,7 +138,10 @@ impl Checker<'_> {
             // The u of the resolution may stand in for a smaller one of repeatability.
             let is_replaced = question.may_omit && is_larger && !matches!(guess.rule, Rule::Of(Summary::Quadrature, _));
             let is_replaced = is_replaced && sense == Sense::Uncertainty && !step.outcome.is_tenfold(&step.figure);
-            let is_unlike = question.needs_typing_slip && !is_mistyped(&step);
+            // A point that is like an earlier one but for one cell is not the largest of those before it.
+            let may_differ = question.needs_typing_slip
+                || matches!(guess.rule, Rule::Of(Summary::Largest, _)) && !guess.is_expected(sense);
+            let is_unlike = may_differ && !is_mistyped(&step);
             let is_sure = !is_replaced
                 && !is_unlike
                 && !self.has_own_factor(&step)
