@@ -3,6 +3,7 @@
 use super::outcome::{Judged, Outcome};
 use std::cell::OnceCell;
 use std::f64::consts::FRAC_PI_2;
+use std::ops::Range;
 
 use super::record::TOLERATED;
 use super::scales::{Scale, Sides, Surroundings};
@@ -13,6 +14,10 @@ use crate::expr::Interval;
 use crate::quantity::{Decimal, Dimension, Mode, Unit};
 use crate::scan::notation::{Measure, MeasureKind, Number, Operation, Side, Term};
 use crate::scan::{Caution, Reason};
+
+/// A step that is off by such a factor has not been converted: decibels are 4.3 or 8.7 times a small ratio, and a
+/// hundredth of that times a percentage.
+const NO_CONVERSION: Range<f64> = 0.2..3.5;
 
 /// One reading of the right side.
 struct Goal {
@@ -249,20 +254,23 @@ impl<'a> Link<'a> {
 
     /// `factor` is what the step is off by.
     fn doubt(&self, sides: &Sides, factor: f64) -> Option<Reason> {
-        // Decibels are 4.3 or 8.7 times a small ratio, and a hundredth of that times a percentage.
-        let is_level_already = self.left.terms.iter().any(has_root) && (0.2..3.5).contains(&factor);
+        let has = |is_wanted: fn(&Term) -> bool| self.left.terms.iter().any(|working| has_term(working, is_wanted));
+        let has_root = has(|term| matches!(term, Term::Apply(Operation::Root, _))) && NO_CONVERSION.contains(&factor);
+        // The span of two percentages over its divisor is a relative uncertainty, and no share of some other value.
+        let is_span = has_root
+            && has(|term| matches!(term, Term::Sum(ends) if ends.len() == 2))
+            && sides.left.measures.iter().all(|measure| &*measure.text == "%")
+            && sides.right.measures.is_empty();
+        let may_convert = sides.may_differ_in_unit(self.right) && !is_span || sides.may_become_level() && !has_root;
         let has_more_readings = || self.readings(Units::Converted, sides).len() == READINGS;
-        let units = || {
-            (sides.may_differ_in_unit(self.right) || sides.may_become_level() && !is_level_already)
-                .then_some(Reason::Units)
-        };
+        let units = || may_convert.then_some(Reason::Units);
         self.right.doubt.clone().or_else(units).or_else(|| has_more_readings().then_some(Reason::Notation))
     }
 }
 
-fn has_root(working: &Term) -> bool {
+fn has_term(working: &Term, is_wanted: fn(&Term) -> bool) -> bool {
     let mut found = false;
-    working.walk(&mut |term| found |= matches!(term, Term::Apply(Operation::Root, _)));
+    working.walk(&mut |term| found |= is_wanted(term));
     found
 }
 

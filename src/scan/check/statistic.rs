@@ -3,6 +3,7 @@
 use super::Checker;
 use super::asides::NOT_OBSERVED;
 use super::given::Given;
+use super::guess::Target;
 use super::outcome::Outcome;
 use super::readings::stated_counts;
 use super::series::Series;
@@ -60,6 +61,13 @@ impl Statement<'_> {
     }
 }
 
+/// Whether a figure is, to three digits, the s that n gives in place of n − 1. Hidden digits do not excuse that.
+fn divides_by_count(series: &Series, statement: &Statement) -> bool {
+    let population = series.deviation * (1.0 - 1.0 / series.count as f64).sqrt();
+    let number = statement.figure.figure().map(|number| number.value);
+    number.is_some_and(|own| own.significant_digits() > 2 && Target::new(own).is_nearest_to(population))
+}
+
 impl Checker<'_> {
     pub(super) fn statistic(&self, series: &Series, statement: &Statement) -> Outcome {
         if let Some(outcome) = self.by_range(series, statement) {
@@ -95,6 +103,7 @@ impl Checker<'_> {
         let around = self.surroundings(statement.figure.span, statement.in_table);
         // Readings that are results may have had more digits than are shown.
         let hidden = match statement.role {
+            Role::Deviation if divides_by_count(series, statement) => 0.0,
             Role::Mean => 0.5 * series.step.min(statement.figure.figure().map_or(0.0, |number| number.value.step())),
             _ if series.deviation > 3.0 * series.step => {
                 value.abs() * 0.75 * series.step / series.deviation / (series.count as f64 - 1.0).sqrt()

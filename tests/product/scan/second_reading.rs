@@ -229,4 +229,11 @@ fn a_content_per_hundred_grams_and_a_hardness_have_units() {
 fn a_standard_deviation_without_a_symbol_divides_by_one_less_than_the_count() {
     // The squares of the residuals sum to 225.2.
     assert_told_apart(&["标定 5 次，得 10241、10228、10247、10235、10232 J/K，标准差 «7.50|6.71» J/K。"]);
+    // And here to 0.01001.
+    assert_told_apart(&["0.12、0.16、0.09、0.14、0.18、0.11、0.13、0.08、0.15、0.17，s = «0.0333|0.0316»"]);
+}
+
+#[test]
+fn a_span_of_recoveries_gives_a_relative_uncertainty() {
+    assert_told_apart(&["u_rel(R) = (100.4 % − 99.2 %)/(2√3) = «0.00346|0.00693»"]);
 }
