@@ -3,7 +3,7 @@
 //! The line `标准器修正值` belongs to the clause from the heading `B.4.3 标准器修正值` to that of the next line.
 
 use super::book::Ledger;
-use super::entry::Entry;
+use super::entry::{Entry, Seat};
 use crate::base::Span;
 use crate::scan::check::words::pieces;
 use crate::scan::check::{Checker, FAR, NEAR};
@@ -68,6 +68,12 @@ impl Checker<'_> {
         let table = &ledger.tables[seat.table];
         let clauses = |way: usize| table.clauses[way].get_or_init(|| self.clauses_of(table.span, &table.labels[way]));
         clauses(0)[seat.row].or_else(|| clauses(1)[seat.column].filter(|_| clauses(0).iter().all(Option::is_none)))
+    }
+
+    /// Whether the row of a cell is that of a source, and not of a point.
+    pub(super) fn names_clause(&self, ledger: &Ledger, seat: Seat) -> bool {
+        let table = &ledger.tables[seat.table];
+        table.clauses[0].get_or_init(|| self.clauses_of(table.span, &table.labels[0]))[seat.row].is_some()
     }
 
     /// For each label of a table, its clause if one can be told.

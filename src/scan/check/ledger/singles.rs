@@ -66,11 +66,11 @@ impl Checker<'_> {
     fn faulting(&self, ledger: &Ledger, entry: &Entry, findings: &Findings) -> Option<Expectation> {
         let slip = findings.likely_slip();
         let is_plain = |slip: &&Found| slip.chance < PROOF && slip.price < LIKELY && !ledger.has_like_neighbour(entry);
-        // A table may have other points than the text, unless the label of the cell names its clause.
+        // A table may have other points than the text, unless the row of the cell names its clause.
         let table =
-            entry.seat().filter(|_| self.clause_of(ledger, entry).is_none()).map(|seat| ledger.tables[seat.table].span);
+            entry.seat().filter(|seat| !self.names_clause(ledger, *seat)).map(|seat| ledger.tables[seat.table].span);
         let is_of_point =
-            |own: &Expectation| table.zip(own.step.grounds).is_none_or(|(table, grounds)| grounds.end > table.start);
+            |own: &Expectation| table.zip(own.step.grounds).is_none_or(|(table, grounds)| grounds.start >= table.start);
         let by_digits = slip.filter(is_plain).map(|slip| slip.expectations[0]).filter(is_of_point);
         let by_words = findings.likeliest.filter(|own| self.is_sole_step(ledger, entry, own));
         let by_passage = by_digits.or(by_words).filter(|_| findings.has_no_step());
