@@ -57,7 +57,7 @@ impl Statement<'_> {
     }
 
     pub fn is_plain_s(&self) -> bool {
-        self.name.split(['(', '/']).next() == Some("s")
+        matches!(self.name.split(['(', '/']).next(), Some("s" | "S"))
     }
 }
 

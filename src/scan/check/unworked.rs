@@ -99,6 +99,7 @@ impl Checker<'_> {
         };
         let is_sure = totals.len() == 1
             && self.evaluation.awaits_total
+            && self.ledger.tables.last().is_none_or(|table| table.span.start < last.span.end)
             && figure.span.start.saturating_sub(last.span.end) < 2 * NEAR
             && (last.is_weighted || !self.evaluation.has_weights)
             && last.is_relative == self.is_relative(first)

@@ -128,3 +128,11 @@ fn the_contributions_at_one_point_do_not_follow_from_those_at_another() {
          | 3 | 0.15 | 0.0231 | 0.106 | 0.0645 | 0.196 |\n",
     ]);
 }
+
+#[test]
+fn a_total_is_not_held_against_a_table_before_the_last() {
+    // The second table gives 0.0073.
+    assert_no_error(&["| 名称 | $u_r$ |\n|---|---|\n| 量瓶 | 0.00054 |\n| 吸管 | 0.00180 |\n| 移液管 | 0.00125 |\n\n\
+        | 编号 | 来源 | 大小 |\n|---|---|---|\n| ① | 浓度 | 0.0027 |\n| ② | 体积差 | 0.0057 |\n| ③ | 重复性 | 0.0036 |\n\n\
+        合成相对标准不确定度为 0.0073。"]);
+}

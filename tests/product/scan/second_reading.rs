@@ -226,9 +226,10 @@ fn a_content_per_hundred_grams_and_a_hardness_have_units() {
 }
 
 #[test]
-fn a_standard_deviation_without_a_symbol_divides_by_one_less_than_the_count() {
+fn a_standard_deviation_divides_by_one_less_than_the_count() {
     // The squares of the residuals sum to 225.2.
     assert_told_apart(&["标定 5 次，得 10241、10228、10247、10235、10232 J/K，标准差 «7.50|6.71» J/K。"]);
+    assert_told_apart(&["10241、10228、10247、10235、10232 J/K，S = «7.50|6.71» J/K。"]);
     // And here to 0.01001.
     assert_told_apart(&["0.12、0.16、0.09、0.14、0.18、0.11、0.13、0.08、0.15、0.17，s = «0.0333|0.0316»"]);
 }
