@@ -121,9 +121,12 @@ impl Checker<'_> {
         let words = [last_sentence(self.line_before(entry.start(), NEAR / 4)), rest].concat().to_lowercase();
         let is_mention = |own: &&Entry| {
             let is_alike = own.digits() <= entry.digits() + 1 && (own.is_like(entry) || own.number.measure.is_none());
+            let is_datum = !ledger.is_reading(own) && !own.is_label;
             // To give u_c as U is a mistake.
-            let is_datum = !ledger.is_reading(own) && !own.is_label && !self.is_other_result(summary, entry, own);
-            is_alike && is_datum && self.repeats(entry, own, 1.0).is_some()
+            is_alike
+                && is_datum
+                && self.repeats(entry, own, 1.0).is_some()
+                && !self.is_other_result(summary, entry, own)
         };
         has_any(&format!(" {words}"), SUPPOSED) || summary.body.iter().any(is_mention)
     }
