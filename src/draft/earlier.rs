@@ -13,7 +13,7 @@ use super::spelling::{conversion, unit};
 use super::tree::{Kind, NODES, Node, Printing, Terms, Tree};
 use super::weights::{self, numeric, quadrature, scale};
 use crate::scan::Basis;
-use crate::scan::outline::{Number, Operation, Quantity, Role, Term};
+use crate::scan::outline::{Number, Quantity, Role, Term};
 
 /// Steps that a figure is followed back.
 const DEPTH: usize = 6;
@@ -36,12 +36,6 @@ fn is_same(own: &Number, number: &Number) -> bool {
 fn with_unit_of(number: &Number, other: &Number) -> Number {
     let lent = other.measure.clone().filter(|_| other.value.trimmed() == number.value.trimmed());
     Number { measure: number.measure.clone().or(lent), ..number.clone() }
-}
-
-fn has_root(working: &Term) -> bool {
-    let mut has_root = false;
-    working.walk(&mut |term| has_root |= matches!(term, Term::Apply(Operation::Root, _)));
-    has_root
 }
 
 impl<'a> Tree<'a> {
@@ -144,8 +138,8 @@ impl<'a> Tree<'a> {
     pub(super) fn by_factor(&mut self, printing: &Printing) -> Option<Terms> {
         let working = printing.working.as_ref().filter(|working| squares(working).is_none())?;
         let operand = working.numbers().into_iter().find(|number| number.whole().is_none())?;
-        let is_worked = self.source_of(operand).is_some_and(|own| own.working.as_ref().is_some_and(has_root));
-        (is_worked || self.node_like(operand).is_some() && !has_root(working)).then_some(())?;
+        let is_worked = self.source_of(operand).is_some_and(|own| own.working.as_ref().is_some_and(Term::has_root));
+        (is_worked || self.node_like(operand).is_some() && !working.has_root()).then_some(())?;
         let doubled = |term: &Term| {
             matches!(term, Term::Number(own) if std::ptr::eq(own, operand)).then(|| 2.0 * weights::plain(operand))
         };

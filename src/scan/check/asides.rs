@@ -4,7 +4,7 @@
 //! A step with such an aside can be confirmed, and never faulted.
 
 use super::readings::stated_counts;
-use super::words::{ends_with_any, has_any, last_sentence, squeezed, starts_with_any};
+use super::words::{ends_with_any, first_sentence, has_any, last_sentence, squeezed, starts_with_any};
 use super::{Checker, NEAR};
 use crate::base::Span;
 
@@ -84,9 +84,9 @@ impl Checker<'_> {
 
     /// Squeezed, and without the figure.
     fn sentence_of(&self, figure: Span) -> String {
-        let rest = self.line_after(figure.end, NEAR / 8).split(['。', '；', ';']).next().unwrap_or_default();
+        let rest = first_sentence(self.line_after(figure.end, NEAR / 8));
         let lead = last_sentence(self.line_before(figure.start, NEAR / 2));
-        squeezed(lead) + &squeezed(rest.split(". ").next().unwrap_or_default())
+        squeezed(lead) + &squeezed(rest)
     }
 
     /// Whether a count other than that of `n` has been stated since, as for the mean of 3 after 10 readings.

@@ -12,7 +12,7 @@ use super::value::{READINGS, Traits, Units, Value, Working};
 use crate::audit::{Cause, Direction, Printed, Verdict};
 use crate::expr::Interval;
 use crate::quantity::{Decimal, Dimension, Mode, Unit};
-use crate::scan::notation::{Measure, MeasureKind, Number, Operation, Side, Term};
+use crate::scan::notation::{Measure, MeasureKind, Number, Side, Term};
 use crate::scan::{Caution, Reason};
 
 /// A step that is off by such a factor has not been converted: decibels are 4.3 or 8.7 times a small ratio, and a
@@ -254,11 +254,11 @@ impl<'a> Link<'a> {
 
     /// `factor` is what the step is off by.
     fn doubt(&self, sides: &Sides, factor: f64) -> Option<Reason> {
-        let has = |is_wanted: fn(&Term) -> bool| self.left.terms.iter().any(|working| has_term(working, is_wanted));
-        let has_root = has(|term| matches!(term, Term::Apply(Operation::Root, _))) && NO_CONVERSION.contains(&factor);
+        let has_root = self.left.terms.iter().any(Term::has_root) && NO_CONVERSION.contains(&factor);
         // The span of two percentages over its divisor is a relative uncertainty, and no share of some other value.
+        let has_two_ends = |term: &Term| matches!(term, Term::Sum(ends) if ends.len() == 2);
         let is_span = has_root
-            && has(|term| matches!(term, Term::Sum(ends) if ends.len() == 2))
+            && self.left.terms.iter().any(|working| working.has(has_two_ends))
             && sides.left.measures.iter().all(|measure| &*measure.text == "%")
             && sides.right.measures.is_empty();
         let may_convert = sides.may_differ_in_unit(self.right) && !is_span || sides.may_become_level() && !has_root;
@@ -266,12 +266,6 @@ impl<'a> Link<'a> {
         let units = || may_convert.then_some(Reason::Units);
         self.right.doubt.clone().or_else(units).or_else(|| has_more_readings().then_some(Reason::Notation))
     }
-}
-
-fn has_term(working: &Term, is_wanted: fn(&Term) -> bool) -> bool {
-    let mut found = false;
-    working.walk(&mut |term| found |= is_wanted(term));
-    found
 }
 
 fn traits(figure: &Number) -> Traits {

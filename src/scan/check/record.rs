@@ -46,7 +46,7 @@ impl Checker<'_> {
 
     /// The step that leads to a side, if it has been judged.
     pub(super) fn judged(&self, side: &Side) -> Option<&Figure> {
-        self.record.figures.get(&start(side)).map(|entry| &entry.0)
+        self.judged_at(start(side))
     }
 
     pub(super) fn judged_at(&self, start: u32) -> Option<&Figure> {

@@ -9,7 +9,7 @@ use super::asides::numerals;
 use super::evidence::Slip;
 use super::formula::Formula;
 use super::given::Given;
-use super::words::{has_any, last_sentence};
+use super::words::{first_sentence, has_any, last_sentence};
 use super::{Checker, FAR, NEAR};
 use crate::quantity::{Decimal, Mode};
 use crate::scan::Basis;
@@ -133,8 +133,7 @@ impl Checker<'_> {
     pub(super) fn is_called_expanded(&self, number: &Number) -> bool {
         let is_named = has_any(self.line_before(number.span.start, BESIDE), "扩展不确定度|xpanded");
         // One k may stand for a list of results.
-        let rest = self.line_after(number.span.end, NEAR / 4).split(['。', '；', ';']).next().unwrap_or_default();
-        let rest = rest.split(". ").next().unwrap_or_default();
+        let rest = first_sentence(self.line_after(number.span.end, NEAR / 4));
         let reach = if has_any(rest, "U|扩展|xpanded") { 24 } else { rest.len().max(24) as u32 };
         let factor = self.factor_after(number.span, reach).map(|factor| factor.value);
         factor.map_or(is_named, |factor| factor == 2.0)

@@ -47,3 +47,9 @@ pub fn speaks_of_correlation(text: &str) -> bool {
     let text = denials.split('|').fold(squeezed(text), |text, denial| text.replace(denial, ""));
     has_any(&text, "正相关|负相关|强相关|完全相关|相关系数|协方差|correlat|covarian|korrel")
 }
+
+/// Up to the end of its first sentence.
+pub fn first_sentence(text: &str) -> &str {
+    let text = text.split(['。', '；', ';']).next().unwrap_or_default();
+    text.split(". ").next().unwrap_or_default()
+}

@@ -148,8 +148,17 @@ impl Term {
     }
 
     pub fn has_symbol(&self) -> bool {
+        self.has(|term| matches!(term, Self::Symbol(_)))
+    }
+
+    pub fn has_root(&self) -> bool {
+        self.has(|term| matches!(term, Self::Apply(Operation::Root, _)))
+    }
+
+    /// Whether it, or any term within it, is such a one.
+    pub fn has(&self, is_wanted: impl Fn(&Self) -> bool) -> bool {
         let mut found = false;
-        self.walk(&mut |term| found |= matches!(term, Self::Symbol(_)));
+        self.walk(&mut |term| found |= is_wanted(term));
         found
     }
 

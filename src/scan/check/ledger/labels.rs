@@ -2,7 +2,7 @@
 //!
 //! The line `标准器修正值` belongs to the clause from the heading `B.4.3 标准器修正值` to that of the next line.
 
-use super::book::Ledger;
+use super::book::{Ledger, Table};
 use super::entry::{Entry, Seat};
 use crate::base::Span;
 use crate::scan::check::words::pieces;
@@ -65,15 +65,18 @@ impl Checker<'_> {
     /// The clause that the row of a cell names, or else its column.
     pub(super) fn clause_of(&self, ledger: &Ledger, cell: &Entry) -> Option<Span> {
         let seat = cell.seat()?;
-        let table = &ledger.tables[seat.table];
-        let clauses = |way: usize| table.clauses[way].get_or_init(|| self.clauses_of(table.span, &table.labels[way]));
+        let clauses = |way: usize| self.clauses(&ledger.tables[seat.table], way);
         clauses(0)[seat.row].or_else(|| clauses(1)[seat.column].filter(|_| clauses(0).iter().all(Option::is_none)))
     }
 
     /// Whether the row of a cell is that of a source, and not of a point.
     pub(super) fn names_clause(&self, ledger: &Ledger, seat: Seat) -> bool {
-        let table = &ledger.tables[seat.table];
-        table.clauses[0].get_or_init(|| self.clauses_of(table.span, &table.labels[0]))[seat.row].is_some()
+        self.clauses(&ledger.tables[seat.table], 0)[seat.row].is_some()
+    }
+
+    /// Those that the rows of a table name (way 0), or its columns (way 1). They are looked for once.
+    fn clauses<'t>(&self, table: &'t Table, way: usize) -> &'t [Option<Span>] {
+        table.clauses[way].get_or_init(|| self.clauses_of(table.span, &table.labels[way]))
     }
 
     /// For each label of a table, its clause if one can be told.
